@@ -1,0 +1,58 @@
+// The fixed pieces of C that surround a snippet's body.
+import type { Slot, Snippet } from './plan.js';
+
+/** The manuals promise these macros to every probe, so that one block can serve K&R C, ISO C and C++. */
+export const COMPATIBILITY_MACROS = `#if defined(__STDC__) || defined(__cplusplus) || defined(c_plusplus)
+#define _STD_ 1
+#define _ARG_(x) x
+#define _VOID_ void
+#else
+#define _STD_ 0
+#define _ARG_(x) ()
+#define _VOID_ char
+#endif
+#if defined(__cplusplus)
+#define _BEGIN_EXTERNS_ extern "C" {
+#define _END_EXTERNS_ }
+#else
+#define _BEGIN_EXTERNS_
+#define _END_EXTERNS_
+#endif
+#define _NIL_(x) ((x)0)
+`;
+
+/** Under -v, descriptor 9 of a test program is standard error. */
+export const DEFAULT_STDIO = `#include <stdio.h>
+#define NOTE(text) ((void)(write(9, " ", 1) > 0 && write(9, text, strlen(text)) >= 0 && write(9, " ...", 4) > 0))
+`;
+
+export const PRELUDE: readonly Slot[] = ['compatibility', 'features', 'stdio'];
+
+/** The function that a batchable body defines, and the prefix of its other names. */
+export const PROBE_NAME = 'iffe_probe';
+
+export const includeLines = (headers: readonly string[]): string =>
+  headers.map((header) => `#include <${header}>\n`).join('');
+
+export const undefLines = (names: readonly string[]): string =>
+  names.map((name) => `#undef ${name}\n`).join('');
+
+export function lineDirective(line: number, file: string): string {
+  return `#line ${line} "${file.replace(/["\\]/g, '\\$&').replaceAll('\n', ' ')}"\n`;
+}
+
+/** Ends a file of batchable bodies. The volatile table keeps optimisers from dropping or inlining them. */
+export function mainCalling(probes: readonly string[]): string {
+  return `int (*volatile iffe_table[])(void) = { ${probes.join(', ')} };
+int main(int iffe_count, char **iffe_words) { return iffe_table[iffe_count - 1]() + !iffe_words; }
+`;
+}
+
+/** What follows the body when it is alone in its file. */
+export function endingOf({ batch, stage }: Pick<Snippet, 'batch' | 'stage'>): string {
+  return batch === undefined || stage === 'preprocess' ? '' : mainCalling([PROBE_NAME]);
+}
+
+export function headerSnippet(header: string, context: readonly Slot[]): Snippet {
+  return { stage: 'compile', context, body: `${includeLines([header])}extern int iffe_unit;\n`, header };
+}

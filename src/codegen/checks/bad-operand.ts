@@ -1,0 +1,72 @@
+import { textOf } from '../../ast/index.js';
+import type { Directive, If, Test } from '../../ast/index.js';
+import { blockWithRole } from '../blocks.js';
+import { isIdentifier } from '../naming.js';
+import { options, readSetting, valueProblem } from '../options.js';
+import { isRelease } from '../passes/directives.js';
+import { isRef } from '../passes/lower.js';
+import { statementFileOf } from '../passes/test-request.js';
+import { hasSlot } from '../slots.js';
+import type { Finding, StatementCheck } from './check.js';
+
+function settingProblem(operands: readonly string[]): string | undefined {
+  const setting = readSetting(operands);
+  if (!setting) return operands.length === 0 ? 'expected an option' : undefined;
+  const spec = options[setting.option];
+  if (spec.value && !spec.valueOptional && setting.value === '') return `${setting.option} needs a value`;
+  return valueProblem(spec, setting.value);
+}
+
+function directiveProblem(keyword: string, operands: readonly string[]): string | undefined {
+  const [first = '', second] = operands;
+  const dated = isIdentifier(first) && isRelease(second);
+  switch (keyword) {
+    case 'set':
+      return settingProblem(operands);
+    case 'inc':
+      return first === '' ? 'path expected' : undefined;
+    case 'define':
+      return isIdentifier(first.replace(/\(.*/, '')) ? undefined : 'expected: name [(parameters)] [value]';
+    case 'extern':
+      return isIdentifier(first) && second ? undefined : 'expected: name type [(parameters) | [size]]';
+    case 'ver':
+      return dated ? undefined : 'expected: name YYYYMMDD';
+    case 'api':
+      return dated ? undefined : 'expected: name YYYYMMDD symbol ...';
+    default:
+      return undefined;
+  }
+}
+
+function checkDirective({ keyword, operands, range }: Directive): Finding[] {
+  const problem = directiveProblem(keyword.text, textOf(operands));
+  return problem === undefined ? [] : [{ range, message: `${keyword.text}: ${problem}` }];
+}
+
+function checkTest({ name, tests, operands, formula, blocks, range }: Test): Finding[] {
+  const isExp = textOf(tests).includes('exp') && !blockWithRole(blocks, 'source');
+  const names = [...(name ? [name] : []), ...(isExp ? operands.filter(({ text }) => !hasSlot(text)) : [])];
+  const findings = names
+    .filter(({ text }) => !isIdentifier(text) && text !== '-')
+    .map((word) => ({ range: word.range, message: `'${word.text}' cannot name a macro` }));
+  return isExp && !formula ? [...findings, { range, message: 'exp: expression expected' }] : findings;
+}
+
+function checkIf({ branches }: If): Finding[] {
+  return branches.flatMap(({ condition }) =>
+    condition && (isRef(condition) || statementFileOf(condition) !== undefined)
+      ? [{ range: condition.range, message: 'this statement has no answer, so it cannot be a condition' }]
+      : [],
+  );
+}
+
+/** A statement has the operands that it needs, in the form that it needs. */
+export const badOperand: StatementCheck = {
+  name: 'bad-operand',
+  severity: 'error',
+  check(statement) {
+    if (statement.kind === 'directive') return checkDirective(statement);
+    if (statement.kind === 'if') return checkIf(statement);
+    return statement.kind === 'test' ? checkTest(statement) : [];
+  },
+};

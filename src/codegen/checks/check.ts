@@ -1,0 +1,15 @@
+import type { Statement, Word } from '../../ast/index.js';
+import type { Diagnostic, Fix } from '../../source/index.js';
+
+export type Finding = Pick<Diagnostic, 'range' | 'message' | 'fix'>;
+
+/** A rule that every compilation applies to each statement. An error stops it; a warning goes into the plan. */
+export interface StatementCheck {
+  readonly name: string;
+  readonly severity: 'error' | 'warning';
+  readonly check: (statement: Statement) => Finding[];
+}
+
+export function replacing({ range }: Word, text: string): Fix {
+  return { title: `Change to '${text}'`, range, text };
+}

@@ -1,0 +1,45 @@
+import { textOf } from '../../ast/index.js';
+import type { Directive, Test, Word } from '../../ast/index.js';
+import { testKinds } from '../families/index.js';
+import { options, readSetting } from '../options.js';
+import { statementFileOf } from '../passes/test-request.js';
+import { prereqKind } from '../prereqs.js';
+import { hasSlot } from '../slots.js';
+import type { StatementCheck } from './check.js';
+import { brokenLists } from './space-after-comma.js';
+
+function ignoredByDirective({ keyword, operands }: Directive): readonly Word[] {
+  if (keyword.text === 'ver') return operands.slice(2);
+  const setting = keyword.text === 'set' ? readSetting(textOf(operands)) : undefined;
+  return setting && !options[setting.option].value ? operands.slice(1) : [];
+}
+
+function ignoredByTest(test: Test): readonly Word[] {
+  const words = [...test.prereqs, ...test.groups.flatMap((group) => group.prereqs)];
+  if (statementFileOf(test) !== undefined) return words;
+  if (test.tests.some(({ text }) => testKinds.get(text)?.takesWords || hasSlot(text))) return [];
+  const reported = new Set(brokenLists(test).map(([, after]) => after));
+  // `tst - name` is the silent form of `tst name`.
+  const silentName = test.operands[0]?.text === '-' ? test.groups[0]?.prereqs[0] : undefined;
+  return words.filter((word) => {
+    const kind = prereqKind(word.text);
+    if (kind !== 'words' && (kind !== 'files' || word.text.endsWith('.h'))) return false;
+    // `}end && {` is an idiom.
+    return word.text !== '&&' && word !== silentName && !hasSlot(word.text) && !reported.has(word);
+  });
+}
+
+/** Every word of a statement has an effect. */
+export const ignoredOperand: StatementCheck = {
+  name: 'ignored-operand',
+  severity: 'warning',
+  check(statement) {
+    if (statement.kind !== 'test' && statement.kind !== 'directive') return [];
+    const words = statement.kind === 'test' ? ignoredByTest(statement) : ignoredByDirective(statement);
+    const findings = words.map(({ range, text }) => ({ range, message: `'${text}' is ignored` }));
+    const { tail } = statement;
+    if (!tail || tail.text.trim() === ':') return findings;
+    const message = "the rest of the line is ignored: ':' separates statements only on the command line";
+    return [...findings, { range: tail.range, message }];
+  },
+};

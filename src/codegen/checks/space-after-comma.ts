@@ -1,0 +1,34 @@
+import type { Test, Word } from '../../ast/index.js';
+import { prereqKind } from '../prereqs.js';
+import type { StatementCheck } from './check.js';
+
+/** The pairs of words that would be one list but for a space at a comma. */
+export function brokenLists({ words, formula, default: fallback }: Test): [Word, Word][] {
+  if (formula) return [];
+  const end = fallback?.range.start.offset ?? Infinity;
+  return words.flatMap((word, index): [Word, Word][] => {
+    const next = words[index + 1];
+    if (!next || next.range.start.offset >= end) return [];
+    if (word.text.endsWith(',')) return /^[-+]|\.h$/.test(next.text) ? [] : [[word, next]];
+    // A list may start with a comma, as scripts that build one make it.
+    return next.text.startsWith(',') && index > 0 && word.text !== '-' && prereqKind(word.text) !== 'flags'
+      ? [[word, next]]
+      : [];
+  });
+}
+
+/** A list is one word: what follows a space is not part of it. */
+export const spaceAfterComma: StatementCheck = {
+  name: 'space-after-comma',
+  severity: 'warning',
+  check: (statement) =>
+    (statement.kind === 'test' ? brokenLists(statement) : []).map(([before, after]) => ({
+      range: after.range,
+      message: `'${after.text}' is not part of the list, because of the space at the comma`,
+      fix: {
+        title: 'Remove the space',
+        range: { start: before.range.end, end: after.range.start },
+        text: '',
+      },
+    })),
+};

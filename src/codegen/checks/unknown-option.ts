@@ -1,0 +1,19 @@
+import { textOf } from '../../ast/index.js';
+import { closest, didYouMean } from '../../source/index.js';
+import { optionNames, readSetting } from '../options.js';
+import { replacing } from './check.js';
+import type { StatementCheck } from './check.js';
+
+/** `set` names an option. */
+export const unknownOption: StatementCheck = {
+  name: 'unknown-option',
+  severity: 'error',
+  check(statement) {
+    if (statement.kind !== 'directive' || statement.keyword.text !== 'set') return [];
+    const [word] = statement.operands;
+    if (!word || readSetting(textOf(statement.operands))) return [];
+    const suggestion = closest(word.text.replace(/^-+/, ''), optionNames);
+    const fix = suggestion === undefined ? undefined : replacing(word, suggestion);
+    return [{ range: word.range, message: `${word.text}: unknown option${didYouMean(suggestion)}`, fix }];
+  },
+};

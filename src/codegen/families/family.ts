@@ -1,0 +1,88 @@
+import { PROBE_NAME } from '../c-source.js';
+import { baseName } from '../naming.js';
+import type { Fallback, Method, Snippet, TestRequest } from '../plan.js';
+
+/** An operand taken apart at its last dot or slash. */
+export interface Subject {
+  readonly operand: string;
+  /** `long` of `long.double`, `netinet` of `netinet/in`. */
+  readonly prefix: string;
+  readonly name: string;
+  /** The two as part of a macro name, before odd characters are replaced. */
+  readonly stem: string;
+  /** Where `--config` spells it differently. */
+  readonly configStem?: string;
+}
+
+/** Everything about one test word. */
+export interface TestKind {
+  readonly summary: string;
+  /** A typical statement. */
+  readonly example: string;
+  /** How it answers one operand, or undefined for an operand that it cannot ask about. */
+  readonly method: (subject: Subject, request: TestRequest) => Method | undefined;
+  /** Replaces `splitOperand`. */
+  readonly split?: (operand: string) => Subject;
+  /** The `--config` name, from the stem in upper case. The default is `HAVE` and the stem. */
+  readonly configName?: (stem: string) => string;
+  /** Headers that become prereqs when the statement has this test alone. */
+  readonly impliedHeaders?: readonly string[];
+  readonly takesDefault?: true;
+  /** Plain words among the prereqs mean something. */
+  readonly takesWords?: true;
+  /** Its operand may be left out. */
+  readonly operandOptional?: true;
+  readonly needsSource?: true;
+  /** It has no macro of its own. */
+  readonly definesNothing?: true;
+}
+
+export type Family = Readonly<Record<string, TestKind>>;
+
+export function subjectOf(operand: string, prefix: string, name: string): Subject {
+  return { operand, prefix, name, stem: prefix ? `_${prefix}_${name}` : `_${name}` };
+}
+
+export function splitOperand(operand: string): Subject {
+  if (!/[./]/.test(operand)) return subjectOf(operand, '', operand);
+  const dot = operand.lastIndexOf('.');
+  return subjectOf(
+    operand,
+    baseName(dot < 0 ? operand : operand.slice(0, dot)),
+    baseName(operand.slice(dot + 1)),
+  );
+}
+
+/** For headers and files: a slash divides directory from name, and so does a dot if there is no slash. */
+export function splitPath(operand: string): Subject {
+  const cut = operand.lastIndexOf(operand.includes('/') ? '/' : '.');
+  return subjectOf(operand, operand.slice(0, Math.max(cut, 0)), operand.slice(cut + 1));
+}
+
+/** A bare `=` defines the name as a blank. */
+export function fallbackOf(words: readonly string[] | undefined, comment: string): Fallback | undefined {
+  return words && { value: words.join(' ') || ' ', comment };
+}
+
+/** The function of a batchable body. */
+export function probeFunction(statements: string): string {
+  return `int ${PROBE_NAME}(void) { ${statements} return 0; }\n`;
+}
+
+/** A body that passes only under a preprocessor condition. */
+export function provided(condition: string, body: string): string {
+  return `#if ${condition}\n${body}#else\n#error not ${condition}\n#endif\n`;
+}
+
+/** The batch label of bodies that declare nothing but names of their own. */
+export const SELF_CONTAINED = 'self-contained';
+
+/** A test that holds if one snippet passes. */
+export function holdsIfPasses(
+  snippet: Snippet,
+  question: string,
+  yes: string,
+  no: string,
+): Method & { method: 'checks' } {
+  return { method: 'checks', inquiry: { question, checks: [{ snippet, pass: 'yes', fail: 'no' }], yes, no } };
+}

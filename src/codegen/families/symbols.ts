@@ -1,0 +1,165 @@
+// Tests on names that the linker resolves: lib, mth, dat and npt.
+import { PRELUDE } from '../c-source.js';
+import { isIdentifier } from '../naming.js';
+import type { Check, Method, Next, Snippet, Stage, TestRequest } from '../plan.js';
+import { prereqKind } from '../prereqs.js';
+import { fallbackOf, holdsIfPasses, probeFunction, provided, SELF_CONTAINED } from './family.js';
+import type { Family, Subject } from './family.js';
+
+function snippet(name: string, stage: Stage, body: string, batch: string = SELF_CONTAINED): Snippet {
+  return { stage, context: [...PRELUDE, 'definitions', 'hidden', 'headers'], hidden: [name], body, batch };
+}
+
+/** The store to a volatile object keeps the reference alive under any optimisation. */
+const reference = (name: string): string =>
+  `void *volatile iffe_probe_address;\n${probeFunction(`iffe_probe_address = (void *)&${name};`)}`;
+
+/** Clashes with any declaration that a header may have. */
+const oddPrototype = (name: string): string =>
+  `struct iffe_tag;\n_BEGIN_EXTERNS_ extern struct iffe_tag *${name}(struct iffe_tag *); _END_EXTERNS_\n`;
+
+/** Compiles if the name is a macro that leaves its bare name alone, as a function-like one does. */
+const expandsToItself = (name: string): string =>
+  '#define iffe_probe_join(a, b) a##b\n#define iffe_probe_tag(a) iffe_probe_join(iffe_probe_is_, a)\n' +
+  probeFunction(`enum { iffe_probe_tag(${name}) }; (void)iffe_probe_is_${name};`);
+
+/** An overloaded C++ function has no one address, so this asks the linker for the C symbol. */
+const referenceByLabel = (name: string): string =>
+  '#define iffe_probe_quote(a) #a\n#define iffe_probe_text(a) iffe_probe_quote(a)\n' +
+  `namespace iffe_probe_space { using ::${name}; }\n` +
+  `extern "C" void iffe_probe_symbol(void) __asm__(iffe_probe_text(__USER_LABEL_PREFIX__) "${name}");\n` +
+  reference('iffe_probe_symbol');
+
+function namesHeaders({ prereqs, groups }: TestRequest): boolean {
+  return [...prereqs, ...groups.flat()].some((word) => prereqKind(word) === 'files');
+}
+
+function functionChecks(name: string, request: TestRequest, math: boolean): Check[] {
+  const [declared, functionLike, macro, renamed, typeName, overloaded, firstWithMath] = [1, 2, 3, 4, 5, 6, 7];
+  const withMath: Check[] = [];
+  const link = (body: string, fail: Next, batch?: string): Check => {
+    const linked = snippet(name, 'link', body, batch);
+    if (!math) return { snippet: linked, pass: 'yes', unlinked: 'no', fail };
+    const unlinked = firstWithMath + withMath.length;
+    withMath.push({ snippet: { ...linked, libraries: ['-lm'] }, pass: 'yes', fail: 'no' });
+    return {
+      snippet: linked,
+      pass: { no: `${name}() not in default lib(s)` },
+      unlinked,
+      fail,
+      usually: 'unlinked',
+    };
+  };
+  const compile = (body: string, pass: Next, fail: Next): Check => ({
+    snippet: snippet(name, 'compile', body),
+    pass,
+    fail,
+  });
+  const ownPrototype = oddPrototype(name) + reference(name);
+  const checks: Check[] = [
+    {
+      ...link(provided(`!defined(${name})`, ownPrototype), declared, 'new-function'),
+      ...(namesHeaders(request) && { usually: 'fail' }),
+    },
+    link(reference(name), functionLike),
+    compile(provided(`defined(${name})`, expandsToItself(name)), 'yes', macro),
+    compile(provided(`defined(${name})`, probeFunction('')), renamed, overloaded),
+    link(ownPrototype, typeName, 'new-function-by-macro'),
+    compile(probeFunction(`struct iffe_probe_holder { ${name} iffe_member; };`), 'no', 'yes'),
+    link(provided('defined(__cplusplus)', referenceByLabel(name)), 'no', 'function-by-label'),
+  ];
+  return [...checks, ...withMath];
+}
+
+function functionMethod({ operand: name }: Subject, request: TestRequest, math: boolean): Method | undefined {
+  if (!isIdentifier(name)) return undefined;
+  const where = math ? 'math lib' : 'default lib(s)';
+  return {
+    method: 'checks',
+    inquiry: {
+      question: `is ${name} ${math ? 'a math library symbol' : 'a library function'}`,
+      checks: functionChecks(name, request, math),
+      yes: `${name}() in ${where}`,
+      no: `${name}() not in ${where}`,
+    },
+    fallback: fallbackOf(request.default, `default for function ${name}()`),
+  };
+}
+
+function dataMethod({ operand: name }: Subject): Method | undefined {
+  if (!isIdentifier(name)) return undefined;
+  const [isFunction, declared] = [1, 2];
+  const ownDeclaration = `_BEGIN_EXTERNS_ extern int ${name}; _END_EXTERNS_\n${reference(name)}`;
+  const checks: Check[] = [
+    {
+      snippet: snippet(name, 'link', ownDeclaration, 'new-data'),
+      pass: 'yes',
+      unlinked: 'no',
+      fail: isFunction,
+    },
+    // Only a function can be dereferenced without end.
+    {
+      snippet: snippet(name, 'compile', probeFunction(`(void)********${name};`)),
+      pass: 'no',
+      fail: declared,
+      usually: 'fail',
+    },
+    { snippet: snippet(name, 'link', reference(name)), pass: 'yes', fail: 'no' },
+  ];
+  const [yes, no] = [`${name} in default lib(s)`, `${name} not in default lib(s)`];
+  const question = `is ${name} a library data symbol`;
+  return { method: 'checks', inquiry: { question, checks, startWithHeaders: declared, yes, no } };
+}
+
+/** Compiles if nothing declares the name. C++ would overload the prototype, but finds the name ambiguous. */
+export function undeclaredBody(name: string): string {
+  const ambiguous = `namespace iffe_probe_space { int ${name}; }\n${probeFunction(`using namespace iffe_probe_space; (void)${name};`)}`;
+  const clashing = oddPrototype(name) + probeFunction('');
+  return `#ifdef __cplusplus\n${provided(`!defined(${name})`, ambiguous)}#else\n${clashing}#endif\n`;
+}
+
+export const prototypeQuestion = (name: string): string => `is ${name} a symbol that needs a prototype`;
+
+function prototypeMethod({ name }: Subject): Method | undefined {
+  if (!isIdentifier(name)) return undefined;
+  const undeclared = snippet(name, 'compile', undeclaredBody(name), 'new-prototype');
+  const [yes, no] = [`${name}() needs a prototype`, `${name}() does not need a prototype`];
+  return { ...holdsIfPasses(undeclared, prototypeQuestion(name), yes, no), configInverts: true };
+}
+
+/** Links only where the linker lets undefined symbols through, which would make every `lib` a yes. */
+export const undefinedSymbolSnippet: Snippet = snippet(
+  'iffe_undefined_symbol',
+  'link',
+  oddPrototype('iffe_undefined_symbol') + reference('iffe_undefined_symbol'),
+  'new-function',
+);
+
+export const symbolTests: Family = {
+  lib: {
+    summary: 'Is this function in the libraries? A macro of the prereq headers counts too.',
+    example: 'lib strlcpy,memmem string.h',
+    takesDefault: true,
+    method: (subject, request) => functionMethod(subject, request, false),
+  },
+  mth: {
+    summary: 'Is this function in the math library, and not in the default ones?',
+    example: 'mth cos',
+    takesDefault: true,
+    configName: (stem) => `HAVE${stem}_MATH`,
+    method: (subject, request) => functionMethod(subject, request, true),
+  },
+  dat: {
+    summary: 'Is this data symbol in the libraries? With prereq headers, they must declare it.',
+    example: 'dat environ',
+    configName: (stem) => `HAVE${stem}_DATA`,
+    method: dataMethod,
+  },
+  npt: {
+    summary: 'Does this function need a prototype, because no header declares it?',
+    example: 'npt strtol',
+    impliedHeaders: ['sys/types.h', 'stdlib.h', 'unistd.h'],
+    configName: (stem) => `HAVE${stem}_DECL`,
+    method: prototypeMethod,
+  },
+};

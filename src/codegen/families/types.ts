@@ -1,0 +1,150 @@
+// Tests on types: typ, siz and mem. None needs a running program.
+import { isIdentifier } from '../naming.js';
+import type { Check, Inquiry, Method, Snippet, TestRequest } from '../plan.js';
+import { fallbackOf, holdsIfPasses, probeFunction, SELF_CONTAINED, splitOperand } from './family.js';
+import type { Family, Subject } from './family.js';
+
+const TYPE_HEADERS = ['sys/types.h', 'time.h', 'sys/time.h', 'sys/times.h', 'stddef.h', 'stdlib.h'];
+/** Those that every hosted system has. They are included unannounced when the test is one of a list. */
+const STANDARD_TYPE_HEADERS = ['sys/types.h', 'time.h', 'stddef.h', 'stdlib.h'];
+
+function snippet(hidden: readonly string[], body: string): Snippet {
+  const context = ['compatibility', 'hidden', 'features', 'stdio', 'headers'] as const;
+  return { stage: 'compile', context, hidden, body, batch: SELF_CONTAINED };
+}
+
+/** A member must have a complete object type, so this rejects variables, void and opaque types. */
+const holder = (type: string): string => `struct iffe_probe_holder { ${type} iffe_member; };`;
+
+/** Some compilers name wide or sized integers that they cannot compute with. */
+function arithmetic(type: string, name: string): string {
+  const bitwise = /^(?:float|double)$/.test(name) ? '' : ' iffe_n = (iffe_n << 4 | iffe_n >> 2) % iffe_n;';
+  return ` static ${type} iffe_n; iffe_n = iffe_n * iffe_n / (iffe_n + 1) - iffe_n;${bitwise}`;
+}
+
+const MEASUREMENT_MARK = 'iffe_probe=';
+
+/** Spells a size into the object file: the mark, then sixteen hexadecimal digits as the letters a to p. */
+function measurement(type: string): string {
+  const digits = Array.from({ length: 16 }, (_, index) => {
+    const place = 15 - index;
+    // Small shifts hold whatever the width of size_t.
+    return `iffe_probe_digit(${' >> 8'.repeat(place >> 1)}${' >> 4'.repeat(place & 1)})`;
+  });
+  return (
+    `#define iffe_probe_digit(shift) (char)('a' + (sizeof(${type}) shift & 15))\n` +
+    `struct { char iffe_mark[32], iffe_digits[16]; } iffe_probe_size = { "${MEASUREMENT_MARK}", { ${digits.join(', ').replace('()', '(>> 0)')} } };\n` +
+    'void *volatile iffe_probe_address;\n'
+  );
+}
+
+/** Reads back what `measurement` wrote, for a body whose names start with `probeName`. */
+export function readMeasurement(object: Buffer, probeName: string): string | undefined {
+  const mark = `${probeName}=`.padEnd(32, '\0');
+  const start = object.indexOf(mark, 0, 'latin1');
+  const letters = start < 0 ? '' : object.toString('latin1', start + 32, start + 48);
+  if (!/^[a-p]{16}$/.test(letters)) return undefined;
+  return [...letters].reduce((size, letter) => size * 16n + BigInt(letter.charCodeAt(0) - 97), 0n).toString();
+}
+
+function typeSnippet(
+  { operand, prefix, name }: Subject,
+  request: TestRequest,
+  measures: boolean,
+): [string, Snippet] | undefined {
+  if (!/^[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*\**$/.test(operand)) return undefined;
+  const type = operand.replaceAll('.', ' ');
+  const computes = !name.endsWith('*') && (prefix === 'long' || /[_\d]int[_\d]/.test(name));
+  const statements = holder(type) + (computes ? arithmetic(type, name) : '');
+  const body = measures
+    ? measurement(type) + probeFunction(`${statements} iffe_probe_address = &iffe_probe_size;`)
+    : probeFunction(statements);
+  const hidden = /^(?:char|short|int|long)\b/.test(name) ? [] : [name.replace(/\*+$/, '')];
+  const alone = request.tests.length === 1 && request.tests[0] !== 'def';
+  return [
+    type,
+    {
+      ...snippet(hidden, body),
+      ...(measures && { measures }),
+      ...(!alone && { includes: STANDARD_TYPE_HEADERS }),
+    },
+  ];
+}
+
+function typeMethod(subject: Subject, request: TestRequest): Method | undefined {
+  const [type, typed] = typeSnippet(subject, request, false) ?? [];
+  if (!typed) return undefined;
+  return {
+    ...holdsIfPasses(typed, `is ${type} a type or typedef`, `${type} is a type`, `${type} is not a type`),
+    fallback: fallbackOf(request.default, `default for type ${type}`),
+  };
+}
+
+function sizeMethod(subject: Subject, request: TestRequest): Method | undefined {
+  const [type, sized] = typeSnippet(subject, request, true) ?? [];
+  const question = `is ${type} a type with known size`;
+  return sized && holdsIfPasses(sized, question, `sizeof(${type})`, `${type} not a type with known size`);
+}
+
+/** `structure.member.member`: the macro names the member first. */
+function splitMember(operand: string): Subject {
+  const dot = operand.indexOf('.');
+  if (dot < 0) return splitOperand(operand);
+  const [prefix, name] = [operand.slice(0, dot), operand.slice(dot + 1)];
+  return { operand, prefix, name, stem: `_${name}_${prefix}`, configStem: `_${name}_in_${prefix}` };
+}
+
+function memberMethod({ prefix, name }: Subject): Method | undefined {
+  const structure = prefix || name;
+  if (!isIdentifier(structure) || !/^[A-Za-z_](?:\w|\.[A-Za-z_]|\[\d+\])*$/.test(name)) return undefined;
+  const using = (statements: string): Snippet =>
+    snippet(name.match(/[A-Za-z_]\w*/g) ?? [], probeFunction(statements));
+  const object = (type: string): string => `${holder(type)} static ${type} *iffe_object;`;
+  const member = (type: string): Inquiry => ({
+    question: `is ${name} a member of ${type}`,
+    checks: [{ snippet: using(`${object(type)} (void)iffe_object->${name};`), pass: 'yes', fail: 'no' }],
+    yes: `${name} is a member of ${type}`,
+  });
+  const nonOpaque = (type: string): Inquiry => {
+    const scalar = using(`${object(type)} (void)(unsigned long)*iffe_object;`);
+    const checks: Check[] = [
+      { snippet: using(holder(type)), pass: 1, fail: 'no' },
+      { snippet: scalar, pass: 'no', fail: 'yes', usually: 'fail' },
+    ];
+    return { question: `is ${type} a non-opaque struct`, checks, yes: `${type} is a non-opaque struct` };
+  };
+  const inquire = prefix ? member : nonOpaque;
+  const no = prefix ? `${name} is not a member of ${prefix}` : `${name} is not a non-opaque struct`;
+  return {
+    method: 'checks',
+    inquiry: { ...inquire(`struct ${structure}`), no },
+    variant: {
+      question: `is ${structure} a type or typedef`,
+      snippet: snippet(prefix ? [] : [name], probeFunction(holder(structure))),
+      inquiry: inquire(structure),
+    },
+  };
+}
+
+export const typeTests: Family = {
+  typ: {
+    summary: 'Is this a type? A dot stands for a space.',
+    example: 'typ pid_t,long.double',
+    impliedHeaders: TYPE_HEADERS,
+    takesDefault: true,
+    method: typeMethod,
+  },
+  siz: {
+    summary: 'Defines the size of this type. A dot stands for a space.',
+    example: 'siz long,struct.timeval',
+    impliedHeaders: TYPE_HEADERS,
+    configName: (stem) => `SIZEOF${stem}`,
+    method: sizeMethod,
+  },
+  mem: {
+    summary: 'Does this structure have this member? Without a member: is the structure complete?',
+    example: 'mem stat.st_mtim sys/stat.h',
+    split: splitMember,
+    method: memberMethod,
+  },
+};

@@ -1,0 +1,38 @@
+export { blockKindOf, blockKinds, blockLanguage, blockWithRole } from './blocks.js';
+export {
+  COMPATIBILITY_MACROS,
+  DEFAULT_STDIO,
+  endingOf,
+  headerSnippet,
+  includeLines,
+  lineDirective,
+  mainCalling,
+  PRELUDE,
+  PROBE_NAME,
+  undefLines,
+} from './c-source.js';
+export { checkStatement, statementChecks } from './checks/index.js';
+export { compileLate, compileOperands, compileText, displayName } from './compile.js';
+export type { FileReader } from './compile.js';
+export { expandAliases, testAliases, testKinds } from './families/index.js';
+export { undefinedSymbolSnippet } from './families/symbols.js';
+export { readMeasurement } from './families/types.js';
+export {
+  baseName,
+  commentText,
+  headerMacro,
+  holdsStatements,
+  isIdentifier,
+  libraryMacro,
+  toIdentifier,
+  withoutSuffix,
+} from './naming.js';
+export { optionNames, options, readSetting, valueProblem } from './options.js';
+export type { OptionName, OptionSpec } from './options.js';
+export { directiveKinds } from './passes/directives.js';
+export { planTest } from './passes/plan-test.js';
+export { requestHasSlots, requestOf, statementFileOf } from './passes/test-request.js';
+export type * from './plan.js';
+export { prereqKind, sortPrereqs } from './prereqs.js';
+export { fillSlots, hasSlot, slotNames } from './slots.js';
+export { forEachStep, snippetsOf } from './walk.js';

@@ -1,0 +1,128 @@
+// Lowers the statements that start with a keyword. They have passed checks/directive-operands.ts.
+import type { Place } from '../../source/index.js';
+import { isMacroSnippet, macroQuestion } from '../families/macros.js';
+import { prototypeQuestion, undeclaredBody } from '../families/symbols.js';
+import { commentText } from '../naming.js';
+import { readSetting } from '../options.js';
+import type { SimpleStep, Snippet } from '../plan.js';
+
+export interface DirectiveKind {
+  readonly summary: string;
+  readonly example: string;
+  readonly lower: (operands: readonly string[], at: Place) => SimpleStep[];
+}
+
+export const isRelease = (word: string | undefined): boolean => /^\d{8}$/.test(word ?? '');
+
+function lowerDefine([name = '', ...rest]: readonly string[], at: Place): SimpleStep[] {
+  const parameters = /^\(.*\)$/.test(rest[0] ?? '') ? (rest.shift() ?? '') : '';
+  const macro = name.replace(/\(.*/, '');
+  const snippet = isMacroSnippet(macro, ['compatibility', 'definitions']);
+  const text = `#define ${name}${parameters}\t${rest.join(' ')}`;
+  return [{ kind: 'supply', at, question: macroQuestion(macro), snippet, when: 'fail', text }];
+}
+
+function lowerExtern([name = '', ...rest]: readonly string[], at: Place): SimpleStep[] {
+  const found = rest.findIndex((word, index) => index > 0 && /^[([]/.test(word));
+  const typeLength = found < 0 ? rest.length : found;
+  const text = `extern ${rest.slice(0, typeLength).join(' ')}\t${name}${rest.slice(typeLength).join(' ')};`;
+  const context = ['compatibility', 'types', 'definitions'] as const;
+  const snippet: Snippet = { stage: 'compile', context, body: undeclaredBody(name), batch: 'new-prototype' };
+  return [{ kind: 'supply', at, question: prototypeQuestion(name), snippet, when: 'pass', text }];
+}
+
+function lowerApi([name = '', ...rest]: readonly string[], at: Place): SimpleStep[] {
+  const found = rest.findIndex((word) => !isRelease(word));
+  const count = found < 0 ? rest.length : found;
+  return [{ kind: 'api', at, name, releases: rest.slice(0, count), symbols: rest.slice(count) }];
+}
+
+function lowerSet(operands: readonly string[], at: Place): SimpleStep[] {
+  const setting = readSetting(operands);
+  return setting ? [{ kind: 'set', at, ...setting }] : [];
+}
+
+const lowerInc = ([file = '', pattern, ...ignored]: readonly string[], at: Place): SimpleStep[] => [
+  { kind: 'inc', at, file, pattern, ignored },
+];
+
+const including =
+  (written: boolean): DirectiveKind['lower'] =>
+  (headers, at) => [{ kind: 'include', at, headers, written }];
+
+/** `include` has had both meanings. Its second operand is a pattern unless it names a header. */
+function lowerInclude(operands: readonly string[], at: Place): SimpleStep[] {
+  const [file = '', second] = operands;
+  const pattern =
+    second !== undefined && operands.length === 2 && !/^[\w/.-]+\.h$/.test(second) ? second : undefined;
+  const headers = pattern === undefined ? operands : [file];
+  return [
+    { kind: 'include', at, headers, written: true },
+    ...headers.map((header): SimpleStep => ({
+      kind: 'inc',
+      at,
+      file: header,
+      pattern,
+      ignored: [],
+      optional: true,
+    })),
+  ];
+}
+
+export const directiveKinds: ReadonlyMap<string, DirectiveKind> = new Map(
+  Object.entries<DirectiveKind>({
+    set: { summary: 'Sets an option from here on.', example: 'set all', lower: lowerSet },
+    inc: {
+      summary: 'Makes the macros that a file defines true in expressions, if they match a pattern.',
+      example: 'inc FEATURE/common ^_ast',
+      lower: lowerInc,
+    },
+    include: {
+      summary: 'Acts as header; and as inc, if the operand is a readable file.',
+      example: 'include stdio.h',
+      lower: lowerInclude,
+    },
+    header: {
+      summary: 'Writes an #include of each header that exists, and passes it to later tests.',
+      example: 'header stdint.h',
+      lower: including(true),
+    },
+    reference: {
+      summary: 'Passes an #include of each header that exists to later tests, without writing it.',
+      example: 'reference unistd.h',
+      lower: including(false),
+    },
+    define: {
+      summary: 'Writes a #define unless the macro is defined already.',
+      example: 'define EXIT_FAILURE 1',
+      lower: lowerDefine,
+    },
+    extern: {
+      summary: 'Writes a declaration unless the name is declared already.',
+      example: 'extern fsync int (int)',
+      lower: lowerExtern,
+    },
+    print: {
+      summary: 'Writes a line, and passes it to later tests.',
+      example: 'print #define READY 1',
+      lower: (words, at) => [{ kind: 'print', at, text: words.join(' '), shared: true }],
+    },
+    comment: {
+      summary: 'Writes a C comment.',
+      example: 'comment network features',
+      lower: (words, at) => [
+        { kind: 'print', at, text: `/* ${commentText(words.join(' '))} */`, shared: false },
+      ],
+    },
+    ver: {
+      summary: 'Defines NAME_VERSION at the end of the header.',
+      example: 'ver net 20260101',
+      lower: ([name = '', release = ''], at) => [{ kind: 'version', at, name, release }],
+    },
+    api: {
+      summary: 'Maps symbols to dated names, by the release of the interface that a user selects.',
+      example: 'api net 20260101 net_open',
+      lower: lowerApi,
+    },
+  }),
+);

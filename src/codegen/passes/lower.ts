@@ -1,0 +1,79 @@
+// From checked statements to steps.
+import { textOf } from '../../ast/index.js';
+import type { If, Statement, Test } from '../../ast/index.js';
+import { placeOf } from '../../source/index.js';
+import type { Diagnostic, Place } from '../../source/index.js';
+import type { DeferredStep, IfStep, InputStep, PlanBranch, Step, TestStep } from '../plan.js';
+import { directiveKinds } from './directives.js';
+import { planTest } from './plan-test.js';
+import { requestHasSlots, requestOf, statementFileOf } from './test-request.js';
+
+export interface Lowering {
+  readonly file: string;
+  /** Each is shown when the run gets to its statement. */
+  readonly warnings: ReadonlyMap<Statement, readonly Diagnostic[]>;
+  /** Compiles a file that a statement runs. */
+  readonly link: (file: string, at: Place) => InputStep;
+  /** Counts a statement and its probes against the limit. */
+  readonly count: (items: number, at: Place) => void;
+}
+
+export const isRef = (test: Test): boolean => test.tests.length === 1 && test.tests[0]?.text === 'ref';
+
+function lowerTest(
+  test: Test,
+  lowering: Lowering,
+  warnings: readonly Diagnostic[] = [],
+): TestStep | DeferredStep {
+  const at = placeOf(lowering.file, test.range);
+  const request = requestOf(test);
+  lowering.count(request.tests.length * request.operands.length, at);
+  if (requestHasSlots(request)) return { kind: 'deferred', at, request };
+  return planTest(
+    request,
+    at,
+    warnings.map(({ message }) => message),
+  );
+}
+
+function lowerIf({ branches, range }: If, lowering: Lowering): IfStep {
+  const guarded: PlanBranch[] = [];
+  let otherwise: Step[] = [];
+  for (const { condition: test, body } of branches) {
+    const condition = test && lowerTest(test, lowering, lowering.warnings.get(test));
+    const steps = lowerStatements(body, lowering);
+    if (condition) guarded.push({ condition, steps });
+    else otherwise = steps;
+  }
+  return { kind: 'if', at: placeOf(lowering.file, range), branches: guarded, otherwise };
+}
+
+function lowerStatement(statement: Statement, lowering: Lowering): Step[] {
+  const at = placeOf(lowering.file, statement.range);
+  if (statement.kind === 'comment') return [];
+  lowering.count(1, at);
+  if (statement.kind === 'if') return [lowerIf(statement, lowering)];
+  if (statement.kind === 'directive') {
+    const steps = directiveKinds.get(statement.keyword.text)?.lower(textOf(statement.operands), at) ?? [];
+    return steps.map((step) =>
+      step.kind === 'set' && step.option === 'input' ? lowering.link(step.value || '-', at) : step,
+    );
+  }
+  if (isRef(statement)) {
+    const prereqs = [statement.prereqs, ...statement.groups.map((group) => group.prereqs)].flatMap(textOf);
+    return [{ kind: 'ref', at, prereqs }];
+  }
+  const file = statementFileOf(statement);
+  return [file === undefined ? lowerTest(statement, lowering) : lowering.link(file, at)];
+}
+
+export function lowerStatements(statements: readonly Statement[], lowering: Lowering): Step[] {
+  return statements.flatMap((statement) => [
+    ...(lowering.warnings.get(statement) ?? []).map(({ range, message }): Step => ({
+      kind: 'warning',
+      at: placeOf(lowering.file, range),
+      message,
+    })),
+    ...lowerStatement(statement, lowering),
+  ]);
+}

@@ -1,0 +1,113 @@
+// The last pass: from the words of one test statement to its probes and attempts.
+// The runner calls it too, for a statement whose slots it has filled.
+import { closest, didYouMean, IffeError, limits } from '../../source/index.js';
+import type { Place } from '../../source/index.js';
+import { splitOperand } from '../families/family.js';
+import type { Subject } from '../families/family.js';
+import { resolveHeaderSuffix } from '../families/headers.js';
+import { expandDirectories } from '../families/host.js';
+import { expandAliases, testKinds } from '../families/index.js';
+import { blockMethod, ownConfigName } from '../families/source-blocks.js';
+import { toIdentifier } from '../naming.js';
+import type { Attempt, MacroNames, Method, Probe, ProbeIdentity, TestRequest, TestStep } from '../plan.js';
+import { prereqKind, sortPrereqs } from '../prereqs.js';
+
+/** A pointer type's star is spelt out. */
+const spell = (stem: string): string => (stem.endsWith('*') ? stem.replaceAll('*', '_ptr') : stem);
+
+function macroNames(test: string, subject: Subject): MacroNames {
+  const stem = toIdentifier(spell(subject.stem));
+  if (testKinds.get(test)?.needsSource) return { plain: stem, config: ownConfigName(subject.name) };
+  const upper = toIdentifier(spell(subject.configStem ?? subject.stem)).toUpperCase();
+  return {
+    plain: `_${toIdentifier(test)}${stem}`,
+    config: testKinds.get(test)?.configName?.(upper) ?? `HAVE${upper}`,
+  };
+}
+
+function identify(test: string, subject: Subject, method: Method, request: TestRequest): ProbeIdentity {
+  const { operand } = subject;
+  const isExpression = method.method === 'expression';
+  const given = isExpression && operand !== '-' ? operand : request.name;
+  // A name with a hyphen has no macro; nor has the anonymous operand, which is one.
+  const unnamed = request.silenced || (test === 'opt' ? operand === '-' : subject.stem.includes('-'));
+  const hasMacro =
+    (given !== undefined || !unnamed) && (request.source || !testKinds.get(test)?.definesNothing);
+  const stems = { plain: spell(subject.stem), config: spell(subject.configStem ?? subject.stem) };
+  const isOdd = /\W/.test(stems.plain) && !/[-+/\\]/.test(stems.plain) && !/^(?:typ|siz|val)$/.test(test);
+  return {
+    test,
+    operand,
+    subject: subject.name,
+    stem: toIdentifier(stems.plain),
+    macro: given === undefined ? macroNames(test, subject) : { plain: given, config: given },
+    defines: !hasMacro ? 'nothing' : test === 'var' ? 'variable' : 'macro',
+    ...(isOdd && { oddStem: stems }),
+  };
+}
+
+function planProbe(
+  writtenTest: string,
+  writtenOperand: string,
+  request: TestRequest,
+  at: Place,
+): Probe | undefined {
+  const [test, operand] = resolveHeaderSuffix(writtenTest, writtenOperand);
+  const kind = testKinds.get(test);
+  const subject = (kind?.split ?? splitOperand)(operand);
+  if (!request.source && (!kind || kind.needsSource)) {
+    throw IffeError.at(at, `${test}: unknown feature test${didYouMean(closest(test, testKinds.keys()))}`);
+  }
+  if (!request.source && operand === '-' && !kind?.operandOptional) return undefined;
+  const method = request.source ? blockMethod(subject, request.source) : kind?.method(subject, request);
+  return method && { ...identify(test, subject, method, request), ...method };
+}
+
+function planAttempt(words: readonly string[], { tests }: TestRequest, at: Place): Attempt {
+  const only = tests.length === 1 ? tests[0] : undefined;
+  if (only !== 'pth') return sortPrereqs([...(testKinds.get(only ?? '')?.impliedHeaders ?? []), ...words]);
+  const isPath = (word: string): boolean => word === '-' || /^(?:files|words)$/.test(prereqKind(word));
+  const directories = expandDirectories(words.filter(isPath));
+  if (!directories)
+    throw IffeError.at(at, `pth names more directories than the limit of ${limits.directories}`);
+  return { ...sortPrereqs(words.filter((word) => !isPath(word))), words: directories };
+}
+
+export function planTest(request: TestRequest, at: Place, warnings: readonly string[] = []): TestStep {
+  const {
+    tests: written,
+    operands,
+    prereqs,
+    groups,
+    negated,
+    silenced,
+    name,
+    note,
+    yes,
+    no,
+    pass,
+    fail,
+  } = request;
+  const tests = expandAliases(written);
+  if (tests.length * operands.length > limits.planItems) {
+    throw IffeError.at(at, `more probes than the limit of ${limits.planItems}`);
+  }
+  const untested = new Set(operands);
+  const probes = tests.flatMap((test) =>
+    operands.flatMap((operand) => {
+      const probe = planProbe(test, operand, request, at);
+      if (probe) untested.delete(operand);
+      return probe ?? [];
+    }),
+  );
+  const skipped = [...untested].map((operand) =>
+    operand === '-'
+      ? `${written.join()} has nothing to test`
+      : `${written.join()} cannot test '${operand}'; it is skipped`,
+  );
+  const attempts = (groups.length > 0 ? groups : [[]]).map((group) =>
+    planAttempt([...prereqs, ...group], request, at),
+  );
+  const frame = { negated, silenced, name, note, yes, no, pass, fail };
+  return { kind: 'test', at, ...frame, warnings: [...warnings, ...skipped], attempts, probes };
+}

@@ -1,0 +1,68 @@
+// From a test statement's nodes to plain words and texts.
+import { textOf } from '../../ast/index.js';
+import type { Block, Expression, Test } from '../../ast/index.js';
+import { blockLanguage, blockWithRole } from '../blocks.js';
+import { holdsStatements } from '../naming.js';
+import type { Script, Term, TestRequest } from '../plan.js';
+import { hasSlot } from '../slots.js';
+
+/** Each word on the opener's line becomes a line of its own. */
+function scriptOf({ name, opener, inline, lines }: Block): Script {
+  const { line } = opener.range.start;
+  // In plain C that makes no difference, and on one line the compiler's messages point to the right one.
+  if (
+    blockLanguage(name) === 'c' &&
+    inline.length > 0 &&
+    !inline.some((word) => /[#\\\n"']|\/\/|<</.test(word))
+  ) {
+    return { text: `${[inline.join(' '), ...lines].join('\n')}\n`, line };
+  }
+  const first = lines.length === 0 ? line : Math.max(1, line + 1 - inline.length);
+  return { text: `${[...inline, ...lines].join('\n')}\n`, line: first };
+}
+
+function termOf(expression: Expression): Term {
+  return expression.kind === 'operation'
+    ? { operator: expression.operator, operands: expression.operands.map(termOf) }
+    : expression.text;
+}
+
+/** The file of `run file` or of a bare `file.iffe`, if it holds statements. */
+export function statementFileOf({ tests, operands, blocks }: Test): string | undefined {
+  const file = operands[0]?.text;
+  if (file === undefined || file === '-' || blockWithRole(blocks, 'source')) return undefined;
+  const isRun = tests.length === 1 && tests[0]?.text === 'run';
+  return tests.length === 0 || (isRun && holdsStatements(file) && !hasSlot(file)) ? file : undefined;
+}
+
+export function requestOf(test: Test): TestRequest {
+  const script = (role: 'yes' | 'no' | 'pass' | 'fail'): Script | undefined => {
+    const block = blockWithRole(test.blocks, role);
+    return block && scriptOf(block);
+  };
+  const [source, note] = [blockWithRole(test.blocks, 'source'), blockWithRole(test.blocks, 'note')];
+  const { formula } = test;
+  const implied = formula ? 'exp' : source ? 'tst' : 'nop';
+  const isBareExpression = test.tests.length === 0 && formula !== undefined;
+  return {
+    tests: test.tests.length > 0 ? textOf(test.tests) : [implied],
+    operands: test.operands.length > 0 ? textOf(test.operands) : ['-'],
+    prereqs: textOf(test.prereqs),
+    groups: test.groups.map((group) => textOf(group.prereqs)),
+    negated: test.negation !== undefined,
+    silenced: test.name === undefined && (test.silencer !== undefined || isBareExpression),
+    name: test.name?.text,
+    note: (note && [...note.inline, ...note.lines].join(' ')) || undefined,
+    yes: script('yes')?.text,
+    no: script('no')?.text,
+    pass: script('pass'),
+    fail: script('fail'),
+    default: test.default && textOf(test.default.words),
+    formula: formula?.expression && { text: formula.text, tree: termOf(formula.expression) },
+    source: source && { name: source.name, ...scriptOf(source) },
+  };
+}
+
+export function requestHasSlots({ tests, operands, prereqs, groups }: TestRequest): boolean {
+  return [tests, operands, prereqs, ...groups].some((words) => words.some(hasSlot));
+}

@@ -1,0 +1,5 @@
+export { splitBlockBody } from './block-body.js';
+export { expressionTokens, tokenizeExpression } from './expression-tokens.js';
+export { operandsToText } from './operands.js';
+export { directiveKeywords, tokenize, tokens } from './tokens.js';
+export { unescapeWord } from './words.js';

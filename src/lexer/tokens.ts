@@ -1,0 +1,137 @@
+// What a word is depends on its statement: `{` opens a block in a test but is text after `print`.
+// So the lexer has a mode for each kind of statement, entered from `start` and left at the line end.
+import { createToken, createTokenInstance, Lexer } from 'chevrotain';
+import type { CustomPatternMatcherFunc, IToken, TokenType } from 'chevrotain';
+import { findBlockEnd } from './block-body.js';
+import { BLANK, BLOCK_OPENER, REST_OF_LINE, WORD, WORD_CHARACTER, WORD_END } from './words.js';
+
+type Mode = 'start' | 'test' | 'expression' | 'paths' | 'list' | 'text' | 'block';
+
+const category = (name: string): TokenType => createToken({ name, pattern: Lexer.NA });
+
+/** The kinds of token that the grammar tells apart. */
+export const tokens = {
+  Newline: category('Newline'),
+  Comment: category('Comment'),
+  Tail: category('Tail'),
+  If: category('If'),
+  Elif: category('Elif'),
+  Else: category('Else'),
+  Endif: category('Endif'),
+  Keyword: category('Keyword'),
+  Name: category('Name'),
+  Equals: category('Equals'),
+  Silencer: category('Silencer'),
+  Bang: category('Bang'),
+  Word: category('Word'),
+  BlockOpen: category('BlockOpen'),
+  BlockBody: category('BlockBody'),
+  BlockClose: category('BlockClose'),
+};
+
+/** After these, the whole line is text. */
+const TEXT_KEYWORDS = ['print', 'define', 'extern', 'comment'];
+/** After these come plain words and perhaps a comment. */
+const LIST_KEYWORDS = ['set', 'inc', 'api', 'ver', 'header', 'include', 'reference'];
+export const directiveKeywords: readonly string[] = [...TEXT_KEYWORDS, ...LIST_KEYWORDS];
+
+/** A function hides the pattern from Chevrotain's analysis of regular expressions, which slows start-up. */
+function matcher(source: string): CustomPatternMatcherFunc {
+  const pattern = new RegExp(source, 'y');
+  return (text, offset) => {
+    pattern.lastIndex = offset;
+    return pattern.exec(text);
+  };
+}
+
+const whole = (source: string): string => `(?:${source})${WORD_END}`;
+
+let tokenCount = 0;
+
+/** `leave` pops the current mode and `enter` pushes one, so that every mode lies directly on `start`. */
+function token(
+  kind: TokenType | undefined,
+  pattern: string | CustomPatternMatcherFunc,
+  { leave = false, enter }: { leave?: boolean; enter?: Mode } = {},
+): TokenType {
+  return createToken({
+    name: `${kind?.name ?? 'Blank'}${tokenCount++}`,
+    pattern: typeof pattern === 'string' ? matcher(pattern) : pattern,
+    line_breaks: true,
+    ...(leave && { pop_mode: true }),
+    ...(kind ? { categories: kind } : { group: Lexer.SKIPPED }),
+    ...(enter && { push_mode: enter }),
+  });
+}
+
+const matchBlockBody: CustomPatternMatcherFunc = (text, offset, earlier) => {
+  const opener = earlier.at(-1);
+  if (!opener?.tokenType.CATEGORIES?.includes(tokens.BlockOpen)) return null;
+  const end = findBlockEnd(text, offset, opener.image);
+  return end > offset ? [text.slice(offset, end)] : null;
+};
+
+// Outside quotes the word ends at a blank; inside, blanks, braces and `#` are text.
+const EXPRESSION_WORD = String.raw`(?:"[^"\n]*"|${WORD_CHARACTER})+`;
+
+const blank = token(undefined, `${BLANK}+`);
+const word = token(tokens.Word, WORD);
+const comment = token(tokens.Comment, `#${REST_OF_LINE}`);
+const tail = token(tokens.Tail, whole(':') + REST_OF_LINE);
+const lineEnd = token(tokens.Newline, '\n', { leave: true });
+const blockOpen = token(tokens.BlockOpen, whole(BLOCK_OPENER), { leave: true, enter: 'block' });
+const defaultSign = token(tokens.Equals, whole('='), { leave: true, enter: 'list' });
+
+const modes: Record<Mode, TokenType[]> = {
+  start: [
+    blank,
+    token(tokens.Newline, '\n'),
+    token(tokens.Comment, `(?:#|${whole(':')})${REST_OF_LINE}`),
+    token(tokens.If, whole('if')),
+    token(tokens.Elif, whole('elif')),
+    token(tokens.Else, whole('else')),
+    token(tokens.Endif, whole('endif')),
+    token(tokens.Keyword, whole(TEXT_KEYWORDS.join('|')), { enter: 'text' }),
+    token(tokens.Keyword, whole(LIST_KEYWORDS.join('|')), { enter: 'list' }),
+    token(tokens.Equals, whole('=')),
+    token(tokens.BlockOpen, whole(BLOCK_OPENER), { enter: 'block' }),
+    token(tokens.Word, `${whole('exp')}|(?=[("<])${EXPRESSION_WORD}`, { enter: 'expression' }),
+    token(tokens.Name, `${WORD}(?=${BLANK}+${whole('=')})`),
+    token(tokens.Silencer, whole('[-?]')),
+    token(tokens.Bang, whole('!')),
+    token(tokens.Word, whole('pth'), { enter: 'paths' }),
+    token(tokens.Word, WORD, { enter: 'test' }),
+  ],
+  test: [blank, lineEnd, comment, tail, blockOpen, defaultSign, word],
+  expression: [blank, lineEnd, comment, blockOpen, token(tokens.Word, EXPRESSION_WORD)],
+  paths: [
+    blank,
+    lineEnd,
+    comment,
+    tail,
+    // Braces that close on their line hold directories.
+    token(tokens.Word, String.raw`${whole('\\{')}(?=(?:[^\n\\{]|\\[^]|\{\w)*[ \t]${whole('\\}')})`),
+    blockOpen,
+    defaultSign,
+    word,
+  ],
+  list: [blank, lineEnd, comment, tail, word],
+  text: [blank, lineEnd, word],
+  block: [
+    token(tokens.BlockBody, matchBlockBody),
+    token(tokens.BlockClose, String.raw`\}(?:end)?;?`, { leave: true, enter: 'test' }),
+  ],
+};
+
+let lexer: Lexer | undefined;
+
+/** Every text is a sequence of tokens: there are no lexical errors. */
+export function tokenize(text: string): IToken[] {
+  lexer ??= new Lexer(
+    { modes, defaultMode: 'start' },
+    { positionTracking: 'onlyOffset', skipValidations: true, safeMode: true },
+  );
+  // The parser recovers from an error at the next line end, so the last line gets one too.
+  const lastLineEnd = createTokenInstance(lineEnd, '', text.length, NaN, NaN, NaN, NaN, NaN);
+  return [...lexer.tokenize(text).tokens, lastLineEnd];
+}
