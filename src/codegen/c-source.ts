@@ -53,6 +53,19 @@ export function endingOf({ batch, stage }: Pick<Snippet, 'batch' | 'stage'>): st
   return batch === undefined || stage === 'preprocess' ? '' : mainCalling([PROBE_NAME]);
 }
 
+/** Some projects shadow these with headers that compile only later in their build, so existing is enough. */
+const BASIC_HEADERS = ['sys/types.h', 'limits.h', 'stdio.h', 'unistd.h'];
+
 export function headerSnippet(header: string, context: readonly Slot[]): Snippet {
-  return { stage: 'compile', context, body: `${includeLines([header])}extern int iffe_unit;\n`, header };
+  const include = includeLines([header]);
+  if (!BASIC_HEADERS.includes(header)) {
+    return { stage: 'compile', context, body: `${include}extern int iffe_unit;\n`, header };
+  }
+  const lookUp = `#if !__has_include(<${header}>)\n#error ${header} is not found\n#endif\n`;
+  return {
+    stage: 'preprocess',
+    context: [],
+    body: `#ifdef __has_include\n${lookUp}#else\n${include}#endif\n`,
+    header,
+  };
 }

@@ -14,9 +14,11 @@ export {
 export { checkStatement, statementChecks } from './checks/index.js';
 export { compileLate, compileOperands, compileText, displayName } from './compile.js';
 export type { FileReader } from './compile.js';
+export { emitSnippets, standaloneSource } from './emit-c.js';
 export { expandAliases, testAliases, testKinds } from './families/index.js';
 export { undefinedSymbolSnippet } from './families/symbols.js';
 export { readMeasurement } from './families/types.js';
+export { listPlan } from './listing.js';
 export {
   baseName,
   commentText,
@@ -33,6 +35,7 @@ export { directiveKinds } from './passes/directives.js';
 export { planTest } from './passes/plan-test.js';
 export { requestHasSlots, requestOf, statementFileOf } from './passes/test-request.js';
 export type * from './plan.js';
+export { parsePlan, validatePlan } from './plan-schema.js';
 export { prereqKind, sortPrereqs } from './prereqs.js';
 export { fillSlots, hasSlot, slotNames } from './slots.js';
-export { forEachStep, snippetsOf } from './walk.js';
+export { forEachStep, mainSnippetOf } from './walk.js';

@@ -190,7 +190,12 @@ export interface ChecksMethod {
   readonly method: 'checks';
   readonly inquiry: Inquiry;
   /** Asked first: if its snippet passes, its inquiry replaces the other. */
-  readonly variant?: { readonly question: string; readonly snippet: Snippet; readonly inquiry: Inquiry };
+  readonly variant?: {
+    readonly question: string;
+    readonly snippet: Snippet;
+    readonly usually?: 'fail';
+    readonly inquiry: Inquiry;
+  };
   readonly fallback?: Fallback;
   /** Under `--config` the default macro has the opposite sense. */
   readonly configInverts?: true;
@@ -273,6 +278,6 @@ export interface Snippet {
   readonly batch?: string;
   /** The body puts a number in the object file: see `measurement` in families/types.ts. */
   readonly measures?: true;
-  /** The body only includes this header. */
+  /** The body only includes this header; or at the preprocess stage, only looks for it. */
   readonly header?: string;
 }

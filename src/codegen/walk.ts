@@ -11,11 +11,14 @@ export function forEachStep(steps: readonly Step[], visit: (step: Step) => void)
   }
 }
 
-/** The snippets that a probe may compile, the likeliest first. */
-export function snippetsOf(probe: Probe): Snippet[] {
-  if (probe.method === 'keyword') return probe.candidates.map(({ snippet }) => snippet);
-  if (probe.method !== 'checks') return 'snippet' in probe ? [probe.snippet] : [];
-  const { inquiry, variant } = probe;
-  const checks = [...inquiry.checks, ...(variant ? [variant, ...variant.inquiry.checks] : [])];
-  return checks.map(({ snippet }) => snippet);
+/** The snippet that most likely decides a probe. */
+export function mainSnippetOf(probe: Probe, hasHeaders: boolean): Snippet | undefined {
+  if (probe.method === 'keyword') return probe.candidates[0]?.snippet;
+  if (probe.method !== 'checks') return 'snippet' in probe ? probe.snippet : undefined;
+  const { variant } = probe;
+  const { checks, startWithHeaders = 0 } =
+    variant && variant.usually !== 'fail' ? variant.inquiry : probe.inquiry;
+  const first = checks[hasHeaders ? startWithHeaders : 0];
+  const likeliest = first?.usually === 'fail' && typeof first.fail === 'number' ? checks[first.fail] : first;
+  return likeliest?.snippet;
 }

@@ -50,9 +50,9 @@ export function normalizeText(text: string): string {
 }
 
 /** The text of a file as a person saved it. */
-export function decodeSource(file: string, bytes: Uint8Array): string {
-  if (bytes.length > limits.size) {
-    throw new IffeError(`${file}: error: larger than the limit of ${limits.size / 2 ** 20} MiB`);
+export function decodeSource(file: string, bytes: Uint8Array, most: number = limits.size): string {
+  if (bytes.length > most) {
+    throw new IffeError(`${file}: error: larger than the limit of ${most / 2 ** 20} MiB`);
   }
   const text = normalizeText(decodeAsSaved(bytes));
   const nul = text.indexOf('\0');

@@ -121,6 +121,7 @@ function memberMethod({ prefix, name }: Subject): Method | undefined {
     variant: {
       question: `is ${structure} a type or typedef`,
       snippet: snippet(prefix ? [] : [name], probeFunction(holder(structure))),
+      ...(!/_t$|^[A-Z]/.test(structure) && { usually: 'fail' }),
       inquiry: inquire(structure),
     },
   };

@@ -2,7 +2,7 @@ import { textOf } from '../../ast/index.js';
 import type { Statement } from '../../ast/index.js';
 import { readSetting } from '../options.js';
 
-function leadingWord(statement: Statement): string | undefined {
+export function leadingWord(statement: Statement): string | undefined {
   if (statement.kind === 'directive') return statement.keyword.text;
   return statement.kind === 'test' ? statement.words[0]?.text : statement.kind;
 }

@@ -5,6 +5,7 @@ import { placeOf } from '../../source/index.js';
 import type { Diagnostic, Place } from '../../source/index.js';
 import type { DeferredStep, IfStep, InputStep, PlanBranch, Step, TestStep } from '../plan.js';
 import { directiveKinds } from './directives.js';
+import { leadingWord } from './header-start.js';
 import { planTest } from './plan-test.js';
 import { requestHasSlots, requestOf, statementFileOf } from './test-request.js';
 
@@ -67,13 +68,19 @@ function lowerStatement(statement: Statement, lowering: Lowering): Step[] {
   return [file === undefined ? lowerTest(statement, lowering) : lowering.link(file, at)];
 }
 
+/** `set out` starts a header, unless `iff` comes next to do that with its own guard. */
+function yieldingToGuard(step: Step, next: Statement | undefined): Step {
+  const yields = step.kind === 'set' && step.option === 'out' && next && leadingWord(next) === 'iff';
+  return yields ? { ...step, option: 'output' } : step;
+}
+
 export function lowerStatements(statements: readonly Statement[], lowering: Lowering): Step[] {
-  return statements.flatMap((statement) => [
+  return statements.flatMap((statement, index) => [
     ...(lowering.warnings.get(statement) ?? []).map(({ range, message }): Step => ({
       kind: 'warning',
       at: placeOf(lowering.file, range),
       message,
     })),
-    ...lowerStatement(statement, lowering),
+    ...lowerStatement(statement, lowering).map((step) => yieldingToGuard(step, statements[index + 1])),
   ]);
 }

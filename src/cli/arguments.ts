@@ -1,0 +1,92 @@
+// Parses a command line against the option tables. No library does old iffe's abbreviations, in which
+// `--e` is `--explicit` but `--e=dir` is `--exclude=dir`.
+import { optionNames, options as settingSpecs, valueProblem } from '../codegen/index.js';
+import type { OptionName, OptionSpec, Setting } from '../codegen/index.js';
+import { closest, didYouMean, IffeError } from '../source/index.js';
+import type { Command } from './commands.js';
+
+export interface Arguments {
+  readonly settings: readonly Setting[];
+  /** The command's own options, each with the values that it was given. */
+  readonly own: ReadonlyMap<string, readonly string[]>;
+  readonly operands: readonly string[];
+}
+
+export const USAGE_STATUS = 2;
+
+export function usageError({ name }: Command, message: string): IffeError {
+  return new IffeError(`${message}\nTry '${name} --help'.`, USAGE_STATUS);
+}
+
+type Entry = readonly [name: string, spec: OptionSpec];
+
+function findLong(entries: readonly Entry[], written: string, hasValue: boolean): Entry | undefined {
+  const abbreviated = entries.filter(
+    ([name, { shortest }]) => shortest && written.startsWith(shortest) && name.startsWith(written),
+  );
+  return (
+    entries.find(([name]) => name === written) ??
+    abbreviated.find(([, { value }]) => (value !== undefined) === hasValue) ??
+    abbreviated[0]
+  );
+}
+
+export function parseArguments(command: Command, argv: readonly string[]): Arguments {
+  const ownEntries = Object.entries(command.options);
+  const entries: Entry[] = [
+    ...ownEntries,
+    ...(command.takesSettings ? optionNames.map((name): Entry => [name, settingSpecs[name]]) : []),
+  ];
+  const settings: Setting[] = [];
+  const own = new Map<string, string[]>();
+  const rest = [...argv];
+
+  const accept = ([name, spec]: Entry, written: string, attached: string | undefined): void => {
+    if (!spec.value && attached !== undefined) throw usageError(command, `${written}: takes no value`);
+    const value = spec.value ? (attached ?? rest.shift()) : '';
+    if (value === undefined || (value === '' && spec.value && !spec.valueOptional)) {
+      throw usageError(command, `${written}: option argument expected`);
+    }
+    const problem = valueProblem(spec, value);
+    if (problem) throw usageError(command, `${written}: ${problem}`);
+    if (Object.hasOwn(command.options, name)) own.set(name, [...(own.get(name) ?? []), value]);
+    else settings.push({ option: name as OptionName, value });
+  };
+
+  const acceptLong = (word: string): void => {
+    const [, name = '', attached] = /^--([^=]*)(?:=([^]*))?$/.exec(word) ?? [];
+    const entry = findLong(entries, name, attached !== undefined);
+    const suggestion = entry
+      ? undefined
+      : closest(
+          name,
+          entries.map(([known]) => known),
+        );
+    if (!entry)
+      throw usageError(command, `--${name}: unknown option${didYouMean(suggestion && `--${suggestion}`)}`);
+    accept(entry, `--${name}`, attached);
+  };
+
+  const acceptShort = (word: string): void => {
+    for (let index = 1; index < word.length; index++) {
+      const entry = entries.find(([, { short }]) => short === word[index]);
+      if (!entry) throw usageError(command, `-${word[index]}: unknown option`);
+      accept(entry, `-${word[index]}`, (entry[1].value && word.slice(index + 1)) || undefined);
+      if (entry[1].value) return;
+    }
+  };
+
+  const operands: string[] = [];
+  let toStandardOutput = false;
+  let takesOptions = true;
+  for (let word; (word = rest.shift()) !== undefined;) {
+    if (word === '-' && !toStandardOutput) toStandardOutput = true;
+    else if (takesOptions && word === '--') takesOptions = false;
+    else if (takesOptions && /^-./.test(word)) (word.startsWith('--') ? acceptLong : acceptShort)(word);
+    // A file starts no statement, so options may follow it.
+    else if (/\.(?:iffe?|json)$/.test(word)) operands.push(word);
+    else operands.push(word, ...rest.splice(0));
+  }
+  if (toStandardOutput) settings.push({ option: 'output', value: '-' });
+  return { settings, own, operands };
+}

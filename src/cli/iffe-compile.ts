@@ -1,0 +1,68 @@
+import { join } from 'node:path';
+import { isatty } from 'node:tty';
+import { compileOperands, displayName, emitSnippets, forEachStep, listPlan } from '../codegen/index.js';
+import type { Plan } from '../codegen/index.js';
+import { parse } from '../parser/index.js';
+import { readText, replaceFile, writeNow } from '../runner/index.js';
+import { encodeText, formatPlace, IffeError } from '../source/index.js';
+import { usageError } from './arguments.js';
+import type { Arguments } from './arguments.js';
+import { iffeCompile } from './commands.js';
+import { mainOf } from './main.js';
+
+const read = (file: string): string | undefined => readText(process.cwd(), file);
+
+function compile({ operands, settings }: Arguments): Plan {
+  // A lone path is a file whatever its name, as those under features/ have no suffix.
+  const [only = ''] = operands;
+  const isPath = operands.length === 1 && only.includes('/') && !/\s/.test(only) && !/\.iffe?$/.test(only);
+  const plan = compileOperands(isPath ? ['run', only] : operands, settings, read);
+  forEachStep(plan.steps, (step) => {
+    const warnings = step.kind === 'warning' ? [step.message] : step.kind === 'test' ? step.warnings : [];
+    for (const warning of warnings)
+      writeNow(2, `${iffeCompile.name}: ${formatPlace(step.at)}: warning: ${warning}\n`);
+  });
+  return plan;
+}
+
+function showPlan(given: Arguments): number {
+  const plan = compile(given);
+  const format = given.own.get('format')?.at(-1) ?? (isatty(1) ? 'text' : 'json');
+  writeNow(1, format === 'text' ? listPlan(plan) : `${JSON.stringify(plan, null, 1)}\n`);
+  return 0;
+}
+
+function emitC(given: Arguments): number {
+  const directory = given.own.get('emit-c')?.at(-1) ?? '';
+  for (const { name, text } of emitSnippets(compile(given)))
+    replaceFile(process.cwd(), join(directory, name), encodeText(text));
+  return 0;
+}
+
+function showAst({ operands: [file = '-', extra] }: Arguments): number {
+  if (extra !== undefined) throw usageError(iffeCompile, `${extra}: --ast takes one file`);
+  const source = read(file);
+  if (source === undefined) throw new IffeError(`${file}: error: file not found`);
+  const { program, diagnostics, text } = parse(source);
+  if (diagnostics.length > 0) throw IffeError.fromDiagnostics(displayName(file), text, diagnostics);
+  writeNow(1, `${JSON.stringify(program, null, 1)}\n`);
+  return 0;
+}
+
+const actions: Record<string, (given: Arguments) => number | Promise<number>> = {
+  plan: showPlan,
+  'emit-c': emitC,
+  ast: showAst,
+};
+
+export const main = mainOf(iffeCompile, (given) => {
+  const [chosen, other] = Object.entries(actions).filter(([name]) => given.own.has(name));
+  if (!chosen || other)
+    throw usageError(
+      iffeCompile,
+      `give one of ${Object.keys(actions)
+        .map((name) => `--${name}`)
+        .join(', ')}`,
+    );
+  return chosen[1](given);
+});

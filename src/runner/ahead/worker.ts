@@ -1,0 +1,97 @@
+// Carries out one job, and files what it finds.
+import { IffeError } from '../../source/index.js';
+import type { Outcome } from '../question.js';
+import type { Compiler } from '../toolchain/compiler.js';
+import { locatedErrors } from '../toolchain/messages.js';
+import { Batch, PoisonHit } from './batch.js';
+import type { Item } from './batch.js';
+import type { FileWatch } from './file-watch.js';
+import { solveHeaders } from './header-batch.js';
+import type { Job } from './jobs.js';
+import type { Knowledge } from './knowledge.js';
+import { survey } from './survey.js';
+import type { Survey } from './survey.js';
+import { namesIn, showsPoison } from './veil.js';
+
+const NOTHING_FOUND: Survey = { dialect: 'unknown', found: new Map(), includeDirectories: [] };
+
+export class Worker {
+  /** @param onNews Called whenever something is filed; a surprise is what the rehearsal did not guess. */
+  constructor(
+    private readonly compiler: Compiler,
+    private readonly knowledge: Knowledge,
+    private readonly files: FileWatch,
+    private readonly onNews: (isSurprise: boolean) => void,
+  ) {}
+
+  private async survey({ wishes }: Job): Promise<void> {
+    const questions = wishes.map(({ question }) => question);
+    const [first] = questions;
+    if (!first) return;
+    const take = this.knowledge.expectSurvey(questions);
+    const headers = [...new Set(questions.flatMap(({ header }) => header ?? []))];
+    const like = headers.length > 0 ? first : { ...first, flags: [] };
+    // A fault here will recur, and be reported, when a question is compiled plainly.
+    const result = await survey(this.compiler, like, headers).catch(() => NOTHING_FOUND);
+    this.files.watch(result.includeDirectories);
+    take(result);
+    this.onNews(true);
+  }
+
+  /** A failure under a veil counts only if it shows a cause other than the veil. */
+  private async solveAlone({ veil }: Job, { question, settle }: Item): Promise<void> {
+    const outcome = await this.compiler.ask(veil.apply(question));
+    const { passed, unlinked, messages = '' } = outcome;
+    if (veil.names.size > 0 && showsPoison(messages)) throw new PoisonHit(messages);
+    if (veil.names.size === 0 || passed || unlinked || locatedErrors(messages).length > 0) settle(outcome);
+  }
+
+  private solve(job: Job, items: readonly Item[]): Promise<void> | undefined {
+    const [first] = items;
+    if (!first) return undefined;
+    if (job.kind === 'alone') return this.solveAlone(job, first);
+    if (job.kind === 'headers') return solveHeaders(this.compiler, items);
+    const dialect = this.knowledge.dialectOf(first.question) ?? 'unknown';
+    return new Batch(this.compiler, dialect, job.veil.apply(first.question)).solve(items);
+  }
+
+  /** Notes which veiled macros were read, and says whether that is news. */
+  private learn({ veil }: Job, messages: string): boolean {
+    const { readMacros } = this.knowledge;
+    const read = [...namesIn(messages)].filter((name) => veil.names.has(name));
+    for (const name of read) readMacros.add(name);
+    return read.length > 0;
+  }
+
+  async perform(job: Job): Promise<void> {
+    const { knowledge } = this;
+    const { forecasts } = knowledge;
+    for (const { question } of job.wishes) this.files.cover(question);
+    if (job.kind === 'survey') return this.survey(job);
+    const items = job.wishes.map(({ question, key, guess }) => {
+      const forecast = forecasts.open(question, key, job.veil);
+      const settle = (outcome: Outcome): void => {
+        forecast.result = outcome;
+        const isAsGuessed =
+          outcome.passed === guess.passed && Boolean(outcome.unlinked) === Boolean(guess.unlinked);
+        this.onNews(!isAsGuessed || question.capture !== undefined);
+      };
+      return { question, forecast, settle };
+    });
+    let hasLearnt = false;
+    try {
+      await this.solve(job, items);
+    } catch (error) {
+      if (error instanceof PoisonHit) hasLearnt = this.learn(job, error.message);
+      else if (!(error instanceof IffeError)) throw error;
+      // A fault in a batch may be due to a question that the run will never ask.
+      else if (job.kind === 'alone' && items[0]) items[0].forecast.result = error;
+    }
+    const unsettled = items.filter(({ forecast }) => !forecast.result);
+    for (const { forecast } of unsettled) {
+      forecasts.withdraw(forecast);
+      if (!hasLearnt && forecasts === knowledge.forecasts) knowledge.noteSetback(forecast.key);
+    }
+    this.onNews(unsettled.length > 0);
+  }
+}

@@ -1,0 +1,77 @@
+// Applies an option, with the effects that some have beyond the settings.
+import { DEFAULT_STDIO, options } from '../../codegen/index.js';
+import type { Setting } from '../../codegen/index.js';
+import { IffeError } from '../../source/index.js';
+import type { Place } from '../../source/index.js';
+import { splitAssignments, withSetting } from '../settings.js';
+import { checkTypesHeader } from './presence.js';
+import { bare } from './session.js';
+import type { Session } from './session.js';
+import { Table } from './table.js';
+
+const LOADER_PATHS = ['LD_LIBRARY_PATH', 'DYLD_LIBRARY_PATH', 'LIBPATH', 'SHLIB_PATH'];
+
+/** Lets test programs load the shared libraries of a directory. */
+export function addLoaderDirectory({ world, settings }: Session, directory: string): void {
+  if (settings.launcher[0] === 'crossexec') return;
+  for (const name of LOADER_PATHS) {
+    const earlier = world.environment(name);
+    world.setEnvironment(name, earlier ? `${earlier}:${directory}` : directory);
+  }
+}
+
+/** Includes each header that exists, from the first `-` group that has any. */
+async function stdioText(session: Session, value: string, at: Place): Promise<string> {
+  let text = '';
+  for (const header of value.split(' ').filter((word) => word !== '')) {
+    if (header === '-' && text) break;
+    if (header === '-') continue;
+    const body = `#include "${header}"\n`;
+    const { passed } = await session.world.ask(
+      session.question({ stage: 'preprocess', context: [], body }, bare(at)),
+    );
+    if (passed) text += header === 'stdio.h' ? DEFAULT_STDIO : body;
+  }
+  if (value && !text)
+    session.world.narrator.warn(
+      at,
+      `stdio: ${value} does not preprocess, so probes get no standard I/O header`,
+    );
+  return text;
+}
+
+async function chooseOutput(
+  session: Session,
+  { option, value }: Setting,
+  at: Place,
+  fromOption: boolean,
+): Promise<void> {
+  if (!session.world.header.choose(value, fromOption ? 'option' : 'statement')) return;
+  session.state.scope = session.state.emptyScope;
+  session.state.macros = new Table();
+  if (option !== 'out') return;
+  await checkTypesHeader(session, bare(at));
+  session.world.header.begin({ test: 'out', operand: value, subject: value, stem: '__' }, session.settings);
+}
+
+/** @param fromOption It comes from the command line, and not from a `set` statement. */
+export async function applySetting(
+  session: Session,
+  setting: Setting,
+  at: Place,
+  fromOption = false,
+): Promise<void> {
+  const { option, value } = setting;
+  if (!fromOption && session.state.fixed.has(option) && !options[option].repeatable) return;
+  session.settings = withSetting(session.settings, setting);
+  if (option === 'cc') {
+    if (session.settings.cc.length === 0) throw IffeError.at(at, `cc: '${value}' names no compiler`);
+    for (const assignment of splitAssignments(value).assignments) {
+      const cut = assignment.indexOf('=');
+      session.world.setEnvironment(assignment.slice(0, cut), assignment.slice(cut + 1));
+    }
+  } else if (option === 'library') addLoaderDirectory(session, value);
+  else if (option === 'stdio')
+    session.settings = { ...session.settings, stdio: await stdioText(session, value, at) };
+  else if (option === 'out' || option === 'output') await chooseOutput(session, setting, at, fromOption);
+}

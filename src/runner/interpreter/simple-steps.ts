@@ -1,0 +1,109 @@
+// The steps that are not tests and hold no other steps.
+import { headerMacro, headerSnippet, hasSlot, isIdentifier, sortPrereqs } from '../../codegen/index.js';
+import type { SimpleStep } from '../../codegen/index.js';
+import { IffeError } from '../../source/index.js';
+import { basicRegExp } from './basic-regexp.js';
+import { checkLibraries, checkTypesHeader, seekHeader } from './presence.js';
+import { bare } from './session.js';
+import type { Session } from './session.js';
+import { addLoaderDirectory, applySetting } from './set.js';
+import { expandPrereqs, findFiles } from './test-step.js';
+
+type StepOf<Kind> = Extract<SimpleStep, { kind: Kind }>;
+
+async function readMacroNames(
+  session: Session,
+  { at, ignored, optional, ...step }: StepOf<'inc'>,
+): Promise<void> {
+  const [file = ''] = await session.expand([step.file], 'keep');
+  const text = session.world.readFile(file);
+  if (text === undefined) {
+    if (optional) return;
+    throw IffeError.at(at, `${file}: file not found`);
+  }
+  // Build logs know this warning without a column.
+  if (ignored.length > 0)
+    session.world.narrator.warn(`${at.file}:${at.line}`, `${ignored.join(' ')}: operands ignored`);
+  const wanted = basicRegExp(step.pattern ?? (session.settings.config ? '^HAVE_' : '^_'));
+  if (!wanted) throw IffeError.at(at, `${step.pattern}: not a regular expression`);
+  for (const [, name = ''] of text.matchAll(/^[ \t]*#[ \t]*define[ \t]+(\w+)/gm)) {
+    if (isIdentifier(name) && wanted.test(name)) session.setVariable(name, '1');
+  }
+}
+
+async function refer(session: Session, { at, prereqs }: StepOf<'ref'>): Promise<void> {
+  const { flags, files, libraries } = sortPrereqs(await expandPrereqs(session, prereqs));
+  session.settings = { ...session.settings, cc: [...session.settings.cc, ...flags] };
+  for (const flag of flags) if (flag.startsWith('-L')) addLoaderDirectory(session, flag.slice(2));
+  await checkTypesHeader(session, bare(at));
+  const headers = (await findFiles(session, files, bare(at), 'ref')).filter((file) => file.endsWith('.h'));
+  const found = await checkLibraries(session, libraries, bare(at));
+  const { scope } = session.state;
+  session.state.scope = {
+    ...scope,
+    headers: [...scope.headers, ...headers],
+    libraries: [...scope.libraries, ...found],
+  };
+}
+
+function writeShared(session: Session, text: string): void {
+  session.world.header.write(`${text}\n`);
+  session.share(text);
+}
+
+async function supply(
+  session: Session,
+  { at, question: line, snippet, when, text }: StepOf<'supply'>,
+): Promise<void> {
+  session.say(line);
+  // Most of what a file offers to supply is there already.
+  const question = session.question(snippet, bare(at), when === 'pass' ? { usually: 'fail' } : {});
+  const outcome = await session.world.ask(question);
+  session.reply(outcome.passed, bare(at));
+  const [test, operand = ''] = [when === 'pass' ? 'extern' : 'define', line.split(' ')[1]];
+  session.world.record({ at, test, operand, holds: outcome.passed, asked: [{ question, outcome }] });
+  if (outcome.passed === (when === 'pass')) writeShared(session, text);
+}
+
+async function include(session: Session, { at, headers, written }: StepOf<'include'>): Promise<void> {
+  for (const header of headers.some(hasSlot) ? await session.expand(headers, 'keep') : headers) {
+    const snippet = headerSnippet(header, ['compatibility', 'definitions']);
+    const macro = session.nameOf(headerMacro(header));
+    if (!(await seekHeader(session, bare(at), { test: 'header', header, snippet, macro })).present) continue;
+    if (written) writeShared(session, `#include <${header}>`);
+    else session.share(`#include <${header}>`);
+  }
+}
+
+async function open(session: Session, { at }: SimpleStep): Promise<void> {
+  await checkTypesHeader(session, bare(at));
+  session.world.header.begin({ test: 'open', operand: '-', subject: '-', stem: '__' }, session.settings);
+}
+
+export async function runSimpleStep(session: Session, step: SimpleStep): Promise<void> {
+  const { header, narrator } = session.world;
+  switch (step.kind) {
+    case 'set':
+      return applySetting(session, step, step.at);
+    case 'open':
+      return open(session, step);
+    case 'warning':
+      return narrator.warn(step.at, step.message);
+    case 'inc':
+      return readMacroNames(session, step);
+    case 'ref':
+      return refer(session, step);
+    case 'print':
+      return step.shared ? writeShared(session, step.text) : header.write(`${step.text}\n`);
+    case 'supply':
+      return supply(session, step);
+    case 'include':
+      return include(session, step);
+    case 'version':
+      header.version(step.name, step.release);
+      return open(session, step);
+    case 'api':
+      header.api(step.name, step.releases, step.symbols);
+      return open(session, step);
+  }
+}

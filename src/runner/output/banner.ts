@@ -1,0 +1,45 @@
+// The top of a header: where it came from, its pragmas and its guard.
+import { commentText, toIdentifier } from '../../codegen/index.js';
+import { VERSION } from '../../source/index.js';
+import type { Settings } from '../settings.js';
+import type { HeaderCue } from '../world.js';
+
+const REGRESS_VERSION = '1995-03-19';
+
+export interface Origin {
+  /** The output that was chosen by name, if any. */
+  readonly output: string | undefined;
+  readonly input: string | undefined;
+  /** The last part of the working directory's path. */
+  readonly directory: string;
+}
+
+/** A name with a hyphen gives no guard. */
+export function guardOf(
+  cue: HeaderCue,
+  { output, directory }: Origin,
+  { regress }: Settings,
+): string | undefined {
+  if (cue.test === 'iff') return cue.operand.includes('-') ? undefined : `${cue.stem}_H`;
+  const stem = output === undefined || output === '-' ? cue.stem : `_${output}`;
+  if (stem.includes('-')) return undefined;
+  return regress
+    ? '_REGRESS'
+    : toIdentifier(`_def${stem}_${directory.replace(/\..*/, '').replace(/^lib/, '')}`);
+}
+
+export function bannerOf(
+  cue: HeaderCue,
+  { input }: Origin,
+  settings: Settings,
+  guard: string | undefined,
+): string {
+  const source = input ?? (cue.test === 'run' ? cue.operand : undefined);
+  const from = source === undefined ? '' : ` from ${commentText(source)}`;
+  const lines = [
+    `/* : : generated${from} by iffe version ${settings.regress ? REGRESS_VERSION : VERSION} : : */`,
+    ...[...(settings.prototyped ? ['prototyped'] : []), ...settings.pragmas].map((text) => `#pragma ${text}`),
+    ...(guard === undefined ? [] : [`#ifndef ${guard}`, `#define ${guard}\t1`]),
+  ];
+  return `${lines.join('\n')}\n`;
+}

@@ -1,0 +1,117 @@
+// Which header is being written, and what goes into it.
+import type { Settings } from '../settings.js';
+import type { AnswerLines, HeaderCue, HeaderSink } from '../world.js';
+import { ApiTrailer } from './api-trailer.js';
+import { bannerOf, guardOf } from './banner.js';
+
+export interface Header {
+  /** Missing for standard output. */
+  readonly file?: string;
+  readonly text: string;
+}
+
+export interface HeaderDestination {
+  /** Takes each piece of a header for standard output as it comes. */
+  stream(text: string): void;
+  finish(header: Header): void;
+}
+
+const FIRMNESS = ['input', 'statement', 'option'] as const;
+
+/** An operand this long is taken for a path, and only its last part names a header. */
+const LONG_OPERAND = 15;
+
+const fileOf = (name: string): string | undefined =>
+  name === '-' ? undefined : /\/|\.h$/.test(name) ? name : `FEATURE/${name}`;
+
+export class Headers implements HeaderSink {
+  private chosen: { readonly name: string; readonly firmness: number } | undefined;
+  private input: string | undefined;
+  private current: { readonly name: string; readonly guard: string | undefined } | undefined;
+  /** The open header's text; before one is open, the text that will go ahead of its banner. */
+  private pieces: string[] = [];
+  private streamed = 0;
+  private held: AnswerLines[] = [];
+  private readonly answered = new Set<string>();
+  private readonly trailer = new ApiTrailer();
+
+  constructor(
+    private readonly destination: HeaderDestination,
+    private readonly directory: string,
+  ) {}
+
+  choose(name: string, source: (typeof FIRMNESS)[number]): boolean {
+    const firmness = FIRMNESS.indexOf(source);
+    if (this.chosen && (source === 'input' || firmness < this.chosen.firmness)) return false;
+    this.chosen = { name, firmness };
+    return true;
+  }
+
+  readFrom(file: string): void {
+    this.input = file;
+  }
+
+  /** With no name chosen, each operand names a header of its own. */
+  private nameFor({ test, operand, subject }: HeaderCue): string | undefined {
+    if (this.chosen) return this.chosen.name;
+    const open = this.current?.name;
+    if (open !== undefined && ['-', open].some((name) => name === operand || name === subject)) return open;
+    if (operand === '-') return test === 'open' ? undefined : '-';
+    const name = operand.includes('/') || operand.length >= LONG_OPERAND ? subject : operand;
+    if (test === 'nop' && open === undefined) this.choose(name, 'statement');
+    return name;
+  }
+
+  begin(cue: HeaderCue, settings: Settings): boolean {
+    const name = this.nameFor(cue);
+    const held = this.held.splice(0);
+    if (name === undefined) return false;
+    const begins = name !== this.current?.name;
+    if (begins) {
+      if (this.current) this.finish();
+      const origin = { output: this.chosen?.name, input: this.input, directory: this.directory };
+      const guard = settings.style === 'shell' ? undefined : guardOf(cue, origin, settings);
+      this.current = { name, guard };
+      if (settings.style !== 'shell') this.write(bannerOf(cue, origin, settings, guard));
+    }
+    for (const lines of held) this.answer(lines, settings);
+    return begins;
+  }
+
+  write(text: string): void {
+    this.pieces.push(text);
+    if ((this.current ?? this.chosen)?.name !== '-') return;
+    this.destination.stream(this.pieces.slice(this.streamed).join(''));
+    this.streamed = this.pieces.length;
+  }
+
+  answer(lines: AnswerLines, { style }: Settings, once = false): void {
+    const line = style === 'none' ? undefined : lines[style];
+    if (line === undefined || (once && this.answered.has(line))) return;
+    this.answered.add(line);
+    this.write(`${line}\n`);
+  }
+
+  hold(lines: AnswerLines): void {
+    this.held.push(lines);
+  }
+
+  version(name: string, release: string): void {
+    this.trailer.version(name, release);
+  }
+
+  api(name: string, releases: readonly string[], symbols: readonly string[]): void {
+    this.trailer.api(name, releases, symbols);
+  }
+
+  /** Completes the open header. Text that no header has taken still gets out, without a banner. */
+  finish(): void {
+    const ending = this.trailer.toString() + (this.current?.guard === undefined ? '' : '#endif\n');
+    if (!this.current && this.pieces.length === 0 && ending === '') return;
+    this.current ??= { name: this.chosen?.name ?? '-', guard: undefined };
+    this.write(ending);
+    this.destination.finish({ file: fileOf(this.current.name), text: this.pieces.join('') });
+    [this.current, this.pieces, this.streamed] = [undefined, [], 0];
+    this.answered.clear();
+  }
+}

@@ -1,0 +1,141 @@
+// Each probe's answer with its reason. A no is compiled again by itself, so the reason is its own however
+// the answer was found.
+import type { Stage } from '../../codegen/index.js';
+import type { Place } from '../../source/index.js';
+import { sourceOf } from '../question.js';
+import type { Outcome, Question } from '../question.js';
+import { commandOf } from '../toolchain/compiler.js';
+import type { Compiler } from '../toolchain/compiler.js';
+import type { Execution, Finding, PlainCause } from '../world.js';
+
+export type Cause = 'preprocess' | 'compile' | 'link' | Execution['end'] | PlainCause;
+
+export interface Evidence {
+  readonly stage: Stage;
+  readonly passed: boolean;
+  readonly source: string;
+  readonly command: readonly string[];
+  readonly messages: string;
+}
+
+/** See docs/debugging.md. The evidence fields are those of the check that decided. */
+export interface ProbeReport extends Partial<Omit<Evidence, 'passed'>> {
+  readonly position: Place;
+  readonly test: string;
+  readonly operand: string;
+  readonly macro: string | null;
+  readonly answer: 'yes' | 'no';
+  readonly value?: string;
+  /** Null for a yes, unless it was assumed. */
+  readonly cause: Cause | null;
+  readonly status?: number;
+  readonly signal?: string;
+  /** What the program or script wrote to standard error. */
+  readonly stderr?: string;
+  /** Every snippet that was tried, if there were several. */
+  readonly checks?: readonly Evidence[];
+}
+
+type Examined = Evidence & { readonly failedAt?: 'preprocess' | 'compile' | 'link' };
+
+/** Temporary names differ from run to run, and are gone afterwards. */
+const tidy = (messages: string): string =>
+  messages.replace(/[^\s:'`"(]*(?:probe\d+|\/cc\w{6})\.(c|o|exe)\b/g, 'probe.$1');
+
+/** Without a compiler, this makes do with what the run saw. */
+async function examine(
+  compiler: Compiler | undefined,
+  question: Question,
+  { passed, unlinked, messages = '' }: Outcome,
+): Promise<Examined> {
+  const source = sourceOf(question);
+  const { stage } = question;
+  const command = commandOf(question, ['probe.c'], stage === 'compile' ? 'probe.o' : 'probe.exe');
+  if (passed) return { stage, passed, source, command, messages: tidy(messages) };
+  if (!compiler)
+    return {
+      stage,
+      passed,
+      source,
+      command,
+      messages: tidy(messages),
+      failedAt: unlinked ? 'link' : 'compile',
+    };
+  const alone = await compiler.ask(question);
+  const preprocesses = async (): Promise<boolean> =>
+    stage !== 'preprocess' && (await compiler.build({ ...question, stage: 'preprocess' }, [source])).passed;
+  const failedAt = alone.unlinked ? 'link' : (await preprocesses()) ? 'compile' : 'preprocess';
+  return { stage, passed, source, command, messages: tidy(alone.messages ?? ''), failedAt };
+}
+
+/** The last check, but for those that only found that they do not apply. */
+function decisive(checks: readonly Examined[]): Examined | undefined {
+  return checks.findLast(({ failedAt }) => failedAt !== 'preprocess') ?? checks.at(-1);
+}
+
+function causeOf({ holds, cause, execution }: Finding, check: Examined | undefined): Cause | null {
+  if (cause === 'assumed') return cause;
+  if (holds) return null;
+  return cause ?? execution?.end ?? check?.failedAt ?? 'succeeded';
+}
+
+async function reportOn(compiler: Compiler | undefined, finding: Finding): Promise<ProbeReport> {
+  const { at, test, operand, macro, holds, value, execution } = finding;
+  const examined: Examined[] = [];
+  for (const { question, outcome } of finding.asked)
+    examined.push(await examine(compiler, question, outcome));
+  const check = holds || test === 'mem' ? examined.at(-1) : decisive(examined);
+  const checks = examined.map(({ stage, passed, source, command, messages }) => ({
+    stage,
+    passed,
+    source,
+    command,
+    messages,
+  }));
+  return {
+    position: at,
+    test,
+    operand,
+    macro: macro ?? null,
+    answer: holds ? 'yes' : 'no',
+    value: holds ? value : undefined,
+    cause: causeOf(finding, check),
+    status: execution?.end === 'exit' ? execution.status : undefined,
+    signal: execution?.end === 'signal' ? execution.signal : undefined,
+    stderr: execution && tidy(execution.errors),
+    stage: check?.stage,
+    source: check?.source,
+    command: check?.command,
+    messages: check?.messages,
+    checks: checks.length > 1 ? checks : undefined,
+  };
+}
+
+export class Report {
+  private readonly lanes: Promise<void>[];
+  private readonly reports: (ProbeReport | undefined)[] = [];
+
+  constructor(
+    private readonly compiler: Compiler,
+    private readonly wants: (macro: string | undefined) => boolean,
+    jobs: number,
+  ) {
+    this.lanes = Array.from({ length: jobs }, () => Promise.resolve());
+  }
+
+  add(finding: Finding): void {
+    if (!this.wants(finding.macro)) return;
+    const index = this.reports.push(undefined) - 1;
+    const work = async (): Promise<void> => {
+      // The compiler may have gone, or the run been interrupted.
+      this.reports[index] = await reportOn(this.compiler, finding).catch(() => reportOn(undefined, finding));
+    };
+    this.lanes.push((this.lanes.shift() ?? Promise.resolve()).then(work));
+  }
+
+  /** Waits for the evidence. It has to be gathered before anything can change the files that it rests on. */
+  async settle(): Promise<ProbeReport[]> {
+    await Promise.all(this.lanes);
+    return this.reports.filter((report) => report !== undefined);
+  }
+}

@@ -1,0 +1,33 @@
+import { definedLines } from '../interpreter/answer-lines.js';
+import { evaluate, isTrue } from './evaluate.js';
+import type { ProbeOf, ProbeRun } from './probe-run.js';
+
+/** A lone 0, 1 or string is written as it stands, with no `-v` line, and later C code does not see it. */
+function defineLiteral(run: ProbeRun, text: string): boolean {
+  const { session, macro } = run;
+  const holds = text !== '0';
+  run.report({ holds, value: text, cause: 'false' });
+  if (run.defines === 'nothing') return holds;
+  session.world.header.answer(definedLines(macro, text, run.step.note), session.settings);
+  session.setVariable(macro, text);
+  if (holds) session.firstTime(`succeeded ${macro}`);
+  return holds;
+}
+
+export async function answerExpression(
+  run: ProbeRun,
+  { text, tree }: ProbeOf<'expression'>,
+): Promise<boolean> {
+  const { session, macro } = run;
+  if (run.defines !== 'nothing') {
+    const earlier = await session.variable(macro);
+    // The first success stands, and a later `exp` of the name counts as a failure.
+    if (earlier === '1' || (earlier && earlier !== '0' && session.state.done.get(`succeeded ${macro}`)))
+      return false;
+  }
+  if (tree === text && /^(?:[01]$|["<])/.test(text)) return defineLiteral(run, text);
+  const note = (run.impliedNote = run.step.note ?? text);
+  session.say(`is ${note} true`);
+  const holds = isTrue(await evaluate(tree, (name) => session.variable(name), run.around.at));
+  return run.conclude({ holds, comment: `${note} is ${holds ? 'true' : 'false'}`, cause: 'false' });
+}

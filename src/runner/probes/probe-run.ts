@@ -1,0 +1,140 @@
+import type { Attempt, Fallback, Probe, Snippet, TestStep } from '../../codegen/index.js';
+import { absentLines, definedLines } from '../interpreter/answer-lines.js';
+import type { Session, Surroundings } from '../interpreter/session.js';
+import type { Outcome, Question } from '../question.js';
+import type { Execution, Finding, PlainCause, ShellRequest } from '../world.js';
+
+export type ProbeOf<Name extends Probe['method']> = Extract<Probe, { method: Name }>;
+
+export interface Conclusion {
+  readonly holds: boolean;
+  /** The macro's value if it holds. The default is 1. */
+  readonly value?: string;
+  /** An answer without a comment is not written. */
+  readonly comment?: string;
+  readonly fallback?: Fallback;
+  readonly cause?: PlainCause;
+  /** Replaces the probe's own macro. */
+  readonly macro?: string;
+}
+
+/** One probe under one prereq group: what it may ask, and how its answer is given out. */
+export class ProbeRun {
+  readonly macro: string;
+  readonly defines: Probe['defines'];
+  /** Stands in for a missing `note{`. */
+  impliedNote: string | undefined;
+  execution: Execution | undefined;
+  private readonly asked: Finding['asked'][number][] = [];
+
+  constructor(
+    readonly session: Session,
+    readonly step: TestStep,
+    readonly probe: Probe,
+    readonly around: Surroundings,
+    readonly attempt: Attempt,
+    private readonly silenced: boolean,
+  ) {
+    this.macro = session.nameOf(probe.macro);
+    this.defines = silenced && probe.method !== 'expression' ? 'nothing' : probe.defines;
+  }
+
+  /** The macro is defined when the test fails, and not when it succeeds. */
+  get inverts(): boolean {
+    const { probe, step, session } = this;
+    const byConfig =
+      probe.method === 'checks' && probe.configInverts && session.settings.config && step.name === undefined;
+    return step.negated !== Boolean(byConfig);
+  }
+
+  /** Nothing but a hyphen in its operand keeps this probe from defining a macro. */
+  get losesMacro(): boolean {
+    const { defines, operand, method } = this.probe;
+    return (
+      defines === 'nothing' &&
+      !this.silenced &&
+      /\w-/.test(operand) &&
+      /^(?:header|block|path|command)$/.test(method)
+    );
+  }
+
+  async ask(snippet: Snippet, extra?: Partial<Question>): Promise<Outcome> {
+    const question = this.session.question(snippet, this.around, extra);
+    const outcome = await this.session.world.ask(question);
+    this.asked.push({ question, outcome });
+    return outcome;
+  }
+
+  get lastQuestion(): Question | undefined {
+    return this.asked.at(-1)?.question;
+  }
+
+  write(text: string): void {
+    this.session.world.header.write(text);
+  }
+
+  warn(message: string): void {
+    this.session.world.narrator.warn(this.around.at, message);
+  }
+
+  shellContext(): Pick<ShellRequest, 'cc' | 'variables'> {
+    const { compiler, strictLinkFlags = [] } = this.session.state;
+    const variables = {
+      m: this.silenced ? '-' : this.macro,
+      v: this.probe.subject,
+      static: strictLinkFlags.join(' '),
+    };
+    return { cc: [...compiler, ...this.around.flags], variables };
+  }
+
+  /** Ends the `-v` line, and notes the answer for the report. */
+  report({ holds, value, cause, macro = this.macro }: Conclusion): void {
+    const { session, around, probe, execution } = this;
+    session.reply(holds, around);
+    const isNamed = probe.operand !== '-' || this.step.name !== undefined;
+    const { test, operand } = probe;
+    const asked = this.asked.splice(0);
+    session.world.record({
+      at: around.at,
+      test,
+      operand,
+      macro: isNamed ? macro : undefined,
+      holds,
+      value,
+      cause,
+      asked,
+      execution,
+    });
+  }
+
+  /** Defines a macro for later probes and expressions, and writes it. */
+  define(macro: string, value: string, comment: string | undefined): void {
+    const { session } = this;
+    session.setVariable(macro, value);
+    session.firstTime(`succeeded ${macro}`);
+    if (this.defines === 'variable') return;
+    session.shareMacro(macro, value);
+    if (comment !== undefined)
+      session.world.header.answer(definedLines(macro, value, comment), session.settings);
+  }
+
+  /** Writes that a macro is not defined, and what stands in for the missing thing. */
+  undefine(macro: string, comment: string | undefined, fallback?: Fallback): void {
+    const { settings, world } = this.session;
+    this.session.setVariable(macro, '0');
+    if (this.defines === 'variable') return;
+    if (comment !== undefined) world.header.answer(absentLines(macro, comment, settings), settings);
+    if (fallback)
+      world.header.answer(definedLines(this.probe.subject, fallback.value, fallback.comment), settings);
+  }
+
+  /** Reports an answer and gives it to the probe's macro. */
+  conclude(conclusion: Conclusion): boolean {
+    const { holds, value = '1', comment, fallback, macro = this.macro } = conclusion;
+    this.report(conclusion);
+    if (this.defines === 'nothing' || (!holds && this.around.provisional)) return holds;
+    if (holds === this.inverts) this.undefine(macro, comment, fallback);
+    else this.define(macro, holds ? value : '1', comment);
+    return holds;
+  }
+}

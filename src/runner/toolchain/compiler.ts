@@ -1,0 +1,178 @@
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { PROBE_NAME, readMeasurement } from '../../codegen/index.js';
+import type { Stage } from '../../codegen/index.js';
+import { decodeBytes, IffeError } from '../../source/index.js';
+import { sourceOf } from '../question.js';
+import type { Outcome, Prober, Question } from '../question.js';
+import { locatedErrors, showsMachineFault, showsUndefinedSymbol, withoutColour } from './messages.js';
+import { shellQuote } from './workshop.js';
+import type { Workshop } from './workshop.js';
+
+/** The parts of a question that make a command line. */
+export type Build = Pick<
+  Question,
+  'at' | 'compiler' | 'flags' | 'libraries' | 'capture' | 'isUsers' | 'prelude'
+> & {
+  readonly stage: Stage | 'syntax';
+};
+
+export interface Built {
+  readonly passed: boolean;
+  readonly messages: string;
+  /** The preprocessor's output, if it was to be captured. */
+  readonly output?: string;
+  /** The object file or program. The caller may remove it. */
+  readonly product: string;
+}
+
+export function commandOf(build: Build, sources: readonly string[], product: string): string[] {
+  const { compiler, flags, stage, capture, isUsers, libraries } = build;
+  // A warning must never turn a built-in test's answer, as -Werror would have it.
+  const start = [...compiler, ...flags, ...(isUsers ? [] : ['-w'])];
+  if (stage === 'preprocess') return [...start, '-E', ...(capture === 'text' ? ['-P'] : []), ...sources];
+  if (stage === 'syntax') return [...start, '-fsyntax-only', ...sources];
+  return [
+    ...start,
+    ...(stage === 'compile' ? ['-c'] : []),
+    '-o',
+    product,
+    ...sources,
+    ...(stage === 'compile' ? [] : libraries),
+  ];
+}
+
+const QUOTED_INCLUDE = /(^[ \t]*#[ \t]*(?:include|embed)[ \t]*|__has_include[ \t]*\([ \t]*)"([^"\n]+)"/gm;
+const COMPUTED_INCLUDE = /^[ \t]*#[ \t]*include[ \t]+[^<"\s]/m;
+
+export interface CompilerObserver {
+  built(build: Build, passed: boolean): void;
+  trace(command: readonly string[], sources: readonly string[], messages: string): void;
+}
+
+/** The plain way to answer a question: compile it by itself. */
+export class Compiler implements Prober {
+  constructor(
+    private readonly workshop: Workshop,
+    private readonly observer: CompilerObserver,
+  ) {}
+
+  /** `#include "x"` must look in the working directory first, though the file is not compiled there. */
+  private writeSource(source: string): { path: string; flags: string[] } {
+    const { cwd, scratch } = this.workshop;
+    if (COMPUTED_INCLUDE.test(source) || (/["\n]/.test(cwd) && source.search(QUOTED_INCLUDE) >= 0)) {
+      try {
+        return { path: scratch.write('.c', source, 'local'), flags: [] };
+      } catch {
+        return { path: scratch.write('.c', source), flags: ['-I.'] };
+      }
+    }
+    const anchored = source.replace(QUOTED_INCLUDE, (written, directive: string, name: string) =>
+      !name.startsWith('/') && existsSync(resolve(cwd, name)) ? `${directive}"${cwd}/${name}"` : written,
+    );
+    return { path: scratch.write('.c', anchored), flags: [] };
+  }
+
+  private async start(
+    command: readonly string[],
+    stdout: number | 'ignore',
+    { at }: Build,
+  ): Promise<[boolean, string]> {
+    const { env, scratch, processes } = this.workshop;
+    // Messages are read in English, and the compiler's own temporary files go with ours.
+    const { child, exit } = processes.start(command, { ...env, LC_ALL: 'C', TMPDIR: scratch.directory }, [
+      'ignore',
+      stdout,
+      'pipe',
+    ]);
+    const chunks: Buffer[] = [];
+    child.stderr?.on('data', (chunk: Buffer) => chunks.push(chunk));
+    const { status, signal, startError } = await exit;
+    const messages = withoutColour(decodeBytes(Buffer.concat(chunks)));
+    const fault = (what: string): IffeError =>
+      IffeError.at(at, `the compiler ${shellQuote(command[0] ?? '')} ${what}\n${messages}`.trimEnd());
+    if (startError)
+      throw fault(startError === 'ENOENT' ? 'was not found' : `cannot be started: ${startError}`);
+    if (status === undefined) throw fault(`was terminated by ${signal}`);
+    if (status >= 126 && status < 255) throw fault(`failed with status ${status}`);
+    if (status !== 0 && showsMachineFault(messages))
+      throw fault('failed for a reason that is not in the code');
+    if (status !== 0 && scratch.isFull) throw fault(`failed: no space left in ${scratch.directory}`);
+    return [status === 0, messages];
+  }
+
+  /** One start of the compiler. A fault of the machine throws. */
+  async build(build: Build, sources: readonly string[]): Promise<Built> {
+    const { workshop } = this;
+    const written = sources.map((source) => this.writeSource(source));
+    const paths = written.map(({ path }) => path);
+    const links = build.stage === 'link' || build.stage === 'run';
+    const product = workshop.scratch.path(links ? '.exe' : '.o');
+    const command = commandOf(
+      { ...build, flags: [...build.flags, ...written.flatMap(({ flags }) => flags)] },
+      paths,
+      product,
+    );
+    try {
+      const [[passed, messages], output] = build.capture
+        ? await workshop.capture((descriptor) => this.start(command, descriptor, build))
+        : [await this.start(command, 'ignore', build)];
+      this.observer.trace(command, sources, messages);
+      if (passed && links && !existsSync(product)) {
+        throw IffeError.at(
+          build.at,
+          `${build.compiler.join(' ')}: not a C compiler: it succeeds without making a program`,
+        );
+      }
+      this.observer.built(build, passed);
+      return { passed, messages, output, product };
+    } finally {
+      for (const path of paths) rmSync(path, { force: true });
+    }
+  }
+
+  /** The sizes that a compiled source spells out. An object for link-time optimisation has them only once linked. */
+  async measure(
+    build: Build,
+    source: string,
+    { product }: Built,
+    probeNames: readonly string[],
+  ): Promise<(string | undefined)[]> {
+    const read = (path: string): (string | undefined)[] => {
+      const bytes = existsSync(path) ? readFileSync(path) : Buffer.of();
+      return probeNames.map((name) => readMeasurement(bytes, name));
+    };
+    const sizes = read(product);
+    return sizes.includes(undefined)
+      ? read((await this.build({ ...build, stage: 'link' }, [source])).product)
+      : sizes;
+  }
+
+  private async failedToLink(question: Question, source: string, messages: string): Promise<boolean> {
+    if (showsUndefinedSymbol(messages)) return true;
+    if (locatedErrors(messages).length > 0) return false;
+    return (await this.build({ ...question, stage: 'compile' }, [source])).passed;
+  }
+
+  async ask(question: Question): Promise<Outcome> {
+    const { stage } = question;
+    const source = sourceOf(question);
+    const built = await this.build(question, [source]);
+    const { passed, messages, product } = built;
+    if (passed && stage === 'run') return { passed, messages, program: product };
+    const [size] =
+      passed && question.measures ? await this.measure(question, source, built, [PROBE_NAME]) : [];
+    rmSync(product, { force: true });
+    if (passed && question.measures && size === undefined) {
+      throw IffeError.at(
+        question.at,
+        "the size is not readable in the compiler's output; give it with --assume",
+      );
+    }
+    const unlinked =
+      !passed &&
+      (stage === 'link' || stage === 'run') &&
+      (await this.failedToLink(question, source, messages));
+    return { passed, unlinked, messages, output: size ?? built.output };
+  }
+}

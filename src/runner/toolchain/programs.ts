@@ -1,0 +1,112 @@
+import { IffeError } from '../../source/index.js';
+import type { Settings } from '../settings.js';
+import type { Execution, ProgramRequest } from '../world.js';
+import type { Compiler } from './compiler.js';
+import { CONTROL_PROGRAM } from './health.js';
+import { showsLoadFailure } from './messages.js';
+import type { Descriptor, Exit } from './processes.js';
+import type { Workshop } from './workshop.js';
+
+/** Node cannot set a resource limit, and a crash must not leave a core file. */
+const WITHOUT_CORE_DUMP = ['/bin/sh', '-c', 'ulimit -c 0; exec "$@"', 'iffe'];
+
+const HOW_TO_CROSS =
+  'give an emulator with --runner, use --cross, or pin the answer with --assume MACRO=VALUE';
+
+/** Runs test programs and `cross{` scripts. */
+export class Programs {
+  /** The ways of building and launching that are known to run. */
+  private readonly proven = new Set<string>();
+
+  constructor(
+    private readonly workshop: Workshop,
+    private readonly compiler: Compiler,
+  ) {}
+
+  private async launch(
+    command: readonly string[],
+    keepsOutput: boolean,
+    { timeout, verbose }: Settings,
+  ): Promise<Execution> {
+    const { workshop } = this;
+    let timedOut = false;
+    const start = async (stdout: Descriptor, stderr: number): Promise<Exit> => {
+      const shell = verbose
+        ? WITHOUT_CORE_DUMP
+        : WITHOUT_CORE_DUMP.with(2, `exec 9>/dev/null; ${WITHOUT_CORE_DUMP[2]}`);
+      const notes: Descriptor[] = verbose ? [...Array<Descriptor>(6).fill('ignore'), 2] : [];
+      const { exit, kill } = workshop.processes.start([...shell, ...command], workshop.env, [
+        'ignore',
+        stdout,
+        stderr,
+        ...notes,
+      ]);
+      const timer = setTimeout(() => {
+        timedOut = true;
+        kill();
+      }, timeout * 1000);
+      return exit.finally(() => {
+        clearTimeout(timer);
+        kill();
+      });
+    };
+    const withErrors = (stdout: Descriptor): Promise<[Exit, string]> =>
+      workshop.capture((stderr) => start(stdout, stderr));
+    const [[{ status = 0, signal, startError }, errors], output = ''] = keepsOutput
+      ? await workshop.capture(withErrors)
+      : [await withErrors('ignore')];
+    if (startError) throw new IffeError(`error: cannot start ${WITHOUT_CORE_DUMP[0]}: ${startError}`);
+    const failedToLoad = (status !== 0 || signal !== undefined) && showsLoadFailure(errors);
+    return {
+      end: timedOut ? 'timeout' : failedToLoad ? 'load' : signal ? 'signal' : 'exit',
+      status,
+      signal,
+      output,
+      errors,
+    };
+  }
+
+  /** The path of a program that does nothing, made as the request's was. */
+  private async control({ program }: ProgramRequest): Promise<string | undefined> {
+    if ('script' in program) return this.workshop.scratch.write('.sh', 'exit 0\n');
+    const { passed, product } = await this.compiler.build(
+      { ...program.builtBy, libraries: [], isUsers: false },
+      [CONTROL_PROGRAM],
+    );
+    return passed ? product : undefined;
+  }
+
+  /** Throws if the program failed because nothing built this way can run here. */
+  async execute(request: ProgramRequest, settings: Settings): Promise<Execution> {
+    const { at, program, args, keepsOutput } = request;
+    const isScript = 'script' in program;
+    // An emulator runs programs, not scripts.
+    const launcher = isScript && settings.launcher[0] !== 'crossexec' ? [] : settings.launcher;
+    const path = isScript ? this.workshop.scratch.write('.sh', program.script) : program.path;
+    const execution = await this.launch([...launcher, path, ...args], keepsOutput, settings);
+    if (this.workshop.scratch.isFull)
+      throw IffeError.at(at, `no space left in ${this.workshop.scratch.directory}`);
+
+    const way = JSON.stringify([
+      launcher,
+      isScript || [program.builtBy.compiler, program.builtBy.flags.filter((flag) => !flag.startsWith('-D'))],
+    ]);
+    // The shell has its say whenever it cannot execute a program; a launcher might not.
+    const surelyRan =
+      execution.end === 'exit' &&
+      (execution.status === 0 || (launcher.length === 0 && execution.errors === ''));
+    const control = surelyRan || this.proven.has(way) ? undefined : await this.control(request);
+    const trial = control && (await this.launch([...launcher, control], false, settings));
+    if (trial && (trial.end !== 'exit' || trial.status !== 0)) {
+      const said =
+        trial.errors.trim().replaceAll(control, 'a.out') ||
+        `it ends with ${trial.signal ?? `status ${trial.status}`}`;
+      const hint = /Permission denied/.test(said)
+        ? `set TMPDIR to where programs may run; or ${HOW_TO_CROSS}`
+        : HOW_TO_CROSS;
+      throw IffeError.at(at, `test programs cannot be executed here: ${said}\n${hint}`);
+    }
+    this.proven.add(way);
+    return execution;
+  }
+}

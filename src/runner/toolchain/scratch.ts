@@ -1,0 +1,64 @@
+import { mkdtempSync, readdirSync, rmSync, statfsSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { describeError, encodeText, IffeError } from '../../source/index.js';
+
+/** Owns every temporary file of a run. */
+export class Scratch {
+  private made: string | undefined;
+  private count = 0;
+  private usedWorkingDirectory = false;
+  /** Of fixed length, so that no run's prefix is the start of another's. */
+  readonly prefix = `iffe.${Math.random().toString(36).slice(2, 12).padEnd(10, '0')}`;
+
+  constructor(
+    private readonly cwd: string,
+    private readonly parent: string,
+  ) {}
+
+  get directory(): string {
+    try {
+      return (this.made ??= mkdtempSync(join(resolve(this.cwd, this.parent), 'iffe-')));
+    } catch (error) {
+      throw new IffeError(
+        `error: cannot make a temporary directory in ${this.parent} (see TMPDIR): ${describeError(error)}`,
+      );
+    }
+  }
+
+  /** The start of temporary names in the working directory, for what has to be there. */
+  localPrefix(): string {
+    this.usedWorkingDirectory = true;
+    return `./${this.prefix}`;
+  }
+
+  path(suffix: string, place: 'private' | 'local' = 'private'): string {
+    const name = `probe${++this.count}${suffix}`;
+    return place === 'local'
+      ? resolve(this.cwd, `${this.localPrefix()}.${name}`)
+      : join(this.directory, name);
+  }
+
+  write(suffix: string, text: string, place: 'private' | 'local' = 'private'): string {
+    const path = this.path(suffix, place);
+    try {
+      writeFileSync(path, encodeText(text), { mode: suffix === '.sh' ? 0o700 : 0o600 });
+    } catch (error) {
+      throw new IffeError(`error: cannot write ${path}: ${describeError(error)}`);
+    }
+    return path;
+  }
+
+  get isFull(): boolean {
+    const { bfree, bavail, blocks, files, ffree } = statfsSync(this.directory);
+    return (blocks > 0 && (process.getuid?.() === 0 ? bfree : bavail) === 0) || (files > 0 && ffree === 0);
+  }
+
+  remove(): void {
+    const local = this.usedWorkingDirectory
+      ? readdirSync(this.cwd).filter((name) => name.startsWith(this.prefix))
+      : [];
+    for (const path of [...(this.made ? [this.made] : []), ...local.map((name) => join(this.cwd, name))]) {
+      rmSync(path, { recursive: true, force: true, maxRetries: 3 });
+    }
+  }
+}
