@@ -1,11 +1,40 @@
-// Saves V8's compiled code for one command's bundle. See src/cli/launcher.ts.
-import { readFileSync, writeFileSync } from 'node:fs';
-import { setFlagsFromString } from 'node:v8';
+// Saves V8's compiled code for one command's bundle: see src/cli/launcher.ts. A typical run comes first, so
+// that the cache holds the functions that runs use and no others, which would only slow its loading.
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
 import { Script } from 'node:vm';
 
-const path = `dist/bundles/${process.argv[2]}.cjs`;
-// Compile every function now. The flag is restored, because V8 takes a cache only under the same flags.
-setFlagsFromString('--no-lazy');
-const script = new Script(readFileSync(path, 'latin1'), { filename: path });
-setFlagsFromString('--lazy');
+const SAMPLE = `set nodefine
+hdr errno,ctype,absent
+lib strlen,open,absent -lm
+mem tm.tm_sec time.h
+siz int
+if ( _lib_open && !_lib_absent ) pass{
+  :
+}end
+elif tst own note{ sample }end link{
+  int main(void) { return 0; }
+}end
+endif
+`;
+
+const command = process.argv[2];
+const path = resolve(`dist/bundles/${command}.cjs`);
+const script = new Script(readFileSync(path, 'utf8'), { filename: path });
+const module = {};
+script.runInThisContext()(module, createRequire(path));
+
+const directory = mkdtempSync(join(tmpdir(), 'iffe-build-'));
+const sample = join(directory, 'sample.iffe');
+writeFileSync(sample, SAMPLE);
+const running = ['-o', join(directory, 'sample.h'), sample];
+const typical = { iffe: running, 'iffe-run': running, 'iffe-compile': ['--emit-c', directory, sample] }[
+  command
+];
+// Without a C compiler this run fails, and the cache is only less complete.
+if (typical && (await module.exports.main(typical)) !== 0)
+  console.warn(`${command} is built, but may start a little slower`);
+rmSync(directory, { recursive: true });
 writeFileSync(`${path}.cache`, script.createCachedData());

@@ -18,7 +18,5 @@ export function mainSnippetOf(probe: Probe, hasHeaders: boolean): Snippet | unde
   const { variant } = probe;
   const { checks, startWithHeaders = 0 } =
     variant && variant.usually !== 'fail' ? variant.inquiry : probe.inquiry;
-  const first = checks[hasHeaders ? startWithHeaders : 0];
-  const likeliest = first?.usually === 'fail' && typeof first.fail === 'number' ? checks[first.fail] : first;
-  return likeliest?.snippet;
+  return checks[hasHeaders ? startWithHeaders : 0]?.snippet;
 }

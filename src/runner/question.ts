@@ -23,6 +23,8 @@ export interface Question extends Omit<Snippet, 'context' | 'includes'> {
   readonly capture?: 'text' | 'marked';
   /** Its flags are themselves in question, so their rejection is an ordinary no. */
   readonly optional?: true;
+  /** It is itself a control, which a sound compiler fails. */
+  readonly mustFail?: true;
   /** A guess for working ahead. */
   readonly usually?: 'fail' | 'unlinked';
   /** The snippet is the user's, whose own flags decide what a warning means. */

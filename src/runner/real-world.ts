@@ -151,7 +151,7 @@ export class RealWorld implements World {
   }
 
   setEnvironment(name: string, value: string): void {
-    this.workshop.env[name] = value;
+    this.workshop.env = { ...this.workshop.env, [name]: value };
     this.sh.export(name, value);
     this.lookahead?.forget();
   }

@@ -35,7 +35,7 @@ function namesHeaders({ prereqs, groups }: TestRequest): boolean {
 }
 
 function functionChecks(name: string, request: TestRequest, math: boolean): Check[] {
-  const [declared, functionLike, macro, renamed, typeName, overloaded, firstWithMath] = [1, 2, 3, 4, 5, 6, 7];
+  const [second, functionLike, macro, renamed, typeName, overloaded, firstWithMath] = [1, 2, 3, 4, 5, 6, 7];
   const withMath: Check[] = [];
   const link = (body: string, fail: Next, batch?: string): Check => {
     const linked = snippet(name, 'link', body, batch);
@@ -56,12 +56,14 @@ function functionChecks(name: string, request: TestRequest, math: boolean): Chec
     fail,
   });
   const ownPrototype = oddPrototype(name) + reference(name);
+  const undeclared = (fail: Next): Check =>
+    link(provided(`!defined(${name})`, ownPrototype), fail, 'new-function');
+  const declared = (fail: Next): Check => link(reference(name), fail);
   const checks: Check[] = [
-    {
-      ...link(provided(`!defined(${name})`, ownPrototype), declared, 'new-function'),
-      ...(namesHeaders(request) && { usually: 'fail' }),
-    },
-    link(reference(name), functionLike),
+    // At most one of these two compiles, so the likelier goes first.
+    ...(namesHeaders(request)
+      ? [declared(second), undeclared(functionLike)]
+      : [undeclared(second), declared(functionLike)]),
     compile(provided(`defined(${name})`, expandsToItself(name)), 'yes', macro),
     compile(provided(`defined(${name})`, probeFunction('')), renamed, overloaded),
     link(ownPrototype, typeName, 'new-function-by-macro'),

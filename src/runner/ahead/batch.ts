@@ -1,8 +1,8 @@
 // Answers many questions with few starts of the compiler. The messages pick out the failures, a clean build
 // confirms the rest, and whatever neither settles is split or handed back.
-import { rmSync } from 'node:fs';
 import type { Outcome, Question } from '../question.js';
 import type { Build, Built, Compiler } from '../toolchain/compiler.js';
+import { removeFile } from '../toolchain/scratch.js';
 import { locatedErrors } from '../toolchain/messages.js';
 import { archivesUsed, batchSource, probeNameAt, readSifting, unlinkedBodies } from './batch-source.js';
 import type { Dialect } from './survey.js';
@@ -18,11 +18,14 @@ export interface Item {
 export class PoisonHit extends Error {}
 
 /** Every error, at the place where the body has it, with no time spent on advice. */
-const MESSAGE_FLAGS: Record<Dialect, readonly string[]> = {
+export const MESSAGE_FLAGS: Record<Dialect, readonly string[]> = {
   gcc: ['-fmax-errors=0', '-Wno-fatal-errors', '-ftrack-macro-expansion=0', '-fno-diagnostics-show-caret'],
   clang: ['-ferror-limit=0', '-Wno-fatal-errors', '-fno-spell-checking'],
   unknown: [],
 };
+
+/** A few symbols most likely compile, and go straight to the linker. Among more, one usually does not. */
+const MOST_UNSIFTED = 16;
 
 const questionsOf = (items: readonly Item[]): Question[] => items.map(({ question }) => question);
 
@@ -30,20 +33,18 @@ export class Batch {
   /** @param shared One of the questions, with the context that all of them are compiled in. */
   constructor(
     private readonly compiler: Compiler,
-    private readonly dialect: Dialect,
     private readonly shared: Question,
   ) {}
 
   private async build(changes: Partial<Build>, source: string): Promise<Built> {
-    const flags = [...this.shared.flags, ...MESSAGE_FLAGS[this.dialect], ...(changes.flags ?? [])];
+    const flags = [...this.shared.flags, ...(changes.flags ?? [])];
     const built = await this.compiler.build({ ...this.shared, ...changes, flags }, [source]);
     if (!built.passed && showsPoison(built.messages)) throw new PoisonHit(built.messages);
     return built;
   }
 
   async solve(items: readonly Item[]): Promise<void> {
-    const expectsToCompile =
-      this.shared.stage === 'link' && items.every(({ question }) => question.usually !== 'fail');
+    const expectsToCompile = this.shared.stage === 'link' && items.length <= MOST_UNSIFTED;
     return expectsToCompile ? this.confirm(items) : this.sift(items);
   }
 
@@ -86,7 +87,7 @@ export class Batch {
     const measured = items.flatMap(({ question }, index) => (question.measures ? [probeNameAt(index)] : []));
     const sizes =
       measured.length > 0 ? await this.compiler.measure(this.shared, source, built, measured) : [];
-    rmSync(built.product, { force: true });
+    removeFile(built.product);
     for (const { question, settle } of items) {
       const output = question.measures && sizes.shift();
       if (!question.measures || output !== undefined) settle({ passed: true, output });

@@ -1,10 +1,10 @@
 // Headers can clash or mend each other, so each is compiled alone. But GCC's driver can parse many such files
 // in one start, and skip the assembler.
-import { rmSync } from 'node:fs';
 import { includeLines } from '../../codegen/index.js';
 import { sourceOf } from '../question.js';
 import type { Question } from '../question.js';
 import type { Compiler } from '../toolchain/compiler.js';
+import { removeFile } from '../toolchain/scratch.js';
 import type { Item } from './batch.js';
 
 /** Only inline assembly and the like can parse and yet not compile. One file with many headers rules that out. */
@@ -13,7 +13,7 @@ async function generateCode(compiler: Compiler, questions: readonly Question[]):
   if (!first) return [];
   const body = `${includeLines(questions.flatMap(({ header }) => header ?? []))}extern int iffe_unit;\n`;
   const { passed, product } = await compiler.build(first, [sourceOf({ ...first, body })]);
-  rmSync(product, { force: true });
+  removeFile(product);
   if (passed || questions.length === 1) return passed ? [...questions] : [];
   const half = questions.length >> 1;
   return [

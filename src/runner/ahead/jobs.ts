@@ -1,5 +1,6 @@
 // Groups a rehearsal's wishes into jobs.
 import type { Question } from '../question.js';
+import { holdsOnlyMacros } from './audit.js';
 import type { Knowledge } from './knowledge.js';
 import type { Rehearsal, Wish } from './rehearsal.js';
 import { definitionsOf, namesIn, NO_VEIL, readsFilesFirst, Veil } from './veil.js';
@@ -13,6 +14,8 @@ export interface Job {
 /** Larger batches gain little, and smaller ones spread over the cores. */
 const LARGEST_BATCH = 400;
 const MOST_HEADERS = 16;
+/** With fewer headers, skipping the assembler saves less than the check of all together costs. */
+const FEWEST_HEADERS = 5;
 /** A batch takes two starts, as a rule. */
 const SMALLEST_GROUP = 3;
 
@@ -54,7 +57,7 @@ export class JobPlanner {
     private readonly jobs: number,
   ) {}
 
-  private veilFor({ question, key, uncertainCount }: Wish): Veil {
+  private veilFor({ question, key, uncertainCount }: Wish, audits = false): Veil {
     const { knowledge } = this;
     if (
       uncertainCount === 0 ||
@@ -65,7 +68,11 @@ export class JobPlanner {
       return NO_VEIL;
     const named = namesIn(visibleText(question));
     const uncertain = this.rehearsal.uncertain.slice(0, uncertainCount);
-    return new Veil(new Set(uncertain.filter((name) => !named.has(name) && !knowledge.readMacros.has(name))));
+    const mentioned = (name: string): boolean => named.has(name) || knowledge.mentionedMacros.has(name);
+    const audited = audits
+      ? uncertain.filter((name) => mentioned(name) && !knowledge.readMacros.has(name))
+      : [];
+    return new Veil(new Set([...uncertain.filter((name) => !mentioned(name)), ...audited]), new Set(audited));
   }
 
   private alone(wish: Wish): Job {
@@ -75,8 +82,16 @@ export class JobPlanner {
   /** These have the same surroundings. */
   private batches(wishes: readonly Wish[]): Job[] {
     const last = wishes.at(-1);
-    const veil = last ? this.veilFor(last) : NO_VEIL;
-    return groupBy(wishes, ({ question }) => veil.view(definitionsOf(question))).flatMap((sameView) => {
+    if (!last) return [];
+    const byView = (veil: Veil): Wish[][] =>
+      groupBy(wishes, ({ question }) => veil.view(definitionsOf(question)));
+    let veil = this.veilFor(last);
+    // An audit costs a start, so it has to save more than one.
+    if (byView(veil).length > 2 && holdsOnlyMacros(definitionsOf(last.question))) {
+      const audited = this.veilFor(last, true);
+      if (byView(audited).length < byView(veil).length - 1) veil = audited;
+    }
+    return byView(veil).flatMap((sameView) => {
       const group = groupBy(sameView, ({ key }) => key).flatMap(([first]) => first ?? []);
       if (group.length < SMALLEST_GROUP) return group.map((wish) => this.alone(wish));
       return divide(group, 1, LARGEST_BATCH).map((part): Job => ({ kind: 'batch', wishes: part, veil }));
@@ -84,7 +99,7 @@ export class JobPlanner {
   }
 
   private headerBatches(wishes: readonly Wish[]): Job[] {
-    if (wishes.length < SMALLEST_GROUP * this.jobs) return wishes.map((wish) => this.alone(wish));
+    if (wishes.length < FEWEST_HEADERS * this.jobs) return wishes.map((wish) => this.alone(wish));
     return divide(wishes, this.jobs, MOST_HEADERS).map((part) => ({
       kind: 'headers',
       wishes: part,
@@ -115,7 +130,7 @@ export class JobPlanner {
       const independent = rehearsal.wishes.filter(
         ({ question, uncertainCount }) =>
           question.batch === undefined &&
-          question.header === undefined &&
+          (question.header === undefined || question.stage === 'compile') &&
           (uncertainCount === 0 || !definitionsOf(question)),
       );
       return [

@@ -8,7 +8,9 @@ import { definitionsOf } from './veil.js';
 
 export class Knowledge {
   forecasts = new Forecasts();
-  /** The macros that something has been seen to read. They are never veiled again. */
+  /** The macros that something has been seen to mention. They are never poisoned again. */
+  readonly mentionedMacros = new Set<string>();
+  /** Those that an audit could not clear either. */
   readonly readMacros = new Set<string>();
   private readonly dialects = new Map<string, Dialect>();
   /** Whether each header is found under each command; undefined if the compiler could not tell. */

@@ -18,7 +18,11 @@ export const definitionsOf = ({ context }: Question): Definitions | undefined =>
 export class Veil {
   private readonly views = new Map<Definitions, Definitions>();
 
-  constructor(readonly names: ReadonlySet<string>) {}
+  /** @param audited Those of the names that an audit has to clear, because they cannot be poisoned. */
+  constructor(
+    readonly names: ReadonlySet<string>,
+    readonly audited: ReadonlySet<string> = new Set(),
+  ) {}
 
   /** The definitions less the veiled macros. Two questions with the same view are the same under this veil. */
   view(definitions: Definitions | undefined): Definitions | undefined {
@@ -40,7 +44,10 @@ export class Veil {
     const context = question.context.map((part) =>
       part instanceof Definitions ? (this.view(part) ?? part) : part,
     );
-    return { ...question, context: [poisonPragma(this.names), ...context] };
+    return {
+      ...question,
+      context: [poisonPragma([...this.names].filter((name) => !this.audited.has(name))), ...context],
+    };
   }
 }
 

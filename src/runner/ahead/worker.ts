@@ -1,9 +1,10 @@
 // Carries out one job, and files what it finds.
 import { IffeError } from '../../source/index.js';
-import type { Outcome } from '../question.js';
+import type { Outcome, Question } from '../question.js';
 import type { Compiler } from '../toolchain/compiler.js';
 import { locatedErrors } from '../toolchain/messages.js';
-import { Batch, PoisonHit } from './batch.js';
+import { macrosRead } from './audit.js';
+import { Batch, MESSAGE_FLAGS, PoisonHit } from './batch.js';
 import type { Item } from './batch.js';
 import type { FileWatch } from './file-watch.js';
 import { solveHeaders } from './header-batch.js';
@@ -46,20 +47,31 @@ export class Worker {
     if (veil.names.size === 0 || passed || unlinked || locatedErrors(messages).length > 0) settle(outcome);
   }
 
+  private async solveBatch({ veil }: Job, first: Question, items: readonly Item[]): Promise<void> {
+    const dialect = this.knowledge.dialectOf(first) ?? 'unknown';
+    const shared = veil.apply({ ...first, flags: [...first.flags, ...MESSAGE_FLAGS[dialect]] });
+    const questions = items.map(({ question }) => question);
+    const read =
+      veil.audited.size > 0 ? await macrosRead(this.compiler, shared, questions, [...veil.audited]) : [];
+    for (const name of read) this.knowledge.readMacros.add(name);
+    if (read.length > 0) throw new PoisonHit(read.join(' '));
+    return new Batch(this.compiler, shared).solve(items);
+  }
+
   private solve(job: Job, items: readonly Item[]): Promise<void> | undefined {
     const [first] = items;
     if (!first) return undefined;
     if (job.kind === 'alone') return this.solveAlone(job, first);
-    if (job.kind === 'headers') return solveHeaders(this.compiler, items);
-    const dialect = this.knowledge.dialectOf(first.question) ?? 'unknown';
-    return new Batch(this.compiler, dialect, job.veil.apply(first.question)).solve(items);
+    return job.kind === 'headers'
+      ? solveHeaders(this.compiler, items)
+      : this.solveBatch(job, first.question, items);
   }
 
-  /** Notes which veiled macros were read, and says whether that is news. */
+  /** Notes which veiled macros the messages name, and says whether there are any. */
   private learn({ veil }: Job, messages: string): boolean {
-    const { readMacros } = this.knowledge;
+    const { mentionedMacros } = this.knowledge;
     const read = [...namesIn(messages)].filter((name) => veil.names.has(name));
-    for (const name of read) readMacros.add(name);
+    for (const name of read) mentionedMacros.add(name);
     return read.length > 0;
   }
 

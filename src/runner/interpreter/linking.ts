@@ -13,13 +13,23 @@ export async function staticFlags(session: Session, { at }: Surroundings): Promi
   return passed ? ['-static'] : [];
 }
 
-/** Some linkers leave undefined symbols to run time. There, symbol tests have to link statically. */
-export async function strictLinkFlags(session: Session, around: Surroundings): Promise<readonly string[]> {
+/**
+ * Some linkers leave undefined symbols to run time. There, symbol tests have to link statically.
+ * @param batch The label of the snippets that it is asked for, whose batch the control can join.
+ */
+export async function strictLinkFlags(
+  session: Session,
+  around: Surroundings,
+  batch: string | undefined,
+): Promise<readonly string[]> {
   if (session.state.strictLinkFlags) return session.state.strictLinkFlags;
   const linksAnything = async (flags: readonly string[]): Promise<boolean> => {
     const where = { ...around, flags: [...around.flags, ...flags] };
-    return (await session.world.ask(session.question(undefinedSymbolSnippet, where, { usually: 'unlinked' })))
-      .passed;
+    return (
+      await session.world.ask(
+        session.question(undefinedSymbolSnippet, where, { usually: 'unlinked', mustFail: true, batch }),
+      )
+    ).passed;
   };
   let flags: readonly string[] = [];
   if (await linksAnything(flags)) {

@@ -117,12 +117,16 @@ export async function checkLibraries(
   around: Surroundings,
 ): Promise<string[]> {
   const found: string[] = [];
+  const linking = (list: readonly string[]): Question =>
+    session.question(EMPTY_PROGRAM, { ...around, libraries: list });
+  // As a rule all are there, and one link shows it.
+  const areMany = new Set(libraries.filter((name) => !session.state.libraries.get(name))).size > 1;
+  const together = areMany ? [linking(libraries)] : [];
   for (const [index, name] of [...libraries.entries()].reverse()) {
     const macro = session.nameOf(libraryMacro(name));
     const before = libraries.slice(0, index).findLast((other) => !session.state.libraries.get(other));
     const lists = [[name, ...found], ...(before === undefined ? [] : [[name, before]])];
-    const questions = (): Question[] =>
-      lists.map((list) => session.question(EMPTY_PROGRAM, { ...around, libraries: list }));
+    const questions = (): Question[] => [...together, ...lists.map(linking)];
     const inquiry = { test: PREREQ, name, line: `is ${name} a library`, macro, questions };
     const { present, isNew } = await seek(
       session,

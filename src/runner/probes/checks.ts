@@ -16,10 +16,11 @@ async function chooseInquiry(run: ProbeRun, { inquiry, variant }: ProbeOf<'check
 export async function answerChecks(run: ProbeRun, probe: ProbeOf<'checks'>): Promise<boolean> {
   const { session, around } = run;
   const inquiry = await chooseInquiry(run, probe);
-  const links = inquiry.checks.some(({ snippet }) => snippet.stage === 'link');
-  const flags = links ? [...around.flags, ...(await strictLinkFlags(session, around))] : around.flags;
-  session.say(inquiry.question);
   let next: Next = around.headers.length > 0 ? (inquiry.startWithHeaders ?? 0) : 0;
+  const first = inquiry.checks[next]?.snippet;
+  const linkFlags = first?.stage === 'link' ? await strictLinkFlags(session, around, first.batch) : [];
+  const flags = [...around.flags, ...linkFlags];
+  session.say(inquiry.question);
   let value: string | undefined;
   for (let check; typeof next === 'number' && (check = inquiry.checks[next]);) {
     const { passed, unlinked, output } = await run.ask(check.snippet, { usually: check.usually, flags });

@@ -1,11 +1,14 @@
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import { constants } from 'node:os';
 import { resolve } from 'node:path';
 import { PROBE_NAME, readMeasurement } from '../../codegen/index.js';
 import type { Stage } from '../../codegen/index.js';
-import { decodeBytes, IffeError } from '../../source/index.js';
+import { IffeError } from '../../source/index.js';
 import { sourceOf } from '../question.js';
 import type { Outcome, Prober, Question } from '../question.js';
 import { locatedErrors, showsMachineFault, showsUndefinedSymbol, withoutColour } from './messages.js';
+import { removeFile, takeFile } from './scratch.js';
+import { Spawner } from './spawner.js';
 import { shellQuote } from './workshop.js';
 import type { Workshop } from './workshop.js';
 
@@ -45,6 +48,16 @@ export function commandOf(build: Build, sources: readonly string[], product: str
 const QUOTED_INCLUDE = /(^[ \t]*#[ \t]*(?:include|embed)[ \t]*|__has_include[ \t]*\([ \t]*)"([^"\n]+)"/gm;
 const COMPUTED_INCLUDE = /^[ \t]*#[ \t]*include[ \t]+[^<"\s]/m;
 
+/** What went wrong, if a status is the machine's doing and no verdict on the code. */
+function faultOf(status: number, messages: string): string | undefined {
+  if (status === 126 || status === 127) return 'cannot be started';
+  const signal = Object.entries(constants.signals).find(([, number]) => number === status - 128);
+  if (signal) return `was terminated by ${signal[0]}`;
+  return status !== 0 && showsMachineFault(messages)
+    ? 'failed for a reason that is not in the code'
+    : undefined;
+}
+
 export interface CompilerObserver {
   built(build: Build, passed: boolean): void;
   trace(command: readonly string[], sources: readonly string[], messages: string): void;
@@ -52,10 +65,14 @@ export interface CompilerObserver {
 
 /** The plain way to answer a question: compile it by itself. */
 export class Compiler implements Prober {
+  private readonly spawner: Spawner;
+
   constructor(
     private readonly workshop: Workshop,
     private readonly observer: CompilerObserver,
-  ) {}
+  ) {
+    this.spawner = new Spawner(workshop);
+  }
 
   /** `#include "x"` must look in the working directory first, though the file is not compiled there. */
   private writeSource(source: string): { path: string; flags: string[] } {
@@ -75,30 +92,18 @@ export class Compiler implements Prober {
 
   private async start(
     command: readonly string[],
-    stdout: number | 'ignore',
+    outputFile: string | undefined,
     { at }: Build,
-  ): Promise<[boolean, string]> {
-    const { env, scratch, processes } = this.workshop;
-    // Messages are read in English, and the compiler's own temporary files go with ours.
-    const { child, exit } = processes.start(command, { ...env, LC_ALL: 'C', TMPDIR: scratch.directory }, [
-      'ignore',
-      stdout,
-      'pipe',
-    ]);
-    const chunks: Buffer[] = [];
-    child.stderr?.on('data', (chunk: Buffer) => chunks.push(chunk));
-    const { status, signal, startError } = await exit;
-    const messages = withoutColour(decodeBytes(Buffer.concat(chunks)));
-    const fault = (what: string): IffeError =>
-      IffeError.at(at, `the compiler ${shellQuote(command[0] ?? '')} ${what}\n${messages}`.trimEnd());
-    if (startError)
-      throw fault(startError === 'ENOENT' ? 'was not found' : `cannot be started: ${startError}`);
-    if (status === undefined) throw fault(`was terminated by ${signal}`);
-    if (status >= 126 && status < 255) throw fault(`failed with status ${status}`);
-    if (status !== 0 && showsMachineFault(messages))
-      throw fault('failed for a reason that is not in the code');
-    if (status !== 0 && scratch.isFull) throw fault(`failed: no space left in ${scratch.directory}`);
-    return [status === 0, messages];
+  ): Promise<{ passed: boolean; messages: string }> {
+    const { scratch } = this.workshop;
+    const { status, ...said } = await this.spawner.run(command, outputFile);
+    const messages = withoutColour(said.messages);
+    const fault =
+      faultOf(status, messages) ??
+      (status !== 0 && scratch.isFull ? `failed: no space left in ${scratch.directory}` : undefined);
+    if (fault)
+      throw IffeError.at(at, `the compiler ${shellQuote(command[0] ?? '')} ${fault}\n${messages}`.trimEnd());
+    return { passed: status === 0, messages };
   }
 
   /** One start of the compiler. A fault of the machine throws. */
@@ -114,9 +119,9 @@ export class Compiler implements Prober {
       product,
     );
     try {
-      const [[passed, messages], output] = build.capture
-        ? await workshop.capture((descriptor) => this.start(command, descriptor, build))
-        : [await this.start(command, 'ignore', build)];
+      const outputFile = build.capture && workshop.scratch.path('.i');
+      const { passed, messages } = await this.start(command, outputFile, build);
+      const output = outputFile && takeFile(outputFile);
       this.observer.trace(command, sources, messages);
       if (passed && links && !existsSync(product)) {
         throw IffeError.at(
@@ -127,7 +132,7 @@ export class Compiler implements Prober {
       this.observer.built(build, passed);
       return { passed, messages, output, product };
     } finally {
-      for (const path of paths) rmSync(path, { force: true });
+      for (const path of paths) removeFile(path);
     }
   }
 
@@ -162,7 +167,7 @@ export class Compiler implements Prober {
     if (passed && stage === 'run') return { passed, messages, program: product };
     const [size] =
       passed && question.measures ? await this.measure(question, source, built, [PROBE_NAME]) : [];
-    rmSync(product, { force: true });
+    removeFile(product);
     if (passed && question.measures && size === undefined) {
       throw IffeError.at(
         question.at,

@@ -52,13 +52,9 @@ export class Health {
 
   private async vouchForNo(compiler: Compiler, question: Question, { unlinked }: Outcome): Promise<void> {
     const stage = unlinked ? 'link' : question.stage === 'preprocess' ? 'preprocess' : 'compile';
-    const whole: Build = {
-      ...question,
-      stage,
-      flags: question.optional ? [] : question.flags,
-      libraries: [],
-      capture: undefined,
-    };
+    // What got as far as the linker has a sound prelude.
+    const [flags, prelude] = [question.optional ? [] : question.flags, unlinked ? '' : question.prelude];
+    const whole: Build = { ...question, stage, flags, prelude, libraries: [], capture: undefined };
     const failure = await this.control(compiler, whole);
     if (!failure) return;
     const broken = await this.control(compiler, { ...whole, flags: [], prelude: '' });
@@ -78,6 +74,7 @@ export class Health {
 
   /** Throws if the outcome is the fault of the compiler, and warns if it is the fault of flags or the prelude. */
   async vouch(compiler: Compiler, question: Question, outcome: Outcome): Promise<void> {
+    if (question.mustFail && !outcome.passed) return;
     // Without messages, a no was singled out in a file that was otherwise sound.
     if (!outcome.passed)
       return outcome.messages === undefined ? undefined : this.vouchForNo(compiler, question, outcome);

@@ -51,7 +51,10 @@ export function showsMachineFault(messages: string): boolean {
   // Clang words `#error text` as a plain error, but then quotes the line.
   const quotesDirective = (line: string): boolean =>
     /#\s*(?:error|warning)/.test(lines[lines.indexOf(line) + 1] ?? '');
-  return ownLines(messages).some((line) => MACHINE_FAULT.test(line) && !quotesDirective(line));
+  return (
+    MACHINE_FAULT.test(messages) &&
+    ownLines(messages).some((line) => MACHINE_FAULT.test(line) && !quotesDirective(line))
+  );
 }
 
 export const showsUndefinedSymbol = (messages: string): boolean =>

@@ -1,8 +1,7 @@
-import { execa } from 'execa';
-import type { Options, ResultPromise } from 'execa';
+import type { Options } from 'execa';
 import { IffeError } from '../../source/index.js';
 
-export type Environment = Record<string, string | undefined>;
+export type Environment = Readonly<Record<string, string | undefined>>;
 
 /** How a process ended. */
 export interface Exit {
@@ -13,17 +12,18 @@ export interface Exit {
 }
 
 export interface Started {
-  readonly child: Pick<ResultPromise, 'stdin' | 'stdout' | 'stderr'>;
+  /** Rejects if the run was interrupted. */
   readonly exit: Promise<Exit>;
   /** Ends the process and everything in its group. */
   readonly kill: () => void;
+  /** Writes to its standard input, or with nothing, closes that. */
+  readonly send: (data?: string | Buffer) => void;
+  /** Sets the one listener to its standard output. */
+  readonly listen: (listener: (chunk: Buffer) => void) => void;
 }
 
 /** A number is a descriptor of ours to pass on. */
 export type Descriptor = 'ignore' | 'pipe' | number;
-
-/** How long a pipe may stay open after its process has gone, before we stop waiting for the leftovers. */
-const PIPE_GRACE_MS = 250;
 
 function killGroup(pid: number | undefined): void {
   try {
@@ -33,14 +33,20 @@ function killGroup(pid: number | undefined): void {
   }
 }
 
-/** The one place that starts processes. Each leads a group of its own, so that none can be left behind. */
+/** The one place that starts processes. Each leads a group of its own, and what it leaves behind dies with it. */
 export class Processes {
   private readonly running = new Set<Started>();
   private stopped = false;
 
   constructor(private readonly cwd: string) {}
 
-  start([file = '', ...args]: readonly string[], env: Environment, stdio: readonly Descriptor[]): Started {
+  async start(
+    [file = '', ...args]: readonly string[],
+    env: Environment,
+    stdio: readonly Descriptor[],
+  ): Promise<Started> {
+    // Loaded late, because most of the commands' modes start no process.
+    const { execa } = await import('execa');
     if (this.stopped) throw new IffeError('error: interrupted');
     if ([file, ...args].some((word) => word.includes('\0')))
       throw new IffeError(`error: an argument of ${file} holds a NUL byte`);
@@ -55,21 +61,35 @@ export class Processes {
       buffer: false,
       reject: false,
     });
-    const kill = (): void => killGroup(child.pid);
-    let leftovers: NodeJS.Timeout | undefined;
-    void child.once?.('exit', () => {
-      leftovers = setTimeout(() => {
-        kill();
-        for (const stream of child.stdio) stream?.destroy();
-      }, PIPE_GRACE_MS);
+    let listener: ((chunk: Buffer) => void) | undefined;
+    child.stdout?.on('data', (chunk: Buffer) => listener?.(chunk));
+    child.stdin?.on('error', () => undefined);
+    let hasExited = false;
+    const kill = (): void => killGroup(hasExited ? undefined : child.pid);
+    // Its own event, because execa would wait for pipes that a leftover process may hold open.
+    const ended = new Promise<Exit>((resolve) => {
+      if (child.pid === undefined)
+        void child.then(({ code, originalMessage }) => resolve({ startError: code ?? originalMessage }));
+      else
+        void child.once('exit', (status, signal) =>
+          resolve({ status: status ?? undefined, signal: signal ?? undefined }),
+        );
     });
-    const exit = child.then(({ exitCode, signal, code, originalMessage }): Exit => {
-      clearTimeout(leftovers);
+    const exit = ended.then((how) => {
+      kill();
+      hasExited = true;
+      child.stdout?.destroy();
       this.running.delete(started);
       if (this.stopped) throw new IffeError('error: interrupted');
-      return child.pid === undefined ? { startError: code ?? originalMessage } : { status: exitCode, signal };
+      return how;
     });
-    const started = { child, exit, kill };
+    exit.catch(() => undefined);
+    const started: Started = {
+      exit,
+      kill,
+      send: (data) => void (data === undefined ? child.stdin?.end() : child.stdin?.write(data)),
+      listen: (given) => (listener = given),
+    };
     this.running.add(started);
     return started;
   }

@@ -4,11 +4,15 @@ import type { Execution, ProgramRequest } from '../world.js';
 import type { Compiler } from './compiler.js';
 import { CONTROL_PROGRAM } from './health.js';
 import { showsLoadFailure } from './messages.js';
-import type { Descriptor, Exit } from './processes.js';
+import { removeFile, takeFile } from './scratch.js';
+import { shellQuote } from './workshop.js';
 import type { Workshop } from './workshop.js';
 
-/** Node cannot set a resource limit, and a crash must not leave a core file. */
-const WITHOUT_CORE_DUMP = ['/bin/sh', '-c', 'ulimit -c 0; exec "$@"', 'iffe'];
+/** Node can set no resource limit, and a crash must leave no core file. So a shell prepares the way. */
+function launchScript(outputFile: string, errorFile: string, showsNotes: boolean): string {
+  const redirections = `${showsNotes ? '9>&2' : '9>/dev/null'} 2>${shellQuote(errorFile)} >${shellQuote(outputFile)}`;
+  return `ulimit -c 0; exec ${redirections}; exec "$@"`;
+}
 
 const HOW_TO_CROSS =
   'give an emulator with --runner, use --cross, or pin the answer with --assume MACRO=VALUE';
@@ -23,39 +27,30 @@ export class Programs {
     private readonly compiler: Compiler,
   ) {}
 
+  /** Output goes to files, which unlike pipes cannot be held open against us by a leftover child. */
   private async launch(
     command: readonly string[],
     keepsOutput: boolean,
     { timeout, verbose }: Settings,
   ): Promise<Execution> {
-    const { workshop } = this;
+    const { scratch, processes, env } = this.workshop;
+    const [outputFile, errorFile] = [scratch.path('.out'), scratch.path('.out')];
+    const script = launchScript(keepsOutput ? outputFile : '/dev/null', errorFile, verbose);
+    const { exit, kill } = await processes.start(['/bin/sh', '-c', script, 'iffe', ...command], env, [
+      'ignore',
+      'ignore',
+      2,
+    ]);
     let timedOut = false;
-    const start = async (stdout: Descriptor, stderr: number): Promise<Exit> => {
-      const shell = verbose
-        ? WITHOUT_CORE_DUMP
-        : WITHOUT_CORE_DUMP.with(2, `exec 9>/dev/null; ${WITHOUT_CORE_DUMP[2]}`);
-      const notes: Descriptor[] = verbose ? [...Array<Descriptor>(6).fill('ignore'), 2] : [];
-      const { exit, kill } = workshop.processes.start([...shell, ...command], workshop.env, [
-        'ignore',
-        stdout,
-        stderr,
-        ...notes,
-      ]);
-      const timer = setTimeout(() => {
-        timedOut = true;
-        kill();
-      }, timeout * 1000);
-      return exit.finally(() => {
-        clearTimeout(timer);
-        kill();
-      });
-    };
-    const withErrors = (stdout: Descriptor): Promise<[Exit, string]> =>
-      workshop.capture((stderr) => start(stdout, stderr));
-    const [[{ status = 0, signal, startError }, errors], output = ''] = keepsOutput
-      ? await workshop.capture(withErrors)
-      : [await withErrors('ignore')];
-    if (startError) throw new IffeError(`error: cannot start ${WITHOUT_CORE_DUMP[0]}: ${startError}`);
+    const timer = setTimeout(() => {
+      timedOut = true;
+      kill();
+    }, timeout * 1000);
+    const { status = 0, signal, startError } = await exit.finally(() => clearTimeout(timer));
+    if (startError) throw new IffeError(`error: cannot start /bin/sh: ${startError}`);
+    // A program that runs into the time-out may have written without end.
+    const [output = '', errors = ''] = timedOut ? [] : [outputFile, errorFile].map(takeFile);
+    for (const file of [outputFile, errorFile]) removeFile(file);
     const failedToLoad = (status !== 0 || signal !== undefined) && showsLoadFailure(errors);
     return {
       end: timedOut ? 'timeout' : failedToLoad ? 'load' : signal ? 'signal' : 'exit',

@@ -1,6 +1,26 @@
-import { mkdtempSync, readdirSync, rmSync, statfsSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statfsSync,
+  unlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { join, resolve } from 'node:path';
-import { describeError, encodeText, IffeError } from '../../source/index.js';
+import { decodeBytes, describeError, encodeText, IffeError } from '../../source/index.js';
+
+export function removeFile(path: string): void {
+  if (existsSync(path)) unlinkSync(path);
+}
+
+/** Reads a file that a process was to write, and removes it. */
+export function takeFile(path: string): string {
+  const text = existsSync(path) ? decodeBytes(readFileSync(path)) : '';
+  removeFile(path);
+  return text;
+}
 
 /** Owns every temporary file of a run. */
 export class Scratch {

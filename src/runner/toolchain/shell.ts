@@ -1,10 +1,10 @@
 // The one shell of a run. It starts on first use, reads each command from a file, and answers with a status.
-import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { isIdentifier } from '../../codegen/index.js';
-import { decodeBytes, IffeError } from '../../source/index.js';
+import { IffeError } from '../../source/index.js';
 import type { Settings } from '../settings.js';
 import type { Execution, ShellRequest } from '../world.js';
 import type { Exit, Started } from './processes.js';
+import { removeFile, takeFile } from './scratch.js';
 import { shellQuote } from './workshop.js';
 import type { Workshop } from './workshop.js';
 
@@ -39,7 +39,6 @@ const assignment = ([name, value]: [string, string]): string => `${name}=${shell
 
 export class Shell {
   private started: Started | undefined;
-  private onStatus: ((status: number) => void) | undefined;
   /** What the shell has yet to be told. */
   private readonly unsent = new Map<string, string>();
   private exported = '';
@@ -56,9 +55,9 @@ export class Shell {
     if (this.started) this.exported += `export ${assignment([name, value])}`;
   }
 
-  private start(program: string): Started {
+  private start(program: string): Promise<Started> {
     const { processes, env } = this.workshop;
-    const started = processes.start([program, '-c', COMMAND_LOOP, 'iffe'], env, [
+    return processes.start([program, '-c', COMMAND_LOOP, 'iffe'], env, [
       'pipe',
       'pipe',
       2,
@@ -67,33 +66,23 @@ export class Shell {
       1,
       2,
     ]);
-    started.child.stdout?.on(
-      'data',
-      (line: Buffer) => /^\d+\n/.test(line.toString()) && this.onStatus?.(parseInt(line.toString())),
-    );
-    started.child.stdin?.on('error', () => undefined);
-    started.exit.catch(() => undefined);
-    return started;
   }
 
   /** Runs commands in the shell, and gives their status, or how the shell ended. */
-  private async send({ child, exit }: Started, commands: string): Promise<number | Exit> {
+  private async send({ send, listen, exit }: Started, commands: string): Promise<number | Exit> {
     const file = this.workshop.scratch.write(
       '.cmd',
       this.exported + [...this.unsent].map(assignment).join('') + commands,
     );
     this.unsent.clear();
     this.exported = '';
-    child.stdin?.write(`${file}\n`);
-    const result = await Promise.race([new Promise<number>((resolve) => (this.onStatus = resolve)), exit]);
-    rmSync(file, { force: true });
+    const status = new Promise<number>((resolve) => {
+      listen((line) => /^\d+\n/.test(line.toString()) && resolve(parseInt(line.toString())));
+    });
+    send(`${file}\n`);
+    const result = await Promise.race([status, exit]);
+    removeFile(file);
     return result;
-  }
-
-  private takeFile(path: string): string {
-    const text = existsSync(path) ? decodeBytes(readFileSync(path)) : '';
-    rmSync(path, { force: true });
-    return text;
   }
 
   /** Blocks expand `$cc` unquoted, so a command with blanks inside its words is wrapped in a script. */
@@ -118,7 +107,7 @@ export class Shell {
 
   async run({ at, script, lasting, args, ...request }: ShellRequest, settings: Settings): Promise<Execution> {
     const { scratch } = this.workshop;
-    const started = (this.started ??= this.start(settings.shell));
+    const started = (this.started ??= await this.start(settings.shell));
     const [cc, tmp] = [this.compilerCommand(request.cc), scratch.localPrefix()];
     const [outputFile, sideFile] = [scratch.path('.out'), scratch.path('.out')];
     const given = Object.entries({ ...request.variables, cc, tmp })
@@ -135,7 +124,7 @@ export class Shell {
         ? `${given}{ ${command}; } ${redirected} 2>&6\n{ set +x; env -0 >${shellQuote(sideFile)} || :; } 2>/dev/null\n`
         : `( ${given}${command} ) ${redirected} 2>${settings.debug > 0 ? '&6' : shellQuote(sideFile)}\n`,
     );
-    const [output, side] = [this.takeFile(outputFile), this.takeFile(sideFile)];
+    const [output, side] = [takeFile(outputFile), takeFile(sideFile)];
     if (typeof result !== 'number') {
       const { startError, signal, status = 1 } = result;
       if (startError) throw IffeError.at(at, `the shell ${settings.shell} cannot be started: ${startError}`);
@@ -156,18 +145,17 @@ export class Shell {
     if (!this.started || !this.hasOwnState || !isIdentifier(name)) return undefined;
     const file = this.workshop.scratch.path('.out');
     await this.send(this.started, `command printf %s "\${${name}+=$${name}}" >${shellQuote(file)}\n`);
-    const text = this.takeFile(file);
+    const text = takeFile(file);
     return text === '' ? null : text.slice(1);
   }
 
   /** Lets the shell run its exit traps, then ends whatever its blocks left running. */
   async close(): Promise<void> {
     if (!this.started) return;
-    const { child, exit, kill } = this.started;
+    const { send, exit, kill } = this.started;
     const timer = setTimeout(kill, EXIT_GRACE_MS);
-    child.stdin?.end();
+    send();
     await exit.catch(() => undefined);
     clearTimeout(timer);
-    kill();
   }
 }

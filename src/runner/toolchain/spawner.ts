@@ -1,0 +1,66 @@
+// Forking Node costs a fifth of a small compile. So compilers are started by small shells that stay around.
+import { decodeBytes, encodeText, IffeError } from '../../source/index.js';
+import type { Environment, Started } from './processes.js';
+import { shellQuote } from './workshop.js';
+import type { Workshop } from './workshop.js';
+
+export interface Finished {
+  /** As a shell reports it: 127 if not found, and 128 more than its number for a signal. */
+  readonly status: number;
+  readonly messages: string;
+}
+
+const STATUS_LINE = /\niffe-status (\d+)\n$/;
+
+export class Spawner {
+  private idle: { readonly shell: Started; readonly env: Environment }[] = [];
+
+  constructor(private readonly workshop: Workshop) {}
+
+  private async take(): Promise<Started> {
+    const { env, scratch, processes } = this.workshop;
+    for (const stale of this.idle.filter((each) => each.env !== env)) stale.shell.kill();
+    this.idle = this.idle.filter((each) => each.env === env);
+    const waiting = this.idle.pop();
+    if (waiting) return waiting.shell;
+    // Messages are read in English, and the compiler's own temporary files go with ours.
+    const shell = await processes.start(['/bin/sh'], { ...env, LC_ALL: 'C', TMPDIR: scratch.directory }, [
+      'pipe',
+      'pipe',
+      'ignore',
+    ]);
+    shell.send('ulimit -c 0\n');
+    return shell;
+  }
+
+  async run(command: readonly string[], outputFile = '/dev/null'): Promise<Finished> {
+    const { env } = this.workshop;
+    const shell = await this.take();
+    const chunks: Buffer[] = [];
+    const finished = new Promise<Finished>((resolve) => {
+      shell.listen((chunk) => {
+        chunks.push(chunk);
+        const ending = STATUS_LINE.exec(Buffer.concat(chunks.slice(-2)).subarray(-32).toString());
+        if (ending)
+          resolve({
+            status: Number(ending[1]),
+            messages: decodeBytes(Buffer.concat(chunks).subarray(0, -ending[0].length)),
+          });
+      });
+    });
+    const words = command.map(shellQuote).join(' ');
+    shell.send(
+      encodeText(
+        `(exec ${words} >${shellQuote(outputFile)}) </dev/null 2>&1; printf '\\niffe-status %s\\n' $?\n`,
+      ),
+    );
+    const result = await Promise.race([finished, shell.exit]);
+    if (!('messages' in result)) {
+      throw new IffeError(
+        `error: the shell that runs ${command[0]} ended early: ${result.startError ?? result.signal ?? `status ${result.status}`}`,
+      );
+    }
+    this.idle.push({ shell, env });
+    return result;
+  }
+}
