@@ -1,4 +1,5 @@
-// Random valid iffe programs, for comparing two ways of running them.
+// Random valid iffe programs, for comparing two ways of running them. They steer clear of what
+// docs/compatibility.md lists, so that any difference from the reference is a new one.
 import fc from 'fast-check';
 
 /** The files that the programs expect in their directory. */
@@ -104,7 +105,6 @@ const sourceBlock = fc.oneof(
   ...Object.entries(sources).map(([name, bodies]) =>
     fc.tuple(maybe(pick('no')), pick(...bodies)).map(([no, body]) => block(no + name, body)),
   ),
-  pick(block('status', 'int main(void) { return 7; }'), block('status', 'int main(void) { return 0; }')),
 );
 
 const note = maybe(pick('note{ it works }end', 'note{ one }end'), 3);
@@ -124,8 +124,21 @@ function builtInTest([test, { operands, prereqs, hasDefault, needsPrereqs }], lo
     .subarray(prereqs, { minLength: needsPrereqs ? 1 : 0, maxLength: Math.min(2, prereqs.length) })
     .map((list) => list.join(' '));
   const fallback = hasDefault ? maybe(pick('= stand_in', '=', '= unsigned long')) : '';
-  return words(naming, negation, test, listOf(operands, longest), some, onSuccess, onFailure, fallback);
+  return words(
+    naming,
+    /siz|key/.test(test) ? '' : negation,
+    test,
+    listOf(operands, longest),
+    some,
+    onSuccess,
+    onFailure,
+    fallback,
+  );
 }
+
+/** The reference carries a test's flags and prereqs over to a statement that is no test, and to the end. */
+const RESET = 'nop reset';
+const afterReset = (...statements) => pick(...statements).map((statement) => `${RESET}\n${statement}`);
 
 const expression = fc.letrec((tie) => ({
   term: fc.oneof(
@@ -181,6 +194,11 @@ function statements(longest) {
   );
   const other = fc.oneof(
     words(pick('exp first', 'exp second', 'THIRD ='), '(', expression, ')', note, onSuccess),
+    words(
+      naming,
+      'tst status',
+      pick(7, 0).map((status) => block('status', `int main(void) { return ${status}; }`)),
+    ),
     words(pick('tst grouped', 'tst'), groups, note, sourceBlock, onSuccess),
     words(
       pick('lib cos - -labsent - -lm', 'typ plain_t - missing.h - plain.h', 'lib absent - -lm - -lc'),
@@ -201,14 +219,14 @@ function statements(longest) {
       'run script.sh -x names.h word',
       'run program.c',
     ),
-    pick(
+    afterReset(
       'print #define PRINTED 1',
       'define EXIT_FAILURE 1',
       'define twice (x) ((x)*2)',
       'extern atoi int (const char*)',
       'extern table long [4]',
     ),
-    pick(
+    afterReset(
       'header stdlib.h missing.h',
       'reference string.h',
       'inc names.h',
@@ -261,6 +279,6 @@ export function programs({ maxStatements = 5, longestList = 3 } = {}) {
         maybe(pick('iff GUARD\n', 'iff\n')),
         fc.array(statements(longestList), { minLength: 1, maxLength: maxStatements, size: 'max' }),
       )
-      .map(([guard, lines]) => `${guard}${lines.join('\n')}\n`),
+      .map(([guard, lines]) => `${guard}${lines.join('\n')}\n${RESET}\n`),
   });
 }

@@ -43,7 +43,7 @@ function definitionMethod({ operand: name }: Subject): Method | undefined {
   if (!isIdentifier(name)) return undefined;
   const lines = [
     `<<"#ifndef ${name}">>`,
-    `<<"#define ${name}">> ${name} <<"/* native ${name} */">>`,
+    `<<"#define ${name}">>\t${name}\t<<"/* native ${name} */">>`,
     '<<"#endif">>',
   ];
   const body = `#ifdef ${name}\n${lines.join('\n')}\n#endif\n`;

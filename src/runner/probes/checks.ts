@@ -42,10 +42,11 @@ export async function answerKeyword(
     session.say(`is ${word} a reserved keyword`);
     if (!(await run.ask(snippet, { usually: 'fail' })).passed) {
       run.conclude({ holds: true, macro, comment: `${word} is a reserved keyword` });
-      if (index === 0) return true;
+      // A shell is told which word to use even if that is the word itself.
       const alternate = definedLines(subject, word, `alternate for reserved keyword ${subject}`);
-      if (run.defines === 'macro') session.world.header.answer(alternate, session.settings);
-      return false;
+      const lines = index === 0 ? { ...alternate, c: undefined } : alternate;
+      if (run.defines === 'macro') session.world.header.answer(lines, session.settings);
+      return index === 0;
     }
     const conclusion = { holds: false, macro, comment: `${word} is not a reserved keyword`, fallback };
     if (index < candidates.length - 1) run.report(conclusion);
