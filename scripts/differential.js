@@ -1,5 +1,4 @@
 // Runs random programs through this iffe and another implementation, and shows where they differ.
-// Usage: node scripts/differential.js OTHER_IFFE [--count N] [--seed N] [--cc COMPILER]
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
@@ -7,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { execa } from 'execa';
 import fc from 'fast-check';
-import { programFiles, programs } from '../test/support/programs.js';
+import { meetsKnownDifference, programFiles, programs } from '../test/support/programs.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -57,11 +56,14 @@ async function compare({ options, source }) {
   return index < 0 ? undefined : { theirs: theirs[index], mine: mine[index] };
 }
 
-const samples = fc.sample(programs(), {
-  numRuns: Number(values.count),
-  seed: Number(values.seed),
-  unbiased: true,
-});
+const samples = fc.sample(
+  programs().filter((program) => !meetsKnownDifference(program)),
+  {
+    numRuns: Number(values.count),
+    seed: Number(values.seed),
+    unbiased: true,
+  },
+);
 const queue = samples.entries();
 let differing = 0;
 async function work() {

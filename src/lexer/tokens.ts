@@ -7,22 +7,29 @@ import { BLANK, BLOCK_OPENER, REST_OF_LINE, WORD, WORD_CHARACTER, WORD_END } fro
 
 type Mode = 'start' | 'test' | 'expression' | 'paths' | 'list' | 'text' | 'block';
 
-const category = (name: string): TokenType => createToken({ name, pattern: Lexer.NA });
+const category = (name: string, ...categories: TokenType[]): TokenType =>
+  createToken({ name, pattern: Lexer.NA, categories });
+
+/** What may come before a test's own word. */
+const Prefix = category('Prefix');
+const BranchEnd = category('BranchEnd');
 
 /** The kinds of token that the grammar tells apart. */
 export const tokens = {
+  Prefix,
+  BranchEnd,
   Newline: category('Newline'),
   Comment: category('Comment'),
   Tail: category('Tail'),
   If: category('If'),
-  Elif: category('Elif'),
-  Else: category('Else'),
-  Endif: category('Endif'),
+  Elif: category('Elif', BranchEnd),
+  Else: category('Else', BranchEnd),
+  Endif: category('Endif', BranchEnd),
   Keyword: category('Keyword'),
-  Name: category('Name'),
-  Equals: category('Equals'),
-  Silencer: category('Silencer'),
-  Bang: category('Bang'),
+  Name: category('Name', Prefix),
+  Equals: category('Equals', Prefix),
+  Silencer: category('Silencer', Prefix),
+  Bang: category('Bang', Prefix),
   Word: category('Word'),
   BlockOpen: category('BlockOpen'),
   BlockBody: category('BlockBody'),

@@ -48,11 +48,7 @@ export class Grammar extends EmbeddedActionsParser {
   private readonly program = this.RULE('program', (): Statement[] => {
     const runs = [this.SUBRULE(this.body)];
     this.MANY(() => {
-      const stray = this.OR([
-        { ALT: () => this.CONSUME(tokens.Elif) },
-        { ALT: () => this.CONSUME(tokens.Else) },
-        { ALT: () => this.CONSUME(tokens.Endif) },
-      ]);
+      const stray = this.CONSUME(tokens.BranchEnd);
       this.ACTION(() =>
         this.source.error(this.source.rangeOf(stray), `${stray.image}: no matching if`, 'unbalanced'),
       );
@@ -143,14 +139,15 @@ export class Grammar extends EmbeddedActionsParser {
   private readonly test = this.RULE('test', (): Test => {
     const prefix: IToken[] = [];
     const parts: (Word | Block)[] = [];
-    this.MANY(() => {
-      const token = this.OR([
-        { ALT: () => this.CONSUME(tokens.Name) },
-        { ALT: () => this.CONSUME(tokens.Equals) },
-        { ALT: () => this.CONSUME(tokens.Silencer) },
-        { ALT: () => this.CONSUME(tokens.Bang) },
-      ]);
-      prefix.push(token);
+    this.OPTION1(() => {
+      prefix.push(this.CONSUME(tokens.Prefix));
+      this.MANY(() => {
+        // A branch's keyword is wrong here. Recovering at it would drop the enclosing rules.
+        this.OR([
+          { ALT: () => prefix.push(this.CONSUME1(tokens.Prefix)) },
+          { ALT: () => prefix.push(this.CONSUME(tokens.BranchEnd)) },
+        ]);
+      });
     });
     this.AT_LEAST_ONE(() => {
       this.OR1([
@@ -159,7 +156,7 @@ export class Grammar extends EmbeddedActionsParser {
       ]);
     });
     const fallback = this.OPTION((): TestSyntax['fallback'] => ({
-      sign: this.CONSUME1(tokens.Equals),
+      sign: this.CONSUME(tokens.Equals),
       words: this.SUBRULE(this.words),
     }));
     const lineEnd = this.SUBRULE(this.lineEnd);

@@ -1,11 +1,12 @@
-// Random valid iffe programs, for comparing two ways of running them. They steer clear of what
-// docs/compatibility.md lists, so that any difference from the reference is a new one.
+// Random valid iffe programs, for comparing two ways of running them. Together with `meetsKnownDifference`
+// they steer clear of what docs/compatibility.md lists, so any difference from the reference is a new one.
 import fc from 'fast-check';
 
 /** The files that the programs expect in their directory. */
 export const programFiles = {
   'inc/plain.h':
     'typedef struct { int count; } plain_t;\nenum { PLAIN_ENUM = 3 };\n#define PLAIN_MACRO (PLAIN_ENUM * 2)\n',
+  'inc/fine.h': 'extern int fine;\n',
   'inc/broken.h': '#error broken\n',
   'inc/ghost.h': 'int ghost(void);\nextern int ghost_data;\n#define ghostly(x) ((x) + 1)\n',
   'names.h': '#define _listed 1\n#define HAVE_LISTED 1\n#define unlisted 1\n',
@@ -27,7 +28,7 @@ const listOf = (values, maxLength) =>
 
 /** For each test, operands that give both answers, and prereqs that matter to them. */
 const builtIns = {
-  hdr: { operands: ['errno', 'ctype', 'absent', 'plain', 'broken', 'arpa/inet', 'net.if'], prereqs: [] },
+  hdr: { operands: ['errno', 'ctype', 'absent', 'fine', 'broken', 'arpa/inet', 'net.if'], prereqs: [] },
   sys: { operands: ['wait', 'mman', 'absent'], prereqs: [] },
   lib: {
     operands: ['strlen', 'open', 'absent', 'cos', 'fopen', 'ghost', 'ghostly', 'size_t'],
@@ -154,7 +155,7 @@ const expression = fc.letrec((tie) => ({
       'kept',
       '_listed',
       '_siz_int',
-      '! _lib_open',
+      '( ! _lib_open )',
     ),
     words('(', tie('term'), pick('&', '|', '&&', '||', '=', '>', '<', '+', '*'), tie('term'), ')'),
   ),
@@ -281,4 +282,17 @@ export function programs({ maxStatements = 5, longestList = 3 } = {}) {
       )
       .map(([guard, lines]) => `${guard}${lines.join('\n')}\n${RESET}\n`),
   });
+}
+
+/** Whether a program names or silences a condition under `explicit`, or may ask again for a header's unwritten macro. */
+export function meetsKnownDifference({ options, source }) {
+  const isExplicit = options.includes('-E') || source.includes('set explicit');
+  if (isExplicit && /^(?:el)?if (?:\w+ =|[-?]) /m.test(source)) return true;
+  const headerTests = [...source.matchAll(/^(.*)\b(hdr|sys|def) (\S+)/gm)];
+  const asked = headerTests.flatMap(([, , , operands]) => operands.split(','));
+  const mayHideMacro =
+    isExplicit ||
+    /^set (?:nodefine|all|undef|config)/m.test(source) ||
+    headerTests.some(([, prefix]) => /[-=?]/.test(prefix));
+  return mayHideMacro && new Set(asked).size < asked.length;
 }

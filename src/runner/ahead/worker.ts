@@ -96,8 +96,9 @@ export class Worker {
     } catch (error) {
       if (error instanceof PoisonHit) hasLearnt = this.learn(job, error.message);
       else if (!(error instanceof IffeError)) throw error;
-      // A fault in a batch may be due to a question that the run will never ask.
-      else if (job.kind === 'alone' && items[0]) items[0].forecast.result = error;
+      // A fault in a batch, or under a veil, may be due to text that the plain path never compiles.
+      else if (job.kind === 'alone' && job.veil.names.size === 0 && items[0])
+        items[0].forecast.result = error;
     }
     const unsettled = items.filter(({ forecast }) => !forecast.result);
     for (const { forecast } of unsettled) {

@@ -14,11 +14,14 @@ set -f
 ulimit -c 0
 exec 7</dev/null 8>/dev/null
 stdout=5 stderr=6 nullin=7 nullout=8 command=iffe dir=FEATURE executable='test -x' exists='test -e' static= ifs=$IFS
-while IFS= read -r iffe_command; do
+while IFS= command read -r iffe_command; do
   for iffe_once in 1; do . "$iffe_command"; done
   command printf '%s\\n' "$?"
   set +e
 done`;
+
+/** Padding every block of a huge file would take quadratic time. */
+const MOST_PADDING = 2000;
 
 /** How long the shell's own exit traps may take. */
 const EXIT_GRACE_MS = 2000;
@@ -114,7 +117,7 @@ export class Shell {
       .map(assignment)
       .join('');
     // The padding makes the shell's messages count lines as the file does.
-    const text = `${settings.debug >= 2 ? 'set -x; ' : ''}${'\n'.repeat(Math.min(script.line, 100_000) - 1)}${script.text}`;
+    const text = `${settings.debug >= 2 ? 'set -x; ' : ''}${'\n'.repeat(script.line > MOST_PADDING ? 0 : Math.max(0, script.line - 1))}${script.text}`;
     const block = args ? `. ${shellQuote(scratch.write('.cmd', text))}` : `eval ${shellQuote(text)}`;
     const command = `set -- ${(args?.(cc, tmp) ?? []).map(shellQuote).join(' ')}; ${block}`;
     const redirected = `</dev/null >${shellQuote(outputFile)}`;

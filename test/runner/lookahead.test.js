@@ -1,0 +1,224 @@
+// Batching and working ahead never change an answer.
+import test from 'ava';
+import fc from 'fast-check';
+import { programFiles, programs } from '../support/programs.js';
+import { macrosOf, needing, sandbox } from '../support/sandbox.js';
+
+/** Runs both ways, each in a fresh directory, and gives the macros that they agree on. */
+async function bothWays(t, source, { files = {}, args = [], prepare } = {}) {
+  const results = [];
+  for (const mode of ['--sequential', '--jobs=3']) {
+    const box = sandbox(t, { ...files, 't.iffe': source });
+    if (prepare) await box.sh(prepare, { reject: true });
+    const { stdout, stderr, exitCode } = await box.iffe(mode, '-r', '-v', '-Iinc', ...args, '-', 't.iffe');
+    results.push({ stdout, stderr, exitCode, log: box.exists('log') ? box.read('log') : undefined });
+  }
+  t.deepEqual(results[1], results[0], source);
+  return { ...results[0], macros: macrosOf(results[0].stdout) };
+}
+
+const yesses = (macros, prefix) =>
+  Object.keys(macros)
+    .filter((name) => name.startsWith(prefix))
+    .map((name) => name.slice(prefix.length));
+
+for (const [cc, numRuns] of [
+  ['gcc', 10],
+  ['clang', 5],
+  ['tcc', 20],
+]) {
+  needing(test.serial, cc)(`random programs give the same bytes both ways with ${cc}`, async (t) => {
+    for (const { options, source } of fc.sample(programs({ maxStatements: 8, longestList: 7 }), {
+      seed: 5 + numRuns,
+      numRuns,
+      unbiased: true,
+    })) {
+      const { exitCode } = await bothWays(t, source, { files: programFiles, args: ['-c', cc, ...options] });
+      t.is(exitCode, 0, source);
+    }
+  });
+}
+
+const many = (count, make) => Object.fromEntries(Array.from({ length: count }, (_, index) => make(index)));
+const FILLER_HEADERS = many(16, (n) => [`inc/f${n}.h`, `int f${n};\n`]);
+const FILLERS = Object.keys(FILLER_HEADERS)
+  .map((file) => file.slice(4, -2))
+  .join();
+
+const writes = (file, text) =>
+  `tst - execute{\nint main(void) { FILE *f = fopen("${file}", "w"); fputs("${text}\\n", f); return fclose(f); }\n}end\n`;
+
+/** Each has a source, its files, and the operands that must be a yes under a prefix. */
+const hazards = {
+  'headers that clash or mend each other': {
+    source: `hdr one,two,needy,${FILLERS}`,
+    files: {
+      ...FILLER_HEADERS,
+      'inc/one.h': 'typedef int t;\n',
+      'inc/two.h': 'typedef long t;\n',
+      'inc/needy.h': 't x;\n',
+    },
+    expected: ['_hdr_', `one,two,${FILLERS}`],
+  },
+  'a header that parses but does not assemble': {
+    source: `hdr bad,${FILLERS}`,
+    files: { ...FILLER_HEADERS, 'inc/bad.h': '__asm__(".no_such_directive");\n' },
+    expected: ['_hdr_', FILLERS],
+  },
+  "one probe's #undef, which another's header depends on": {
+    source: 'typ SWITCH,on_t,off_t2,int t.h -DSWITCH',
+    files: { 'inc/t.h': '#ifdef SWITCH\ntypedef int on_t;\n#else\ntypedef int off_t2, SWITCH;\n#endif\n' },
+    expected: ['_typ_', 'SWITCH,on_t,int'],
+  },
+  'macros that unbalance braces, parentheses or arguments': {
+    source: 'num A,OPEN,B,CLOSE,C,PAREN,D,CALL,E,ENDCALL,F,absent t.h',
+    files: {
+      'inc/t.h':
+        'enum { A, B, C, D, E, F };\n#define OPEN 1; {\n#define CLOSE 1; } int x = 1\n#define PAREN (1\n#define G(x) 1\n#define CALL G(\n#define ENDCALL )\n',
+    },
+    expected: ['_num_', 'A,B,C,D,E,F'],
+  },
+  'a declaration by one probe of what another asks about': {
+    source: 'lib,dat,npt,num environ,optind,absent_one',
+    expected: ['_num_', ''],
+  },
+  "a header that reads an earlier answer's macro": {
+    source: 'lib absent_one,open\nlib a,b,c,d t.h',
+    files: {
+      'inc/t.h':
+        '#if _lib_open && !_lib_absent_one\n#define a() 1\n#endif\n#ifdef _lib_a\n#define b() 1\n#endif\n#if !defined _lib_b\n#define c() 1\n#endif\n#ifndef _lib_c\n#define d() 1\n#endif\n',
+    },
+    expected: ['_lib_', 'open,a,b,d'],
+  },
+  'a macro name that is pasted together, or given by a flag': {
+    source:
+      'lib absent_one,open,close\ntst pasted compile{\n#define HAS(x) _lib_##x\n#if HAS(absent_one) || !HAS(open)\n#error\n#endif\n}end\ntst flagged -DHAS=_lib_close compile{\n#if !HAS\n#error\n#endif\n}end',
+    expected: ['_', 'REGRESS,sys_types,lib_open,lib_close,pasted,flagged'],
+  },
+  "a header that defines some answers' macros again, and reads one": {
+    source: 'lib absent_one,open,close,read,write,dup,late,never t.h',
+    files: {
+      'inc/t.h':
+        ['open', 'close', 'read', 'write', 'dup'].map((name) => `#define _lib_${name} 1\n`).join('') +
+        '#ifdef _lib_absent_one\n#define never() 1\n#else\n#define late() 1\n#endif\n',
+    },
+    expected: ['_lib_', 'open,close,read,write,dup,late'],
+  },
+  'a program that creates a header': {
+    source: `hdr errno\n${writes('inc/made.h', '')}hdr made,ctype,absent_one`,
+    files: { 'inc/x': '' },
+    expected: ['_hdr_', 'errno,made,ctype'],
+  },
+  'a program that changes a header': {
+    source: `num A,B,C t.h\n${writes('inc/t.h', 'enum { B, C };')}num A,B,C,D t.h`,
+    files: { 'inc/t.h': 'enum { A, D };\n' },
+    expected: ['_num_', 'A,B,C'],
+  },
+  'a shell block that creates a header': {
+    source: 'hdr errno\nrun{\n: >inc/made.h\n}end\nhdr made,ctype,absent_one',
+    files: { 'inc/x': '' },
+    expected: ['_hdr_', 'errno,made,ctype'],
+  },
+  'static libraries in which one probe pulls in what another lacks': {
+    source: 'lib in_a,in_b,absent_one,open liba.a libb.a',
+    files: {
+      'a.c': 'int in_a(void) { return 0; }\n',
+      'b.c': 'int in_a(void); int in_b(void) { return in_a(); }\n',
+    },
+    prepare: 'cc -c a.c b.c && ar rc liba.a a.o && ar rc libb.a b.o',
+    expected: ['_lib_', 'in_a,open'],
+  },
+  'a symbol that a header renames': {
+    source: 'lib absent_one,open,close,read t.h',
+    files: {
+      'inc/t.h':
+        'int absent_one(void) __asm__("close");\nint open(void) __asm__("absent_one");\nint close(void), read(void);\n',
+    },
+    expected: ['_lib_', 'absent_one,close,read'],
+  },
+};
+for (const cc of ['gcc', 'clang']) {
+  for (const [title, { source, files, prepare, expected }] of Object.entries(hazards)) {
+    needing(test.serial, cc)(`${cc}: ${title}`, async (t) => {
+      const { macros } = await bothWays(t, source, { files, prepare, args: ['-c', cc] });
+      const implied = /^(?:time|stddef|stdlib|t)$/;
+      t.is(
+        yesses(macros, expected[0])
+          .filter((name) => !implied.test(name))
+          .join(),
+        expected[1],
+      );
+    });
+  }
+}
+
+test('programs and shell blocks run once, in order, and only in the branch taken', async (t) => {
+  const logs = (word) =>
+    `execute{\nint main(void) { FILE *f = fopen("log", "a"); fputs("${word} ", f); return fclose(f); }\n}end`;
+  const source = `lib open,close,read\ntst - ${logs('a')}\nif lib absent_one\ntst - ${logs('never')}\npass{\necho never >>log\n}end\nelse\nrun{\nprintf 'b ' >>log\n}end\nendif\ntst - ${logs('a')}`;
+  t.is((await bothWays(t, source)).log, 'a b a ');
+});
+
+test('a compiler that dies on a branch not taken does no harm', async (t) => {
+  const files = {
+    'cc.sh':
+      '#!/bin/sh\nfor a; do case $a in *.c) grep -q deadly "$a" && kill -9 $$;; esac; done\nexec cc "$@"\n',
+  };
+  const source =
+    'lib open,close\nif lib absent_one\nlib deadly\ntst a compile{ int deadly; }end\nendif\nlib read';
+  t.is((await bothWays(t, source, { files, args: ['-c', './cc.sh'] })).exitCode, 0);
+});
+
+const LISTS =
+  'hdr errno,absent_one,ctype\nlib open,absent_one,close,absent_two,printf\ntyp absent_t,pid_t,other_t,size_t,third_t\nmac EOF,absent_one,BUFSIZ\ntst a compile{\n#if _lib_absent_one\n#error\n#endif\n}end';
+const filtering = (filter) =>
+  `#!/bin/sh\nsaid=$(mktemp)\ncc "$@" 2>"$said"\nstatus=$?\n${filter} <"$said" >&2\nexit $status\n`;
+const messengers = {
+  caps: filtering('head -n 2'),
+  'caps the errors of': filtering(`awk '/error/ && ++n > 2 { exit } { print }'`),
+  withholds: filtering('true'),
+  translates: filtering(`sed 's/error/Fehler/g; s/undefined reference/Verweis/; s/poisoned/vergiftet/'`),
+  'translates only the linker part of': filtering(`sed 's/undefined reference to/Verweis auf/'`),
+  colours: '#!/bin/sh\nexec cc "$@" -fdiagnostics-color=always\n',
+  'stops at the first of': '#!/bin/sh\nexec cc "$@" -Wfatal-errors\n',
+};
+for (const [what, script] of Object.entries(messengers)) {
+  test.serial(`a compiler that ${what} its messages`, async (t) => {
+    const { macros } = await bothWays(t, LISTS, { files: { 'cc.sh': script }, args: ['-c', './cc.sh'] });
+    t.deepEqual(
+      ['_lib_', '_typ_', '_mac_'].map((prefix) => yesses(macros, prefix).join()),
+      ['open,close,printf', 'pid_t,size_t', 'EOF,BUFSIZ'],
+    );
+    t.is(macros._a, '1');
+  });
+}
+
+const COUNTING =
+  '#!/bin/sh\necho start >>../starts\ncc "$@"\nstatus=$?\necho end >>../starts\nexit $status\n';
+
+async function startsFor(t, source, ...args) {
+  const box = sandbox(t, { 't.iffe': source, 'cc.sh': COUNTING });
+  await box.iffe('-c', './cc.sh', ...args, '-', 't.iffe');
+  return box.read('../starts').trim().split('\n');
+}
+
+test('long lists take few starts of the compiler', async (t) => {
+  const absent = Array.from({ length: 40 }, (_, n) => `absent${n}`).join();
+  const events = await startsFor(
+    t,
+    `hdr ${absent}\nlib open,${absent}\nlib close,read\nmac EOF,${absent}\nnum EOF,${absent}`,
+  );
+  t.true(events.length / 2 <= 12, `${events.length / 2} starts`);
+});
+
+test('a question is asked once', async (t) => {
+  t.is((await startsFor(t, 'typ pid_t\n'.repeat(20))).length, (await startsFor(t, 'typ pid_t')).length);
+});
+
+test('--jobs 1 starts one compiler at a time', async (t) => {
+  const events = await startsFor(t, LISTS, '--jobs=1');
+  t.deepEqual(
+    events,
+    events.map((_, index) => (index % 2 ? 'end' : 'start')),
+  );
+});
