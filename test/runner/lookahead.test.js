@@ -128,6 +128,15 @@ const hazards = {
     prepare: 'cc -c a.c b.c && ar rc liba.a a.o && ar rc libb.a b.o',
     expected: ['_lib_', 'in_a,open'],
   },
+  'shared libraries in which one probe keeps what another lacks': {
+    source: 'lib in_a,in_b,open,close -L. -Wl,--as-needed -la -lb',
+    files: {
+      'a.c': 'int in_a(void) { return 0; }\n',
+      'b.c': 'int in_a(void); int in_b(void) { return in_a(); }\n',
+    },
+    prepare: 'cc -shared -fPIC -o liba.so a.c && cc -shared -fPIC -o libb.so b.c',
+    expected: ['_lib_', 'in_a,open,close'],
+  },
   'a symbol that a header renames': {
     source: 'lib absent_one,open,close,read t.h',
     files: {

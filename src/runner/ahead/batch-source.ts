@@ -91,11 +91,18 @@ export function unlinkedBodies(messages: string): Set<number> {
   );
 }
 
-/** The static libraries that gave members to a link, by its `-t` trace, but for the C library and runtime. */
-export function archivesUsed(trace: string): Set<string> {
-  const members = trace.matchAll(/^(?:\((.+\.a)\)\S|(.+\.a)\()/gm);
-  const archives = [...members].map(([, first, second]) => first ?? second ?? '');
+/** Makes the linker list the archive members and the as-needed shared libraries that it takes. */
+export const LINK_TRACE_FLAG = '-Wl,-t,-t,-M';
+
+/** The libraries that a link drew on only because something needed them, but for the C library and runtime. */
+export function librariesDrawnOn(trace: string): Set<string> {
+  const members = trace.matchAll(/^(?:\((.+\.a)\)\S|(\S.*?\.a)\()/gm);
+  const asNeeded = /^As-needed library included.*\n\n([^]*?)\n\n/m.exec(trace)?.[1] ?? '';
+  const libraries = [
+    ...[...members].map(([, first, second]) => first ?? second ?? ''),
+    ...(asNeeded.match(/^\S+/gm) ?? []),
+  ];
   return new Set(
-    archives.filter((archive) => !/\/lib(?:c|c_nonshared|gcc|gcc_eh|clang_rt\..*)\.a$/.test(archive)),
+    libraries.filter((name) => !/(?:^|\/)(?:ld-|lib(?:c|c_nonshared|gcc\w*|clang_rt)\.)[^/]*$/.test(name)),
   );
 }

@@ -4,7 +4,14 @@ import type { Outcome, Question } from '../question.js';
 import type { Build, Built, Compiler } from '../toolchain/compiler.js';
 import { removeFile } from '../toolchain/scratch.js';
 import { locatedErrors } from '../toolchain/messages.js';
-import { archivesUsed, batchSource, probeNameAt, readSifting, unlinkedBodies } from './batch-source.js';
+import {
+  batchSource,
+  librariesDrawnOn,
+  LINK_TRACE_FLAG,
+  probeNameAt,
+  readSifting,
+  unlinkedBodies,
+} from './batch-source.js';
 import type { Dialect } from './survey.js';
 import { showsPoison } from './veil.js';
 
@@ -78,12 +85,13 @@ export class Batch {
     if (items.length === 0) return;
     const { stage, compiler, libraries } = this.shared;
     const source = batchSource(this.shared, questionsOf(items), 'confirm');
-    // What one body pulls from a static library can satisfy what another pulls from a later one.
+    // What one body draws from a library can satisfy what another draws from a later one.
     const mayMask =
-      stage === 'link' && [...compiler, ...libraries].filter((word) => /^-l|\.a$/.test(word)).length > 1;
-    const built = await this.build(mayMask ? { flags: ['-Wl,-t,-t'], capture: 'marked' } : {}, source);
+      stage === 'link' &&
+      [...compiler, ...libraries].filter((word) => /^-l|\.(?:a|so)$/.test(word)).length > 1;
+    const built = await this.build(mayMask ? { flags: [LINK_TRACE_FLAG], capture: 'marked' } : {}, source);
     if (!built.passed) return this.blame(items, built.messages);
-    if (archivesUsed(built.output ?? '').size > 1) return this.split(items);
+    if (librariesDrawnOn(built.output ?? '').size > 1) return this.split(items);
     const measured = items.flatMap(({ question }, index) => (question.measures ? [probeNameAt(index)] : []));
     const sizes =
       measured.length > 0 ? await this.compiler.measure(this.shared, source, built, measured) : [];

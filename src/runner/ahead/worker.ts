@@ -67,12 +67,14 @@ export class Worker {
       : this.solveBatch(job, first.question, items);
   }
 
-  /** Notes which veiled macros the messages name, and says whether there are any. */
+  /** Notes the macros that the messages blame, and says whether the next veil will therefore differ. */
   private learn({ veil }: Job, messages: string): boolean {
-    const { mentionedMacros } = this.knowledge;
-    const read = [...namesIn(messages)].filter((name) => veil.names.has(name));
-    for (const name of read) mentionedMacros.add(name);
-    return read.length > 0;
+    const { mentionedMacros, readMacros } = this.knowledge;
+    const blamed = [...namesIn(messages)].filter((name) =>
+      veil.audited.has(name) ? readMacros.has(name) : veil.names.has(name),
+    );
+    for (const name of blamed) mentionedMacros.add(name);
+    return blamed.length > 0;
   }
 
   async perform(job: Job): Promise<void> {
