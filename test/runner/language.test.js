@@ -1,6 +1,6 @@
 // What each statement means, where the examples of docs/language.md do not show it.
 import test from 'ava';
-import { macrosOf, probe, sandbox } from '../support/sandbox.js';
+import { macrosOf, needing, probe, sandbox } from '../support/sandbox.js';
 
 /** Each case lists macros with their values; undefined means not defined. */
 const cases = {
@@ -133,6 +133,15 @@ test('writes each form of a no', async (t) => {
 
 test('under --name-value, key names the word to use even if it is the same', async (t) => {
   t.is((await probe(t, 'key const', { args: ['-nE'] })).stdout, '_key_const=1\nconst=const\n');
+});
+
+test('one name for several headers is written for each, and a header that is asked twice once', async (t) => {
+  const { stdout } = await probe(t, 'X = hdr errno,ctype\nhdr math\nhdr math', { args: ['-nE'] });
+  t.is(stdout, 'X=1\nX=1\n_hdr_math=1\n');
+});
+
+needing(test, 'tcc')('dfn keeps tabs where the preprocessor does', async (t) => {
+  t.regex((await probe(t, 'dfn SEEK_END', { args: ['-c', 'tcc'] })).stdout, /^#define SEEK_END\t2\t/m);
 });
 
 test('-v leaves a no unsaid while groups remain', async (t) => {
