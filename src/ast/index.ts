@@ -1,2 +1,2 @@
 export type * from './ast.js';
-export { forEachStatement, namesIn, spanOf, textOf } from './visitor.js';
+export { bodyOf, contains, forEachStatement, namesIn, partsOf, spanOf, textOf } from './visitor.js';

@@ -1,5 +1,5 @@
 import type { Range } from '../source/index.js';
-import type { Expression, Statement, Word } from './ast.js';
+import type { Block, Expression, Statement, Test, Word } from './ast.js';
 
 /** Visits statements in source order, those in branches and their conditions too. */
 export function forEachStatement(
@@ -29,4 +29,19 @@ export function spanOf(first: { readonly range: Range }, last: { readonly range:
 
 export function textOf(words: readonly Word[]): string[] {
   return words.map((word) => word.text);
+}
+
+/** A test's words and blocks, in source order. */
+export function partsOf({ words, blocks }: Test): (Word | Block)[] {
+  return [...words, ...blocks].sort((a, b) => a.range.start.offset - b.range.start.offset);
+}
+
+/** The range between a block's opener and its closer. */
+export function bodyOf({ opener, closer, range }: Block): Range {
+  return { start: opener.range.end, end: closer?.range.start ?? range.end };
+}
+
+/** Whether an offset is in a node or at its end, where a cursor still touches it. */
+export function contains({ range }: { readonly range: Range }, offset: number): boolean {
+  return range.start.offset <= offset && offset <= range.end.offset;
 }

@@ -11,6 +11,8 @@ export {
   PROBE_NAME,
   undefLines,
 } from './c-source.js';
+export { replacing } from './checks/check.js';
+export type { Finding } from './checks/check.js';
 export { checkStatement, statementChecks } from './checks/index.js';
 export { compileLate, compileOperands, compileText, displayName } from './compile.js';
 export type { FileReader } from './compile.js';

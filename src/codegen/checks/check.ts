@@ -1,7 +1,10 @@
 import type { Statement, Word } from '../../ast/index.js';
 import type { Diagnostic, Fix } from '../../source/index.js';
 
-export type Finding = Pick<Diagnostic, 'range' | 'message' | 'fix'>;
+export interface Finding extends Pick<Diagnostic, 'range' | 'message' | 'fix'> {
+  /** An edit that is only a guess at what was meant, so a person must choose it. */
+  readonly suggestion?: Fix;
+}
 
 /** A rule that every compilation applies to each statement. An error stops it; a warning goes into the plan. */
 export interface StatementCheck {
@@ -10,6 +13,6 @@ export interface StatementCheck {
   readonly check: (statement: Statement) => Finding[];
 }
 
-export function replacing({ range }: Word, text: string): Fix {
+export function replacing({ range }: Pick<Word, 'range'>, text: string): Fix {
   return { title: `Change to '${text}'`, range, text };
 }

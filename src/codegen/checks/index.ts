@@ -2,7 +2,7 @@
 import type { Statement } from '../../ast/index.js';
 import type { Diagnostic } from '../../source/index.js';
 import { badOperand } from './bad-operand.js';
-import type { StatementCheck } from './check.js';
+import type { Finding, StatementCheck } from './check.js';
 import { commandSubstitution } from './command-substitution.js';
 import { headerSuffix } from './header-suffix.js';
 import { ignoredOperand } from './ignored-operand.js';
@@ -24,7 +24,7 @@ export const statementChecks: readonly StatementCheck[] = [
   ignoredOperand,
 ];
 
-export function checkStatement(statement: Statement): Diagnostic[] {
+export function checkStatement(statement: Statement): (Diagnostic & Finding)[] {
   return statementChecks.flatMap(({ name, severity, check }) =>
     check(statement).map((finding) => ({ rule: name, severity, ...finding })),
   );

@@ -3,12 +3,14 @@ import { prereqKind } from '../prereqs.js';
 import type { StatementCheck } from './check.js';
 
 /** The pairs of words that would be one list but for a space at a comma. */
-export function brokenLists({ words, formula, default: fallback }: Test): [Word, Word][] {
+export function brokenLists({ words, formula, blocks, default: fallback }: Test): [Word, Word][] {
   if (formula) return [];
   const end = fallback?.range.start.offset ?? Infinity;
   return words.flatMap((word, index): [Word, Word][] => {
     const next = words[index + 1];
     if (!next || next.range.start.offset >= end) return [];
+    const [from, to] = [word.range.end.offset, next.range.start.offset];
+    if (blocks.some(({ range }) => from <= range.start.offset && range.end.offset <= to)) return [];
     if (word.text.endsWith(',')) return /^[-+]|\.h$/.test(next.text) ? [] : [[word, next]];
     // A list may start with a comma, as scripts that build one make it.
     return next.text.startsWith(',') && index > 0 && word.text !== '-' && prereqKind(word.text) !== 'flags'

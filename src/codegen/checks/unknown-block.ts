@@ -17,7 +17,10 @@ export const unknownBlock: StatementCheck = {
       const runsAs = `${kind.inverted ? 'no' : ''}${kind.action}`;
       const suggestion = `${closest(name, blockKinds.keys()) || runsAs}{`;
       const message = `${name}{ is no known block, and runs as ${runsAs}{${didYouMean(suggestion)}`;
-      return [{ range: opener.range, message, fix: replacing(opener, suggestion) }];
+      // The edit is certain where the spelling points to what the block does anyway.
+      const isCertain = runsAs.startsWith(name) || closest(name, blockKinds.keys()) === runsAs;
+      const edit = replacing(opener, suggestion);
+      return [{ range: opener.range, message, ...(isCertain ? { fix: edit } : { suggestion: edit }) }];
     });
   },
 };

@@ -12,8 +12,9 @@ export const unknownOption: StatementCheck = {
     if (statement.kind !== 'directive' || statement.keyword.text !== 'set') return [];
     const [word] = statement.operands;
     if (!word || readSetting(textOf(statement.operands))) return [];
-    const suggestion = closest(word.text.replace(/^-+/, ''), optionNames);
-    const fix = suggestion === undefined ? undefined : replacing(word, suggestion);
-    return [{ range: word.range, message: `${word.text}: unknown option${didYouMean(suggestion)}`, fix }];
+    const [, written = '', value = ''] = /^-*([^=]*)([^]*)$/.exec(word.text) ?? [];
+    const name = closest(written, optionNames);
+    const suggestion = name === undefined ? undefined : replacing(word, name + value);
+    return [{ range: word.range, message: `${word.text}: unknown option${didYouMean(name)}`, suggestion }];
   },
 };

@@ -30,7 +30,7 @@ export const unknownTest: StatementCheck = {
         return {
           range: word.range,
           message: `${word.text.slice(0, 80)}: unknown feature test${didYouMean(suggestion)}`,
-          fix: suggestion === undefined ? undefined : replacing(word, suggestion),
+          suggestion: suggestion === undefined ? undefined : replacing(word, suggestion),
         };
       });
   },
