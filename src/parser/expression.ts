@@ -99,11 +99,9 @@ export class ExpressionGrammar extends EmbeddedActionsParser {
 }
 
 function tokensOf(word: Word): IToken[] {
-  const { offset } = word.range.start;
-  return tokenizeExpression(word.text).map((token) => ({
-    ...token,
-    startOffset: offset + token.startOffset,
-  }));
+  const found = tokenizeExpression(word.text);
+  for (const token of found) token.startOffset += word.range.start.offset;
+  return found;
 }
 
 let grammar: ExpressionGrammar | undefined;

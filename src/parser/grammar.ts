@@ -160,7 +160,7 @@ export class Grammar extends EmbeddedActionsParser {
       words: this.SUBRULE(this.words),
     }));
     const lineEnd = this.SUBRULE(this.lineEnd);
-    return this.ACTION(() => ({ ...buildTest(this.source, { prefix, parts, fallback }), ...lineEnd }));
+    return this.ACTION(() => buildTest(this.source, { prefix, parts, fallback, lineEnd }));
   });
 
   private readonly block = this.RULE('block', (): Block => {

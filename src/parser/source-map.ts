@@ -39,7 +39,9 @@ export class SourceMap {
   }
 
   /** The non-empty pieces of a word between its commas. */
-  splitAtCommas({ range }: Word): Word[] {
+  splitAtCommas(word: Word): Word[] {
+    if (/^[^,]+$/.test(word.text)) return [word];
+    const { range } = word;
     const start = range.start.offset;
     const pieces = this.text.slice(start, range.end.offset).matchAll(/(?:\\\n)*([^,]*)/g);
     return [...pieces].flatMap(({ 0: match, 1: raw = '', index }): Word[] => {

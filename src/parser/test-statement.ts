@@ -15,6 +15,7 @@ export interface TestSyntax {
   readonly prefix: readonly IToken[];
   readonly parts: readonly Part[];
   readonly fallback?: { readonly sign: IToken; readonly words: readonly Word[] };
+  readonly lineEnd: Pick<Test, 'tail' | 'comment'>;
 }
 
 type Roles = Pick<Test, 'silencer' | 'tests' | 'operands' | 'formula'> & { readonly rest: readonly Part[] };
@@ -117,25 +118,32 @@ function readGroups(words: readonly Word[]): Pick<Test, 'prereqs' | 'groups'> {
   return { prereqs, groups };
 }
 
-export function buildTest(source: SourceMap, { prefix, parts, fallback }: TestSyntax): Test {
+export function buildTest(source: SourceMap, { prefix, parts, fallback, lineEnd }: TestSyntax): Test {
   const { name, silencer, negation } = readPrefix(source, prefix);
-  const { rest, ...roles } = readRoles(source, parts);
+  const roles = readRoles(source, parts);
+  const { prereqs, groups } = readGroups(roles.rest.filter(isWord));
   const sign = fallback && source.word(fallback.sign);
   const all = [
     ...prefix.map((token) => source.word(token)),
     ...parts,
     ...(sign ? [sign, ...fallback.words] : []),
   ];
+  // Every test has the same fields in the same order. With spreads here, each later pass is much slower.
   return {
     kind: 'test',
     words: all.filter(isWord),
     name,
     negation,
-    ...roles,
+    tests: roles.tests,
+    operands: roles.operands,
+    formula: roles.formula,
     silencer: silencer ?? roles.silencer,
-    ...readGroups(rest.filter(isWord)),
+    prereqs,
+    groups,
     blocks: parts.filter((part) => part.kind === 'block'),
     default: sign && { kind: 'default', words: fallback.words, range: spanOf(sign, fallback.words.at(-1)) },
     range: spanOf(all[0] ?? { range: source.range(0, 0) }, all.at(-1)),
+    tail: lineEnd.tail,
+    comment: lineEnd.comment,
   };
 }
