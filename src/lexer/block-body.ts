@@ -2,7 +2,7 @@ import { BLANK, REST_OF_LINE, unescapeWord, WORD } from './words.js';
 
 const NEXT_INLINE_WORD = new RegExp(`${BLANK}*(${WORD})?`, 'y');
 const OPENER_LINE = new RegExp(REST_OF_LINE, 'y');
-const FIRST_WORD_OF_NEXT_LINE = /\n[ \t]*([^ \t\n]*)[^\n]*/y;
+const FIRST_WORD_OF_NEXT_LINE = /\n[ \t]*([^ \t\f\v\u00a0\n]*)[^\n]*/y;
 
 /** Returns a function that is fed a block's words and says which one closes it. Like blocks nest. */
 export function closerWatch(opener: string): (word: string) => boolean {
