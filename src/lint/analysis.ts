@@ -1,0 +1,112 @@
+// What can be known about a file without running it. The rules and the language server read this.
+import type { Statement, Test } from '../ast/index.js';
+import { hasSlot, planTest, requestOf, statementFileOf } from '../codegen/index.js';
+import type { Setting, TestRequest, TestStep } from '../codegen/index.js';
+import { parse } from '../parser/index.js';
+import type { ParseResult } from '../parser/index.js';
+import { IffeError, placeOf } from '../source/index.js';
+import { defineByDirective, defineByTest } from './definitions.js';
+import { afterDirective, afterRef, initialEnvironment } from './environment.js';
+import type { Environment } from './environment.js';
+import { Names } from './names.js';
+import { reachInBranch, TOP_LEVEL } from './reach.js';
+import type { Reach } from './reach.js';
+import { findSilencers } from './silence.js';
+import type { Silencer } from './silence.js';
+
+interface Planned {
+  /**
+   * Missing for `ref`, for `run` of statements, where slots hide the probes, and after an error.
+   * It may come from an earlier version of the file, so its positions mean nothing.
+   */
+  readonly step?: TestStep;
+  /** Why the compiler refuses to plan it. */
+  readonly refusal?: string;
+}
+
+export interface TestFacts extends Planned {
+  readonly test: Test;
+  readonly request: TestRequest;
+  /** Slots or another file's statements hide what it does. */
+  readonly isOpaque: boolean;
+  readonly isCondition: boolean;
+  /** It defines no macro of its own, because of a `-` or of `set explicit`. */
+  readonly isSilent: boolean;
+  readonly environment: Environment;
+  readonly reach: Reach;
+}
+
+export interface Analysis extends ParseResult {
+  /** In source order. */
+  readonly tests: ReadonlyMap<Test, TestFacts>;
+  readonly names: Names;
+  /** By the text of the statement. */
+  readonly plans: ReadonlyMap<string, Planned>;
+  readonly silencers: readonly Silencer[];
+}
+
+function tryPlanning(test: Test, request: TestRequest): Planned {
+  try {
+    return { step: planTest(request, placeOf('', test.range)) };
+  } catch (error) {
+    if (!(error instanceof IffeError)) throw error;
+    return { refusal: error.message.replace(/^.*?error: /, '') };
+  }
+}
+
+export interface AnalysisOptions {
+  /** The options that the file would be run with. */
+  readonly settings?: readonly Setting[];
+  /** Of the text before an edit. Planning is most of the work, and most statements have not changed. */
+  readonly earlier?: Analysis;
+}
+
+/** Analyses any text, broken or not. */
+export function analyze(input: string, { settings = [], earlier }: AnalysisOptions = {}): Analysis {
+  const parsed = parse(input);
+  const tests = new Map<Test, TestFacts>();
+  const plans = new Map<string, Planned>();
+  const names = new Names();
+  let environment = initialEnvironment(settings);
+
+  function plan(test: Test, request: TestRequest): Planned {
+    const source = parsed.text.slice(test.range.start.offset, test.range.end.offset);
+    const planned = earlier?.plans.get(source) ?? tryPlanning(test, request);
+    plans.set(source, planned);
+    return planned;
+  }
+
+  function visitTest(test: Test, reach: Reach, isCondition: boolean): void {
+    const request = requestOf(test);
+    const isRef = request.tests.join() === 'ref';
+    const isOpaque =
+      statementFileOf(test) !== undefined || [...request.tests, ...request.operands].some(hasSlot);
+    const isSilent = request.silenced || (isCondition && environment.explicit && request.name === undefined);
+    const { step, refusal }: Planned = isRef || isOpaque ? {} : plan(test, request);
+    const facts = { test, request, step, refusal, isOpaque, isCondition, isSilent, environment, reach };
+    tests.set(test, facts);
+    defineByTest(names, facts, parsed.text);
+    if (isRef) environment = afterRef(environment, test);
+  }
+
+  function visit(statements: readonly Statement[], reach: Reach): void {
+    for (const statement of statements) {
+      if (statement.kind === 'test') visitTest(statement, reach, false);
+      else if (statement.kind === 'directive') {
+        defineByDirective(names, statement, reach);
+        environment = afterDirective(environment, statement, reach === TOP_LEVEL);
+      } else if (statement.kind === 'if') {
+        const { branches, range } = statement;
+        branches.forEach(({ condition, body }, index) => {
+          const surelyUntil = index === 0 ? reach.surelyUntil : range.end.offset;
+          if (condition) visitTest(condition, { surelyUntil, rivals: reach.rivals }, true);
+          const next = branches[index + 1]?.range.start ?? range.end;
+          visit(body, reachInBranch(reach, next.offset, range));
+        });
+      }
+    }
+  }
+
+  visit(parsed.program.statements, TOP_LEVEL);
+  return { ...parsed, tests, names, plans, silencers: findSilencers(parsed.program) };
+}

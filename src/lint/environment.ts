@@ -1,0 +1,65 @@
+// What earlier directives and options mean for a later test.
+import { textOf } from '../ast/index.js';
+import type { Directive, Test, Word } from '../ast/index.js';
+import { prereqKind, readSetting } from '../codegen/index.js';
+import type { Setting } from '../codegen/index.js';
+
+export interface Environment {
+  /** `maybe` stands for either naming, as `--config` can come from the command line. */
+  readonly config: 'yes' | 'maybe';
+  readonly explicit: boolean;
+  /** What a block gets in place of stdio.h. */
+  readonly stdio: readonly string[];
+  /** The headers that every later block may get. */
+  readonly headers: readonly string[];
+}
+
+const INITIAL: Environment = { config: 'maybe', explicit: false, stdio: ['stdio.h'], headers: [] };
+
+function withHeaders(environment: Environment, headers: readonly string[]): Environment {
+  const added = headers.filter((header) => !environment.headers.includes(header));
+  return added.length === 0 ? environment : { ...environment, headers: [...environment.headers, ...added] };
+}
+
+function withSetting(environment: Environment, { option, value }: Setting, isSure: boolean): Environment {
+  const words = value.split(' ').filter((word) => word !== '' && word !== '-');
+  if (option === 'config' && isSure) return { ...environment, config: 'yes' };
+  if (option === 'explicit') return { ...environment, explicit: true };
+  if (option === 'stdio') return { ...environment, stdio: isSure ? words : [...environment.stdio, ...words] };
+  return option === 'features' ? withHeaders(environment, words) : environment;
+}
+
+export function initialEnvironment(settings: readonly Setting[]): Environment {
+  return settings.reduce((environment, setting) => withSetting(environment, setting, true), INITIAL);
+}
+
+export function settingOf({ keyword, operands }: Directive): Setting | undefined {
+  return keyword.text === 'set' ? readSetting(textOf(operands)) : undefined;
+}
+
+/** The header that a line of C includes. A macro's name stands for one that cannot be known. */
+export function includedBy(line: string): string | undefined {
+  return /^#\s*include(?:_next)?\b\s*[<"]?([^\s>"]*)/.exec(line)?.[1];
+}
+
+/** @param isSure The directive is in no branch. */
+export function afterDirective(environment: Environment, directive: Directive, isSure: boolean): Environment {
+  const setting = settingOf(directive);
+  if (setting) return withSetting(environment, setting, isSure);
+  const words = textOf(directive.operands);
+  if (/^(?:header|include|reference)$/.test(directive.keyword.text)) return withHeaders(environment, words);
+  const included = directive.keyword.text === 'print' ? includedBy(words.join(' ')) : undefined;
+  return included === undefined ? environment : withHeaders(environment, [included]);
+}
+
+export const prereqsOf = ({ prereqs, groups }: Test): Word[] => [
+  ...prereqs,
+  ...groups.flatMap((group) => group.prereqs),
+];
+
+export function afterRef(environment: Environment, ref: Test): Environment {
+  return withHeaders(
+    environment,
+    textOf(prereqsOf(ref)).filter((word) => prereqKind(word) === 'files'),
+  );
+}

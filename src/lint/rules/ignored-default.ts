@@ -1,0 +1,28 @@
+import { expandAliases, hasSlot, testKinds } from '../../codegen/index.js';
+import type { TestFacts } from '../analysis.js';
+import { removing } from '../edits.js';
+import type { Rule } from '../rule.js';
+
+function whatIgnoresDefault({ request, isSilent }: TestFacts): string | undefined {
+  if (request.source) return 'a test with a source block';
+  const tests = expandAliases(request.tests);
+  if (tests.some((test) => hasSlot(test) || !testKinds.has(test))) return undefined;
+  if (!tests.some((test) => testKinds.get(test)?.takesDefault)) return request.tests.join();
+  // A default makes `pth` succeed, with or without a macro.
+  return isSilent && !tests.includes('pth') ? 'a test that defines no macro' : undefined;
+}
+
+/** Only `key`, `lib`, `mac`, `mth`, `pth` and `typ` have a default. */
+export const ignoredDefault: Rule = {
+  name: 'ignored-default',
+  severity: 'warning',
+  create: ({ report }) => ({
+    test(facts) {
+      const range = facts.test.default?.range;
+      const culprit = range && whatIgnoresDefault(facts);
+      if (!culprit) return;
+      const fix = removing('Remove the default', facts.test, range);
+      report({ range, message: `${culprit} ignores a default`, fix });
+    },
+  }),
+};

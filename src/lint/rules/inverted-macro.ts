@@ -1,0 +1,28 @@
+import { macrosOfProbe } from '../definitions.js';
+import { inserting } from '../edits.js';
+import type { Rule } from '../rule.js';
+
+/** These keep the sense of their macro under `!`, or have only a name that the author chose. */
+const UNAFFECTED = /^(?:header|native|command|expression)$/;
+
+/** A negated test defines no macro, or one that the author names. */
+export const invertedMacro: Rule = {
+  name: 'inverted-macro',
+  severity: 'warning',
+  create: ({ report }) => ({
+    test(facts) {
+      const { negation, name } = facts.test;
+      if (!negation || name) return;
+      const probe = facts.step?.probes.find(
+        (each) => !UNAFFECTED.test(each.method) && macrosOfProbe(each, facts).length > 0,
+      );
+      if (!probe) return;
+      const macro = facts.environment.config === 'yes' ? probe.macro.config : probe.macro.plain;
+      report({
+        range: negation.range,
+        message: `'!' defines ${macro} in the opposite sense; write '- !' to define nothing`,
+        suggestion: inserting("Add '-', to define no macro", negation.range.start, '- '),
+      });
+    },
+  }),
+};

@@ -1,0 +1,31 @@
+import { isDirective, rangeOfToken } from '../c-code.js';
+import type { CToken } from '../c-code.js';
+import { inserting } from '../edits.js';
+import type { Rule } from '../rule.js';
+
+function definesUntypedMain(tokens: readonly CToken[], index: number): boolean {
+  const startsDeclaration = /^(?:[;}]|_(?:BEGIN|END)_EXTERNS_)$/.test(tokens[index - 1]?.text ?? ';');
+  if (!startsDeclaration || tokens[index + 1]?.text !== '(') return false;
+  // A body follows the parameters, or their declarations in the old style. After a call comes neither.
+  const closer = tokens.findIndex(({ text }, other) => other > index && text === ')');
+  return /^[{\w]/.test(tokens[closer + 1]?.text ?? '');
+}
+
+/** `main` has a return type. Current compilers reject an implicit `int`, so the test would always fail. */
+export const mainReturnType: Rule = {
+  name: 'main-return-type',
+  severity: 'warning',
+  create: ({ report }) => ({
+    code(withDirectives) {
+      const tokens = withDirectives.filter((token) => !isDirective(token));
+      tokens.forEach((token, index) => {
+        if (token.text !== 'main' || !definesUntypedMain(tokens, index)) return;
+        report({
+          range: rangeOfToken(token),
+          message: 'main has no return type, so current compilers reject this block',
+          fix: inserting("Add 'int'", token.start, 'int '),
+        });
+      });
+    },
+  }),
+};

@@ -1,0 +1,90 @@
+import { textOf } from '../../ast/index.js';
+import type { Block } from '../../ast/index.js';
+import { hasSlot, prereqKind } from '../../codegen/index.js';
+import type { Fix } from '../../source/index.js';
+import type { TestFacts } from '../analysis.js';
+import { isDirective, rangeOfToken } from '../c-code.js';
+import type { CToken } from '../c-code.js';
+import { inserting } from '../edits.js';
+import { includedBy, prereqsOf } from '../environment.js';
+import { headerOfFunction, isSystemHeader, provides } from '../libc.js';
+import type { Rule } from '../rule.js';
+
+function headersOf(tokens: readonly CToken[], { test, step, environment }: TestFacts): string[] {
+  const probe = step?.probes[0];
+  const hasPrelude = !probe || !('snippet' in probe) || probe.snippet.context.includes('stdio');
+  const mayInclude = (word: string): boolean =>
+    prereqKind(word) === 'files' || hasSlot(word) || word.startsWith('-include');
+  return [
+    ...(hasPrelude ? environment.stdio : []),
+    ...environment.headers,
+    ...textOf(prereqsOf(test)).filter(mayInclude),
+    ...(step?.attempts[0]?.files ?? []),
+    ...tokens.filter(isDirective).flatMap(({ text }) => includedBy(text) ?? []),
+  ];
+}
+
+/** Whether the name at `index` has a type before it. */
+function isDeclarator(code: readonly CToken[], index: number): boolean {
+  let start = index;
+  while (/^[\w*]/.test(code[start - 1]?.text ?? '')) start--;
+  const before = code.slice(start, index).map(({ text }) => text);
+  if (/^(?:return|else|do|case|sizeof)$/.test(before[0] ?? '') || !/^[A-Za-z_]/.test(before[0] ?? ''))
+    return false;
+  // After an operator, `n * strlen(s)` is a product.
+  return before.at(-1) !== '*' || /^[;{}]$/.test(code[start - 1]?.text ?? ';');
+}
+
+/** The first call of each well-known function that the block does not declare or define itself. */
+function foreignCalls(tokens: readonly CToken[], ownNames: ReadonlySet<string>): CToken[] {
+  const macros = tokens.filter(isDirective).map(({ text }) => /^#\s*define\s+(\w+)/.exec(text)?.[1]);
+  const settled = new Set([...ownNames, ...macros]);
+  const code = tokens.filter((token) => !isDirective(token));
+  let isExtern = false;
+  return code.filter(({ text }, index) => {
+    if (text === 'extern' || text === ';' || text === '{') isExtern = text === 'extern';
+    if (!headerOfFunction.has(text) || settled.has(text)) return false;
+    const [before = '', after] = [code[index - 1]?.text, code[index + 1]?.text];
+    if (/^(?:\.|->|struct)$/.test(before)) return false;
+    const isDeclared = isExtern || isDeclarator(code, index) || (before === '*' && after === ')');
+    if (isDeclared || after === '(') settled.add(text);
+    return !isDeclared && after === '(';
+  });
+}
+
+/** Feature-test macros must stay ahead of every header. */
+function including(header: string, block: Block, tokens: readonly CToken[], text: string): Fix | undefined {
+  const first = tokens.find((token) => !/^#\s*(?:define|undef)\b/.test(token.text))?.start;
+  if (!first || block.inline.length > 0) return undefined;
+  const indent = text.slice(first.offset - first.column + 1, first.offset).replace(/\S/g, ' ');
+  return inserting(`Include <${header}>`, first, `#include <${header}>\n${indent}`);
+}
+
+/** A block includes the headers of the functions that it calls. Current compilers reject an undeclared one. */
+export const missingInclude: Rule = {
+  name: 'missing-include',
+  severity: 'warning',
+  create({ text, report }) {
+    const supplied = new Set<string>();
+    return {
+      directive({ keyword, operands }) {
+        if (!/^(?:define|extern|print)$/.test(keyword.text)) return;
+        for (const name of textOf(operands).join(' ').split(/\W+/))
+          if (headerOfFunction.has(name)) supplied.add(name);
+      },
+      code(tokens, block, facts) {
+        const headers = headersOf(tokens, facts);
+        if (!headers.every(isSystemHeader)) return;
+        for (const call of foreignCalls(tokens, supplied)) {
+          const header = headerOfFunction.get(call.text) ?? '';
+          if (headers.some((included) => provides(included, header))) continue;
+          report({
+            range: rangeOfToken(call),
+            message: `${call.text}() needs <${header}>; without it, current compilers reject this block`,
+            suggestion: including(header, block, tokens, text),
+          });
+        }
+      },
+    };
+  },
+};

@@ -1,0 +1,50 @@
+import type { TestFacts } from '../analysis.js';
+import { keepsVariables, macrosOfProbe } from '../definitions.js';
+import type { Rule } from '../rule.js';
+
+/** All that an answer depends on, besides the test and its operand. */
+function circumstancesOf({ request, step }: TestFacts): string {
+  const { negated, source, tests, operands, groups } = request;
+  // The probes of a statement choose a prereq group together.
+  const company = groups.length > 1 && [tests, operands];
+  return JSON.stringify([negated, source?.name, source?.text, step?.attempts, company]);
+}
+
+/** Asking again has a use if something depends on the answer. */
+function usesAnswer({ isCondition, request }: TestFacts): boolean {
+  const { yes, no, pass, fail } = request;
+  return isCondition || [yes, no, pass, fail, request.default].some((part) => part !== undefined);
+}
+
+/** A probe is not repeated while nothing could have changed its answer. */
+export const repeatedProbe: Rule = {
+  name: 'repeated-probe',
+  severity: 'warning',
+  create({ report }) {
+    const asked = new Map<string, TestFacts>();
+    return {
+      directive({ keyword }) {
+        if (!/^(?:comment|api|ver|inc)$/.test(keyword.text)) asked.clear();
+      },
+      test(facts) {
+        const { test, step } = facts;
+        const circumstances = circumstancesOf(facts);
+        const seen = new Set<string>();
+        for (const probe of step?.probes ?? []) {
+          if (probe.method === 'expression' || macrosOfProbe(probe, facts).length === 0) continue;
+          const question = `${probe.test} ${probe.operand} ${probe.macro.plain} ${circumstances}`;
+          const earlier = asked.get(question);
+          if (!earlier || earlier.reach.surelyUntil <= test.range.start.offset) asked.set(question, facts);
+          else if ((earlier === facts || !usesAnswer(facts)) && !seen.has(question)) {
+            seen.add(question);
+            report({
+              range: (test.operands.findLast(({ text }) => text === probe.operand) ?? test).range,
+              message: `${probe.test} ${probe.operand} repeats the probe of line ${earlier.test.range.start.line}`,
+            });
+          }
+        }
+        if (!step || test.blocks.some(keepsVariables)) asked.clear();
+      },
+    };
+  },
+};

@@ -1,0 +1,21 @@
+import type { Rule } from '../rule.js';
+
+/** A test has operands that it can ask about, and `inc` has at most a file and a pattern. */
+export const skippedOperand: Rule = {
+  name: 'skipped-operand',
+  severity: 'warning',
+  create: ({ report }) => ({
+    directive({ keyword, operands }) {
+      for (const { range, text } of keyword.text === 'inc' ? operands.slice(2) : [])
+        report({ range, message: `'${text}' is ignored: inc takes a file and a pattern` });
+    },
+    test({ test, step }) {
+      // An `exp` without a usable expression has an error already.
+      if (test.tests[0]?.text === 'exp') return;
+      for (const message of test.formula ? [] : (step?.warnings ?? [])) {
+        const operand = test.operands.find(({ text }) => message.includes(`'${text}'`));
+        report({ range: (operand ?? test).range, message });
+      }
+    },
+  }),
+};
