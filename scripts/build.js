@@ -58,7 +58,7 @@ writeLicences((await bundleCommands()).metafile);
 await writeLaunchers();
 await build({
   ...common,
-  entryPoints: { index: 'src/index.ts' },
+  entryPoints: { index: 'src/index.ts', prettier: 'src/printer/plugin.ts' },
   outdir: 'dist',
   format: 'esm',
   packages: 'external',

@@ -8,6 +8,7 @@ import { encodeText, formatPlace, IffeError } from '../source/index.js';
 import { usageError } from './arguments.js';
 import type { Arguments } from './arguments.js';
 import { iffeCompile } from './commands.js';
+import { checkOptionsFit } from './file-operands.js';
 import { mainOf } from './main.js';
 
 const read = (file: string): string | undefined => readText(process.cwd(), file);
@@ -53,6 +54,9 @@ const actions: Record<string, (given: Arguments) => number | Promise<number>> = 
   plan: showPlan,
   'emit-c': emitC,
   ast: showAst,
+  // These load on demand, so that the other actions start no slower for them.
+  lint: async (given) => (await import('./lint-files.js')).lintFiles(given),
+  pretty: async (given) => (await import('./pretty-files.js')).prettyFiles(given),
 };
 
 export const main = mainOf(iffeCompile, (given) => {
@@ -64,5 +68,6 @@ export const main = mainOf(iffeCompile, (given) => {
         .map((name) => `--${name}`)
         .join(', ')}`,
     );
+  checkOptionsFit(chosen[0], given);
   return chosen[1](given);
 });
