@@ -1,0 +1,45 @@
+import { SymbolKind } from 'vscode-languageserver';
+import type { DocumentSymbol } from 'vscode-languageserver';
+import { textOf } from '../ast/index.js';
+import type { Branch, Statement, Test } from '../ast/index.js';
+import { macrosOfProbe } from '../lint/index.js';
+import { firstLineOf, toRange } from './document.js';
+import type { Document } from './document.js';
+
+/** A test's words without its blocks, and its note or else its macros. */
+function describe(document: Document, test: Test): Pick<DocumentSymbol, 'name' | 'detail'> {
+  const facts = document.tests.get(test);
+  const macros = facts?.step?.probes.flatMap((probe) => macrosOfProbe(probe, facts)) ?? [];
+  const naming = facts?.environment.config === 'yes' ? 'config' : 'plain';
+  return {
+    name: textOf(test.words).join(' ').trim() || firstLineOf(document, test.range),
+    detail: facts?.request.note ?? macros.map((macro) => macro[naming]).join(' '),
+  };
+}
+
+function branchSymbol(document: Document, { keyword, condition, body, range }: Branch): DocumentSymbol {
+  const { name = '', detail = undefined } = condition ? describe(document, condition) : {};
+  return {
+    name: `${keyword.text} ${name}`.trim(),
+    detail,
+    kind: SymbolKind.Namespace,
+    range: toRange(range),
+    selectionRange: toRange(keyword.range),
+    children: symbolsOf(document, body),
+  };
+}
+
+function symbolsOf(document: Document, statements: readonly Statement[]): DocumentSymbol[] {
+  return statements.flatMap((statement): DocumentSymbol[] => {
+    if (statement.kind === 'comment') return [];
+    if (statement.kind === 'if') return statement.branches.map((branch) => branchSymbol(document, branch));
+    const head = statement.kind === 'directive' ? statement.keyword : (statement.words[0] ?? statement);
+    const ranges = { range: toRange(statement.range), selectionRange: toRange(head.range) };
+    return statement.kind === 'test'
+      ? [{ ...describe(document, statement), kind: SymbolKind.Function, ...ranges }]
+      : [{ name: firstLineOf(document, statement.range), kind: SymbolKind.Property, ...ranges }];
+  });
+}
+
+export const outline = (document: Document): DocumentSymbol[] =>
+  symbolsOf(document, document.program.statements);
