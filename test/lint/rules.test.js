@@ -28,7 +28,7 @@ const cases = {
     'pass{\nx=1; read -r y z\nfor i in 1; do :; done\n}end\n( x + y + z + i + «w» )',
     'run{\nx=1\n}end\n( «x» )',
     'pass{\n. ./settings\n}end\n( x )',
-    '( $HOME && «$_lib_a» && «HOME» )',
+    '( $HOME && «$_lib_a» && «USER» )',
     'exp A «test{» _a }end',
   ],
   'unreachable-branch': [

@@ -1,5 +1,5 @@
 import { namesIn } from '../../ast/index.js';
-import { headerMacro, replacing } from '../../codegen/index.js';
+import { headerMacro, replacing, slotNames } from '../../codegen/index.js';
 import { closest, didYouMean } from '../../source/index.js';
 import { TEST_MACRO } from '../definitions.js';
 import type { Rule } from '../rule.js';
@@ -7,36 +7,50 @@ import type { Rule } from '../rule.js';
 /** Every run starts by probing this header. */
 const ALWAYS_DEFINED: readonly string[] = Object.values({ ...headerMacro('sys/types.h') });
 
+/** Each guess at a spelling looks at every name of the file. */
+const MOST_GUESSES = 50;
+
 /** An expression reads only names that an earlier statement can define. Any other is silently 0. */
 export const undefinedName: Rule = {
   name: 'undefined-name',
   severity: 'warning',
-  create: ({ names, text, report }) => ({
-    test({ test }) {
-      const expression = test.formula?.expression;
-      const { offset } = test.range.start;
-      // The names of a `test{` block have no exact place.
-      const block = test.blocks.find(({ name }) => name === 'test');
-      for (const { text: name, range } of expression ? namesIn(expression) : []) {
-        if (ALWAYS_DEFINED.includes(name) || names.mayBeDefinedAt(name, offset)) continue;
-        const written = text.slice(range.start.offset, range.end.offset);
-        const hasDollar = block
-          ? new RegExp(`\\$\\{?${name}\\b`).test(test.formula?.text ?? '')
-          : written.startsWith('$');
-        if (hasDollar && !TEST_MACRO.test(name)) continue;
-        const [elsewhere] = names.definitionsOf(name);
-        const known = elsewhere ? [] : names.visibleAt(offset).map((definition) => definition.name);
-        const meant = closest(name, known);
-        const advice = elsewhere
-          ? `; line ${elsewhere.range.start.line} does not run before this`
-          : didYouMean(meant);
-        report({
-          range: block?.opener.range ?? range,
-          message: `nothing earlier defines ${name}, so it is 0${advice}`,
-          suggestion:
-            meant !== undefined && !block && written === name ? replacing({ range }, meant) : undefined,
-        });
-      }
-    },
-  }),
+  create({ names, text, report }) {
+    let guesses = 0;
+    const guess = (name: string, offset: number): string | undefined =>
+      guesses++ < MOST_GUESSES
+        ? closest(
+            name,
+            names.visibleAt(offset).map((each) => each.name),
+          )
+        : undefined;
+    return {
+      test({
+        test: {
+          formula,
+          blocks,
+          range: { start },
+        },
+      }) {
+        if (!formula?.expression) return;
+        const fromEnvironment = slotNames(formula.text).filter((name) => !TEST_MACRO.test(name));
+        // The names of a `test{` block have no exact place.
+        const block = blocks.find(({ name }) => name === 'test');
+        for (const { text: name, range } of namesIn(formula.expression)) {
+          if (ALWAYS_DEFINED.includes(name) || fromEnvironment.includes(name)) continue;
+          if (names.mayBeDefinedAt(name, start.offset)) continue;
+          const [elsewhere] = names.definitionsOf(name);
+          const meant = elsewhere ? undefined : guess(name, start.offset);
+          const advice = elsewhere
+            ? `; line ${elsewhere.range.start.line} does not run before this`
+            : didYouMean(meant);
+          const isPlain = !block && text.slice(range.start.offset, range.end.offset) === name;
+          report({
+            range: block?.opener.range ?? range,
+            message: `nothing earlier defines ${name}, so it is 0${advice}`,
+            suggestion: meant !== undefined && isPlain ? replacing({ range }, meant) : undefined,
+          });
+        }
+      },
+    };
+  },
 };
