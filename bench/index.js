@@ -8,6 +8,7 @@ import { parseArgs } from 'node:util';
 import { execa } from 'execa';
 import { compile } from '../dist/index.js';
 import { chart } from './chart.js';
+import { lspLatency } from './lsp-latency.js';
 import { contender, hasCommand, race } from './measure.js';
 import { checksOf, rivals } from './rivals.js';
 import { manyStatements, mathLists, scaled } from './workloads.js';
@@ -130,6 +131,10 @@ const parts = {
     }),
 
   statements: () => growth('Statements', [1000, 10000], (count) => iffeCase(IFFE, manyStatements(count))),
+
+  async editor() {
+    console.log(`\nDiagnostics for a 1,300-line file, once warm: ${(await lspLatency()).toFixed(0)} ms`);
+  },
 
   async startup() {
     const commands = {

@@ -65,6 +65,7 @@ await build({
 });
 for (const name of commands)
   execFileSync(process.execPath, ['scripts/code-cache.js', name], { stdio: 'inherit' });
+execFileSync(process.execPath, ['--import=tsx', 'scripts/man-pages.js'], { stdio: 'inherit' });
 if (!process.argv.includes('--no-types')) {
   const tsc = [
     require.resolve('typescript/bin/tsc'),

@@ -8,7 +8,12 @@ import type { ProbeOf, ProbeRun } from './probe-run.js';
 /** `!` does not invert a header's macro. */
 export async function answerHeader(run: ProbeRun, { header, snippet }: ProbeOf<'header'>): Promise<boolean> {
   const { session, around, macro } = run;
-  const { present, isNew } = await seekHeader(session, around, { test: run.probe.test, header, snippet, macro });
+  const { present, isNew } = await seekHeader(session, around, {
+    test: run.probe.test,
+    header,
+    snippet,
+    macro,
+  });
   if (run.defines === 'nothing' || (!present && around.provisional)) return present;
   if (present) run.define(macro, '1', undefined);
   else run.undefine(macro, undefined);
