@@ -18,6 +18,7 @@ export { compileLate, compileOperands, compileText, displayName } from './compil
 export type { FileReader } from './compile.js';
 export { emitSnippets, standaloneSource } from './emit-c.js';
 export { expandAliases, testAliases, testKinds } from './families/index.js';
+export { SELF_CONTAINED } from './families/family.js';
 export { undefinedSymbolSnippet } from './families/symbols.js';
 export { readMeasurement } from './families/types.js';
 export { listPlan } from './listing.js';

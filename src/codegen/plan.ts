@@ -274,6 +274,7 @@ export interface Snippet {
   /**
    * Bodies with the same label cannot affect each other, and may share a file. Such a body defines
    * `int iffe_probe(void)`, starts each name of its own with `iffe_probe`, and leaves `main` to the runner.
+   * One labelled `self-contained` declares no other name.
    */
   readonly batch?: string;
   /** The body puts a number in the object file: see `measurement` in families/types.ts. */

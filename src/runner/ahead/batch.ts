@@ -18,15 +18,26 @@ import { showsPoison } from './veil.js';
 /** A question in a job. One that the job leaves unsettled is tried again, by itself. */
 export interface Item {
   readonly question: Question;
+  readonly key: string;
+  /** An earlier batch got it as far as the linker. */
+  readonly hasCompiled: boolean;
   readonly settle: (outcome: Outcome) => void;
+  /** Hands it back for another batch, in which it can share its next link with new questions. */
+  readonly defer?: () => void;
 }
 
 /** Something read a veiled macro, so the job's remaining work is void. */
 export class PoisonHit extends Error {}
 
-/** Every error, at the place where the body has it, with no time spent on advice. */
-export const MESSAGE_FLAGS: Record<Dialect, readonly string[]> = {
-  gcc: ['-fmax-errors=0', '-Wno-fatal-errors', '-ftrack-macro-expansion=0', '-fno-diagnostics-show-caret'],
+/** Every error, at the place where the body has it, with no time spent on advice or on tidy paths. */
+export const BATCH_FLAGS: Record<Dialect, readonly string[]> = {
+  gcc: [
+    '-fmax-errors=0',
+    '-Wno-fatal-errors',
+    '-ftrack-macro-expansion=0',
+    '-fno-diagnostics-show-caret',
+    '-fno-canonical-system-headers',
+  ],
   clang: ['-ferror-limit=0', '-Wno-fatal-errors', '-fno-spell-checking'],
   unknown: [],
 };
@@ -51,7 +62,8 @@ export class Batch {
   }
 
   async solve(items: readonly Item[]): Promise<void> {
-    const expectsToCompile = this.shared.stage === 'link' && items.length <= MOST_UNSIFTED;
+    const untried = items.filter(({ hasCompiled }) => !hasCompiled);
+    const expectsToCompile = this.shared.stage === 'link' && untried.length <= MOST_UNSIFTED;
     return expectsToCompile ? this.confirm(items) : this.sift(items);
   }
 
@@ -108,6 +120,8 @@ export class Batch {
     const unlinked = unlinkedBodies(messages);
     if (unlinked.size === 0) return this.split(items);
     for (const index of unlinked) items[index]?.settle({ passed: false, unlinked: true });
-    return this.confirm(items.filter((_, index) => !unlinked.has(index)));
+    const rest = items.filter((_, index) => !unlinked.has(index));
+    if (!rest.every(({ defer }) => defer)) return this.confirm(rest);
+    for (const { defer } of rest) defer?.();
   }
 }

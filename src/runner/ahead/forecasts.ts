@@ -30,11 +30,11 @@ export class Forecasts {
 
   /** Everything that surrounds the body, but for the definitions. */
   surroundingsKey(question: Question): string {
-    const { stage, libraries, context, capture, batch } = question;
+    const { stage, libraries, context, capture } = question;
     const parts = context.map((part) =>
       typeof part === 'string' ? this.numberOf(part) : part === HIDDEN ? 'h' : 'd',
     );
-    return `${this.commandKey(question)} ${stage} ${capture} ${batch} ${this.numberOf(libraries.join('\0'))} ${parts.join()}`;
+    return `${this.commandKey(question)} ${stage} ${capture} ${this.numberOf(libraries.join('\0'))} ${parts.join()}`;
   }
 
   /** Everything but the definitions. Where a built-in snippet stands in the file changes nothing. */

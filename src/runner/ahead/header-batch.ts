@@ -5,29 +5,53 @@ import { sourceOf } from '../question.js';
 import type { Question } from '../question.js';
 import type { Compiler } from '../toolchain/compiler.js';
 import { removeFile } from '../toolchain/scratch.js';
+import { BATCH_FLAGS } from './batch.js';
 import type { Item } from './batch.js';
+import type { Wish } from './rehearsal.js';
 
-/** Only inline assembly and the like can parse and yet not compile. One file with many headers rules that out. */
-async function generateCode(compiler: Compiler, questions: readonly Question[]): Promise<Question[]> {
-  const [first] = questions;
+/** Those that get through to an object file when included together, or failing that in halves. */
+async function generatingCode(compiler: Compiler, wishes: readonly Wish[]): Promise<readonly Wish[]> {
+  const first = wishes[0]?.question;
   if (!first) return [];
-  const body = `${includeLines(questions.flatMap(({ header }) => header ?? []))}extern int iffe_unit;\n`;
+  const body = `${includeLines(wishes.flatMap(({ question }) => question.header ?? []))}extern int iffe_unit;\n`;
   const { passed, product } = await compiler.build(first, [sourceOf({ ...first, body })]);
   removeFile(product);
-  if (passed || questions.length === 1) return passed ? [...questions] : [];
-  const half = questions.length >> 1;
+  if (passed || wishes.length === 1) return passed ? wishes : [];
+  const half = wishes.length >> 1;
   return [
-    ...(await generateCode(compiler, questions.slice(0, half))),
-    ...(await generateCode(compiler, questions.slice(half))),
+    ...(await generatingCode(compiler, wishes.slice(0, half))),
+    ...(await generatingCode(compiler, wishes.slice(half))),
   ];
 }
 
-/** Settles the headers that compile. Those that do not are left to be compiled by themselves. */
-export async function solveHeaders(compiler: Compiler, items: readonly Item[]): Promise<void> {
-  const questions = items.map(({ question }) => question);
-  if (!questions[0]) return;
-  const { passed } = await compiler.build({ ...questions[0], stage: 'syntax' }, questions.map(sourceOf));
-  if (!passed) return;
-  const sound = new Set(await generateCode(compiler, questions));
-  for (const { question, settle } of items) if (sound.has(question)) settle({ passed: true });
+export class HeaderBatches {
+  /** By question. Only inline assembly and the like can parse and yet not compile, and one file rules that out for many. */
+  private readonly generatesCode = new Map<string, Promise<boolean>>();
+
+  /**
+   * Settles the headers that compile. Those that do not are left to be compiled by themselves.
+   * @param peers All the headers under the same command, those of other jobs too.
+   */
+  async solve(compiler: Compiler, items: readonly Item[], peers: readonly Wish[]): Promise<void> {
+    const first = items[0]?.question;
+    if (!first) return;
+    const unchecked = peers.filter(({ key }) => !this.generatesCode.has(key));
+    const sound = generatingCode(compiler, unchecked).then(
+      (wishes) => new Set(wishes),
+      () => new Set(),
+    );
+    for (const wish of unchecked)
+      this.generatesCode.set(
+        wish.key,
+        sound.then((wishes) => wishes.has(wish)),
+      );
+    await sound;
+    const build: Question = { ...first, flags: [...first.flags, ...BATCH_FLAGS.gcc] };
+    const { passed } = await compiler.build(
+      { ...build, stage: 'syntax' },
+      items.map(({ question }) => sourceOf(question)),
+    );
+    for (const { key, settle } of passed ? items : [])
+      if (await this.generatesCode.get(key)) settle({ passed: true });
+  }
 }

@@ -1,4 +1,5 @@
 // Groups a rehearsal's wishes into jobs.
+import { SELF_CONTAINED } from '../../codegen/index.js';
 import type { Question } from '../question.js';
 import { holdsOnlyMacros } from './audit.js';
 import type { Knowledge } from './knowledge.js';
@@ -9,14 +10,16 @@ export interface Job {
   readonly kind: 'survey' | 'batch' | 'headers' | 'alone';
   readonly wishes: readonly Wish[];
   readonly veil: Veil;
+  /** For headers: the whole group that this job is a part of. */
+  readonly peers?: readonly Wish[];
 }
 
 /** Larger batches gain little, and smaller ones spread over the cores. */
 const LARGEST_BATCH = 400;
-const MOST_HEADERS = 16;
+const MOST_HEADERS = 5;
 /** With fewer headers, skipping the assembler saves less than the check of all together costs. */
-const FEWEST_HEADERS = 5;
-/** A batch takes two starts, as a rule. */
+const FEWEST_HEADERS = 6;
+/** A batch takes two starts, as a rule; but one that links, and passes, takes one. */
 const SMALLEST_GROUP = 3;
 
 function groupBy<Value>(values: readonly Value[], keyOf: (value: Value) => unknown): Value[][] {
@@ -41,13 +44,20 @@ function divide<Value>(values: readonly Value[], count: number, longest: number)
 /** The text that is sure to be compiled. A macro that it names is guessed, and not veiled. */
 function visibleText({ compiler, flags, context, isUsers, body }: Question): string {
   const texts = context.filter((part) => typeof part === 'string');
-  return [
-    ...compiler,
-    ...flags.map((flag) => flag.replace(/^-[DU]/, '')),
-    ...compiler.map((word) => word.slice(2)),
-    ...texts,
-    isUsers ? body : '',
-  ].join(' ');
+  const command = [...compiler, ...flags].map((word) => word.replace(/^-[DU]/, ''));
+  return [...command, ...texts, isUsers ? body : ''].join(' ');
+}
+
+/** Bodies share a file by label. A link is dear, so there self-contained ones also go ahead of others' names. */
+function byLabel(wishes: readonly Wish[]): Wish[][] {
+  const groups = groupBy(wishes, ({ question }) => question.batch);
+  const own = groups.find(
+    ([first]) => first?.question.batch === SELF_CONTAINED && first.question.stage === 'link',
+  );
+  const names = new Set(own?.flatMap(({ question }) => question.hidden ?? []));
+  const isApart = ({ question }: Wish): boolean => !question.hidden?.some((name) => names.has(name));
+  const host = own && groups.find((group) => group !== own && group.every(isApart));
+  return host ? [[...own, ...host], ...groups.filter((group) => group !== own && group !== host)] : groups;
 }
 
 export class JobPlanner {
@@ -91,19 +101,25 @@ export class JobPlanner {
       const audited = this.veilFor(last, true);
       if (byView(audited).length < byView(veil).length - 1) veil = audited;
     }
-    return byView(veil).flatMap((sameView) => {
-      const group = groupBy(sameView, ({ key }) => key).flatMap(([first]) => first ?? []);
-      if (group.length < SMALLEST_GROUP) return group.map((wish) => this.alone(wish));
-      return divide(group, 1, LARGEST_BATCH).map((part): Job => ({ kind: 'batch', wishes: part, veil }));
-    });
+    return byView(veil)
+      .flatMap(byLabel)
+      .flatMap((sharing) => {
+        const group = groupBy(sharing, ({ key }) => key).flatMap(([first]) => first ?? []);
+        if (group.length < (last.question.stage === 'link' ? 2 : SMALLEST_GROUP))
+          return group.map((wish) => this.alone(wish));
+        return divide(group, 1, LARGEST_BATCH).map((part): Job => ({ kind: 'batch', wishes: part, veil }));
+      });
   }
 
   private headerBatches(wishes: readonly Wish[]): Job[] {
-    if (wishes.length < FEWEST_HEADERS * this.jobs) return wishes.map((wish) => this.alone(wish));
+    const canBatch = ({ question }: Wish): boolean => this.knowledge.batchesHeader(question);
+    if (wishes.length < FEWEST_HEADERS || !wishes.every(canBatch))
+      return wishes.map((wish) => this.alone(wish));
     return divide(wishes, this.jobs, MOST_HEADERS).map((part) => ({
       kind: 'headers',
       wishes: part,
       veil: NO_VEIL,
+      peers: wishes,
     }));
   }
 
@@ -122,7 +138,6 @@ export class JobPlanner {
     return undefined;
   }
 
-  /** In the order that the run will need them. */
   plan(isSurveying: boolean): Job[] {
     const { knowledge, rehearsal } = this;
     const survey = isSurveying ? undefined : this.survey();
@@ -138,13 +153,22 @@ export class JobPlanner {
         ...independent.map((wish): Job => ({ kind: 'alone', wishes: [wish], veil: NO_VEIL })),
       ];
     }
-    const sharing = (wish: Wish): unknown =>
-      knowledge.isShared(wish.question, wish.key) ? knowledge.forecasts.surroundingsKey(wish.question) : wish;
-    return groupBy(rehearsal.wishes, sharing).flatMap((wishes) => {
+    const { forecasts } = knowledge;
+    // Each header gets a file of its own, so those of one command can go together whatever their contexts.
+    const sharing = (wish: Wish): unknown => {
+      const { question, key } = wish;
+      if (!knowledge.isShared(question, key)) return wish;
+      return question.header === undefined
+        ? forecasts.surroundingsKey(question)
+        : `${forecasts.commandKey(question)} ${question.stage}`;
+    };
+    const jobs = groupBy(rehearsal.wishes, sharing).flatMap((wishes) => {
       const [first] = wishes;
       if (!first) return [];
       if (wishes.length === 1) return [this.alone(first)];
       return first.question.header === undefined ? this.batches(wishes) : this.headerBatches(wishes);
     });
+    // Batches lead to further questions, so they go first, and headers fill the gaps.
+    return jobs.sort((a, b) => Number(b.kind === 'batch') - Number(a.kind === 'batch'));
   }
 }

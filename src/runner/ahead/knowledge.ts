@@ -2,16 +2,20 @@
 import type { Outcome, Question } from '../question.js';
 import { Forecasts } from './forecasts.js';
 import type { Forecast } from './forecasts.js';
+import { HeaderBatches } from './header-batch.js';
 import type { Foresight } from './rehearsal.js';
 import type { Dialect, Survey } from './survey.js';
 import { definitionsOf } from './veil.js';
 
 export class Knowledge {
   forecasts = new Forecasts();
+  headerBatches = new HeaderBatches();
   /** The macros that something has been seen to mention. They are never poisoned again. */
   readonly mentionedMacros = new Set<string>();
   /** Those that an audit could not clear either. */
   readonly readMacros = new Set<string>();
+  /** The questions that have compiled in a batch whose link failed on others. It only steers the next batch. */
+  readonly compiled = new Set<string>();
   private readonly dialects = new Map<string, Dialect>();
   /** Whether each header is found under each command; undefined if the compiler could not tell. */
   private found = new Map<string, boolean | undefined>();
@@ -21,6 +25,7 @@ export class Knowledge {
   /** Drops all that depends on files or on the environment. */
   forget(): void {
     this.forecasts = new Forecasts();
+    this.headerBatches = new HeaderBatches();
     this.found = new Map();
     this.setbacks.clear();
   }
@@ -84,10 +89,11 @@ export class Knowledge {
     const dialect = this.dialectOf(question);
     if (dialect === 'unknown' || this.setbacks.has(key)) return false;
     if (question.header === undefined) return question.batch !== undefined;
-    return (
-      this.needsLookUp(question) ||
-      (dialect === 'gcc' && question.stage === 'compile' && !definitionsOf(question))
-    );
+    return this.needsLookUp(question) || this.batchesHeader(question);
+  }
+
+  batchesHeader(question: Question): boolean {
+    return this.dialectOf(question) === 'gcc' && question.stage === 'compile' && !definitionsOf(question);
   }
 
   mayVeil(question: Question, key: string): boolean {

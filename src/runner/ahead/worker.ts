@@ -4,10 +4,9 @@ import type { Outcome, Question } from '../question.js';
 import type { Compiler } from '../toolchain/compiler.js';
 import { locatedErrors } from '../toolchain/messages.js';
 import { macrosRead } from './audit.js';
-import { Batch, MESSAGE_FLAGS, PoisonHit } from './batch.js';
+import { Batch, BATCH_FLAGS, PoisonHit } from './batch.js';
 import type { Item } from './batch.js';
 import type { FileWatch } from './file-watch.js';
-import { solveHeaders } from './header-batch.js';
 import type { Job } from './jobs.js';
 import type { Knowledge } from './knowledge.js';
 import { survey } from './survey.js';
@@ -49,7 +48,7 @@ export class Worker {
 
   private async solveBatch({ veil }: Job, first: Question, items: readonly Item[]): Promise<void> {
     const dialect = this.knowledge.dialectOf(first) ?? 'unknown';
-    const shared = veil.apply({ ...first, flags: [...first.flags, ...MESSAGE_FLAGS[dialect]] });
+    const shared = veil.apply({ ...first, flags: [...first.flags, ...BATCH_FLAGS[dialect]] });
     const questions = items.map(({ question }) => question);
     const read =
       veil.audited.size > 0 ? await macrosRead(this.compiler, shared, questions, [...veil.audited]) : [];
@@ -63,7 +62,7 @@ export class Worker {
     if (!first) return undefined;
     if (job.kind === 'alone') return this.solveAlone(job, first);
     return job.kind === 'headers'
-      ? solveHeaders(this.compiler, items)
+      ? this.knowledge.headerBatches.solve(this.compiler, items, job.peers ?? [])
       : this.solveBatch(job, first.question, items);
   }
 
@@ -82,6 +81,7 @@ export class Worker {
     const { forecasts } = knowledge;
     for (const { question } of job.wishes) this.files.cover(question);
     if (job.kind === 'survey') return this.survey(job);
+    const deferred = new Set<string>();
     const items = job.wishes.map(({ question, key, guess }) => {
       const forecast = forecasts.open(question, key, job.veil);
       const settle = (outcome: Outcome): void => {
@@ -90,7 +90,9 @@ export class Worker {
           outcome.passed === guess.passed && Boolean(outcome.unlinked) === Boolean(guess.unlinked);
         this.onNews(!isAsGuessed || question.capture !== undefined);
       };
-      return { question, forecast, settle };
+      // Another batch would need another audit.
+      const defer = job.veil.audited.size > 0 ? undefined : (): void => void deferred.add(key);
+      return { question, key, forecast, settle, defer, hasCompiled: knowledge.compiled.has(key) };
     });
     let hasLearnt = false;
     try {
@@ -105,7 +107,8 @@ export class Worker {
     const unsettled = items.filter(({ forecast }) => !forecast.result);
     for (const { forecast } of unsettled) {
       forecasts.withdraw(forecast);
-      if (!hasLearnt && forecasts === knowledge.forecasts) knowledge.noteSetback(forecast.key);
+      if (deferred.has(forecast.key)) knowledge.compiled.add(forecast.key);
+      else if (!hasLearnt && forecasts === knowledge.forecasts) knowledge.noteSetback(forecast.key);
     }
     this.onNews(unsettled.length > 0);
   }
