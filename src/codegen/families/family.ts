@@ -1,6 +1,6 @@
 import { PROBE_NAME } from '../c-source.js';
 import { baseName } from '../naming.js';
-import type { Fallback, Method, Snippet, TestRequest } from '../plan.js';
+import type { Check, Fallback, Inquiry, Method, Next, Snippet, TestRequest } from '../plan.js';
 
 /** An operand taken apart at its last dot or slash. */
 export interface Subject {
@@ -85,4 +85,30 @@ export function holdsIfPasses(
   no: string,
 ): Method & { method: 'checks' } {
   return { method: 'checks', inquiry: { question, checks: [{ snippet, pass: 'yes', fail: 'no' }], yes, no } };
+}
+
+/** The name of a later check, or an answer. */
+type Target = string | Extract<Next, object>;
+
+export type NamedCheck = Pick<Check, 'snippet' | 'usually'> & {
+  readonly pass: Target;
+  readonly fail: Target;
+  readonly unlinked?: Target;
+};
+
+/** A decision tree from checks that lead to each other by name. With prereq headers it starts at `withHeaders`. */
+export function numberChecks(
+  named: Readonly<Record<string, NamedCheck>>,
+): Pick<Inquiry, 'checks' | 'startWithHeaders'> {
+  const names = Object.keys(named);
+  const next = (target: Target): Next =>
+    target === 'yes' || target === 'no' || typeof target === 'object' ? target : names.indexOf(target);
+  const checks = Object.values(named).map(({ snippet, pass, fail, unlinked, usually }) => ({
+    snippet,
+    pass: next(pass),
+    fail: next(fail),
+    unlinked: unlinked === undefined ? undefined : next(unlinked),
+    usually,
+  }));
+  return { checks, startWithHeaders: 'withHeaders' in named ? names.indexOf('withHeaders') : undefined };
 }

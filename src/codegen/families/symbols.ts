@@ -1,10 +1,17 @@
 // Tests on names that the linker resolves: lib, mth, dat and npt.
 import { PRELUDE } from '../c-source.js';
 import { isIdentifier } from '../naming.js';
-import type { Check, Method, Next, Snippet, Stage, TestRequest } from '../plan.js';
+import type { Inquiry, Method, Snippet, Stage, TestRequest } from '../plan.js';
 import { prereqKind } from '../prereqs.js';
-import { fallbackOf, holdsIfPasses, probeFunction, provided, SELF_CONTAINED } from './family.js';
-import type { Family, Subject } from './family.js';
+import {
+  fallbackOf,
+  holdsIfPasses,
+  numberChecks,
+  probeFunction,
+  provided,
+  SELF_CONTAINED,
+} from './family.js';
+import type { Family, NamedCheck, Subject } from './family.js';
 
 function snippet(name: string, stage: Stage, body: string, batch: string = SELF_CONTAINED): Snippet {
   return { stage, context: [...PRELUDE, 'definitions', 'hidden', 'headers'], hidden: [name], body, batch };
@@ -34,14 +41,17 @@ function namesHeaders({ prereqs, groups }: TestRequest): boolean {
   return [...prereqs, ...groups.flat()].some((word) => prereqKind(word) === 'files');
 }
 
-function functionChecks(name: string, request: TestRequest, math: boolean): Check[] {
-  const [second, functionLike, macro, renamed, typeName, overloaded, firstWithMath] = [1, 2, 3, 4, 5, 6, 7];
-  const withMath: Check[] = [];
-  const link = (body: string, fail: Next, batch?: string): Check => {
+function functionChecks(
+  name: string,
+  request: TestRequest,
+  math: boolean,
+): Pick<Inquiry, 'checks' | 'startWithHeaders'> {
+  const withMath: Record<string, NamedCheck> = {};
+  const link = (body: string, fail: string, batch?: string): NamedCheck => {
     const linked = snippet(name, 'link', body, batch);
     if (!math) return { snippet: linked, pass: 'yes', unlinked: 'no', fail };
-    const unlinked = firstWithMath + withMath.length;
-    withMath.push({ snippet: { ...linked, libraries: ['-lm'] }, pass: 'yes', fail: 'no' });
+    const unlinked = `withMath${Object.keys(withMath).length}`;
+    withMath[unlinked] = { snippet: { ...linked, libraries: ['-lm'] }, pass: 'yes', fail: 'no' };
     return {
       snippet: linked,
       pass: { no: `${name}() not in default lib(s)` },
@@ -50,27 +60,30 @@ function functionChecks(name: string, request: TestRequest, math: boolean): Chec
       usually: 'unlinked',
     };
   };
-  const compile = (body: string, pass: Next, fail: Next): Check => ({
+  const compile = (body: string, pass: string, fail: string): NamedCheck => ({
     snippet: snippet(name, 'compile', body),
     pass,
     fail,
   });
   const ownPrototype = oddPrototype(name) + reference(name);
-  const undeclared = (fail: Next): Check =>
+  const asUndeclared = (fail: string): NamedCheck =>
     link(provided(`!defined(${name})`, ownPrototype), fail, 'new-function');
-  const declared = (fail: Next): Check => link(reference(name), fail);
-  const checks: Check[] = [
-    // At most one of these two compiles, so the likelier goes first.
-    ...(namesHeaders(request)
-      ? [declared(second), undeclared(functionLike)]
-      : [undeclared(second), declared(functionLike)]),
-    compile(provided(`defined(${name})`, expandsToItself(name)), 'yes', macro),
-    compile(provided(`defined(${name})`, probeFunction('')), renamed, overloaded),
-    link(ownPrototype, typeName, 'new-function-by-macro'),
-    compile(probeFunction(`struct iffe_probe_holder { ${name} iffe_member; };`), 'no', 'yes'),
-    link(provided('defined(__cplusplus)', referenceByLabel(name)), 'no', 'function-by-label'),
-  ];
-  return [...checks, ...withMath];
+  const asDeclared = (fail: string): NamedCheck => link(reference(name), fail);
+  const checks = {
+    undeclared: asUndeclared('declared'),
+    declared: asDeclared('functionLike'),
+    // At most one of the two compiles, so where headers make the second likelier, it goes first.
+    ...(namesHeaders(request) && {
+      withHeaders: asDeclared('notInHeaders'),
+      notInHeaders: asUndeclared('functionLike'),
+    }),
+    functionLike: compile(provided(`defined(${name})`, expandsToItself(name)), 'yes', 'macro'),
+    macro: compile(provided(`defined(${name})`, probeFunction('')), 'renamed', 'overloaded'),
+    renamed: link(ownPrototype, 'typeName', 'new-function-by-macro'),
+    typeName: compile(probeFunction(`struct iffe_probe_holder { ${name} iffe_member; };`), 'no', 'yes'),
+    overloaded: link(provided('defined(__cplusplus)', referenceByLabel(name)), 'no', 'function-by-label'),
+  };
+  return numberChecks({ ...checks, ...withMath });
 }
 
 function functionMethod({ operand: name }: Subject, request: TestRequest, math: boolean): Method | undefined {
@@ -80,7 +93,7 @@ function functionMethod({ operand: name }: Subject, request: TestRequest, math: 
     method: 'checks',
     inquiry: {
       question: `is ${name} ${math ? 'a math library symbol' : 'a library function'}`,
-      checks: functionChecks(name, request, math),
+      ...functionChecks(name, request, math),
       yes: `${name}() in ${where}`,
       no: `${name}() not in ${where}`,
     },
@@ -90,27 +103,27 @@ function functionMethod({ operand: name }: Subject, request: TestRequest, math: 
 
 function dataMethod({ operand: name }: Subject): Method | undefined {
   if (!isIdentifier(name)) return undefined;
-  const [isFunction, declared] = [1, 2];
   const ownDeclaration = `_BEGIN_EXTERNS_ extern int ${name}; _END_EXTERNS_\n${reference(name)}`;
-  const checks: Check[] = [
-    {
+  // Only a function can be dereferenced without end.
+  const endlessDereference = probeFunction(`(void)********${name};`);
+  const checks = numberChecks({
+    undeclared: {
       snippet: snippet(name, 'link', ownDeclaration, 'new-data'),
       pass: 'yes',
       unlinked: 'no',
-      fail: isFunction,
+      fail: 'isFunction',
     },
-    // Only a function can be dereferenced without end.
-    {
-      snippet: snippet(name, 'compile', probeFunction(`(void)********${name};`)),
+    isFunction: {
+      snippet: snippet(name, 'compile', endlessDereference),
       pass: 'no',
-      fail: declared,
+      fail: 'withHeaders',
       usually: 'fail',
     },
-    { snippet: snippet(name, 'link', reference(name)), pass: 'yes', fail: 'no' },
-  ];
+    withHeaders: { snippet: snippet(name, 'link', reference(name)), pass: 'yes', fail: 'no' },
+  });
   const [yes, no] = [`${name} in default lib(s)`, `${name} not in default lib(s)`];
   const question = `is ${name} a library data symbol`;
-  return { method: 'checks', inquiry: { question, checks, startWithHeaders: declared, yes, no } };
+  return { method: 'checks', inquiry: { question, ...checks, yes, no } };
 }
 
 /** Compiles if nothing declares the name. C++ would overload the prototype, but finds the name ambiguous. */

@@ -30,8 +30,11 @@ export class Knowledge {
     this.setbacks.clear();
   }
 
+  /** More flags, as from `ref`, leave it the same compiler. */
   dialectOf({ compiler }: Question): Dialect | undefined {
-    return this.dialects.get(compiler.join('\0'));
+    const command = `${compiler.join('\0')}\0`;
+    for (const [known, dialect] of this.dialects) if (command.startsWith(`${known}\0`)) return dialect;
+    return undefined;
   }
 
   /** A header is looked for under its own flags; for anything else only the compiler matters. */

@@ -6,7 +6,7 @@ import type { Stage } from '../../codegen/index.js';
 import { IffeError } from '../../source/index.js';
 import { sourceOf } from '../question.js';
 import type { Outcome, Prober, Question } from '../question.js';
-import { locatedErrors, showsMachineFault, showsUndefinedSymbol, withoutColour } from './messages.js';
+import { locatedErrors, showsMachineFault, showsLinkFailure, withoutColour } from './messages.js';
 import { removeFile, takeFile } from './scratch.js';
 import { Spawner } from './spawner.js';
 import { shellQuote } from './workshop.js';
@@ -154,7 +154,7 @@ export class Compiler implements Prober {
   }
 
   private async failedToLink(question: Question, source: string, messages: string): Promise<boolean> {
-    if (showsUndefinedSymbol(messages)) return true;
+    if (showsLinkFailure(messages)) return true;
     if (locatedErrors(messages).length > 0) return false;
     return (await this.build({ ...question, stage: 'compile' }, [source])).passed;
   }

@@ -78,7 +78,9 @@ export class Health {
     // Without messages, a no was singled out in a file that was otherwise sound.
     if (!outcome.passed)
       return outcome.messages === undefined ? undefined : this.vouchForNo(compiler, question, outcome);
-    if (this.rejecting.has(question.compiler.join(' '))) return;
+    // More flags, as from `ref`, leave it the same compiler.
+    if ([...this.rejecting].some((known) => `${question.compiler.join(' ')} `.startsWith(`${known} `)))
+      return;
     const build: Build = { ...question, stage: 'compile', flags: [], prelude: '', capture: undefined };
     if ((await compiler.build(build, ['this is not C\n'])).passed) {
       throw IffeError.at(

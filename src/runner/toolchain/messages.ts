@@ -57,8 +57,10 @@ export function showsMachineFault(messages: string): boolean {
   );
 }
 
-export const showsUndefinedSymbol = (messages: string): boolean =>
-  ownLines(messages).some((line) => /undefined (?:reference|symbol)/i.test(line));
+export const showsLinkFailure = (messages: string): boolean =>
+  ownLines(messages).some((line) =>
+    /undefined (?:reference|symbol)|(?:cannot|unable to) find (?:library )?-l/i.test(line),
+  );
 
 const IMPLICIT_DECLARATION =
   /implicit-(?:function-declaration|int\b)|implicit(?:ly)? declar|undeclared (?:library )?function|type specifier missing|defaults to .int./;
