@@ -40,10 +40,12 @@ export class Processes {
 
   constructor(private readonly cwd: string) {}
 
+  /** @param input The start of its standard input, written before anything else can take a turn. */
   async start(
     [file = '', ...args]: readonly string[],
     env: Environment,
     stdio: readonly Descriptor[],
+    input?: Buffer,
   ): Promise<Started> {
     // Loaded late, because most of the commands' modes start no process.
     const { execa } = await import('execa');
@@ -64,6 +66,7 @@ export class Processes {
     let listener: ((chunk: Buffer) => void) | undefined;
     child.stdout?.on('data', (chunk: Buffer) => listener?.(chunk));
     child.stdin?.on('error', () => undefined);
+    if (input) child.stdin?.write(input);
     let hasExited = false;
     const kill = (): void => killGroup(hasExited ? undefined : child.pid);
     // Its own event, because execa would wait for pipes that a leftover process may hold open.

@@ -17,25 +17,25 @@ export class Spawner {
 
   constructor(private readonly workshop: Workshop) {}
 
-  private async take(): Promise<Started> {
+  /** Gives a line to an idle shell, or to a new one. */
+  private async handOver(line: string): Promise<Started> {
     const { env, scratch, processes } = this.workshop;
     for (const stale of this.idle.filter((each) => each.env !== env)) stale.shell.kill();
     this.idle = this.idle.filter((each) => each.env === env);
-    const waiting = this.idle.pop();
-    if (waiting) return waiting.shell;
+    const waiting = this.idle.pop()?.shell;
+    waiting?.send(encodeText(line));
     // Messages are read in English, and the compiler's own temporary files go with ours.
-    const shell = await processes.start(['/bin/sh'], { ...env, LC_ALL: 'C', TMPDIR: scratch.directory }, [
-      'pipe',
-      'pipe',
-      'ignore',
-    ]);
-    shell.send('ulimit -c 0\n');
-    return shell;
+    const own = { ...env, LC_ALL: 'C', TMPDIR: scratch.directory };
+    return (
+      waiting ??
+      processes.start(['/bin/sh'], own, ['pipe', 'pipe', 'ignore'], encodeText(`ulimit -c 0\n${line}`))
+    );
   }
 
   async run(command: readonly string[], outputFile = '/dev/null'): Promise<Finished> {
     const { env } = this.workshop;
-    const shell = await this.take();
+    const started = `(exec ${command.map(shellQuote).join(' ')} >${shellQuote(outputFile)}) </dev/null 2>&1`;
+    const shell = await this.handOver(`${started}; printf '\\niffe-status %s\\n' $?\n`);
     const chunks: Buffer[] = [];
     const finished = new Promise<Finished>((resolve) => {
       shell.listen((chunk) => {
@@ -48,12 +48,6 @@ export class Spawner {
           });
       });
     });
-    const words = command.map(shellQuote).join(' ');
-    shell.send(
-      encodeText(
-        `(exec ${words} >${shellQuote(outputFile)}) </dev/null 2>&1; printf '\\niffe-status %s\\n' $?\n`,
-      ),
-    );
     const result = await Promise.race([finished, shell.exit]);
     if (!('messages' in result)) {
       throw new IffeError(
