@@ -12,7 +12,7 @@ export interface Arguments {
   readonly operands: readonly string[];
 }
 
-export const USAGE_STATUS = 2;
+const USAGE_STATUS = 2;
 
 export function usageError({ name }: Command, message: string): IffeError {
   return new IffeError(`${message}\nTry '${name} --help'.`, USAGE_STATUS);

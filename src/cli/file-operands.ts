@@ -39,7 +39,7 @@ export function fileArguments(action: string, written: Arguments): Arguments {
   return hasDash || given.operands.length === 0 ? { ...given, operands: [...given.operands, '-'] } : given;
 }
 
-export interface SourceFile {
+interface SourceFile {
   readonly name: string;
   readonly bytes: Buffer;
   readonly text: string;

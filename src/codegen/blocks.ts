@@ -1,9 +1,9 @@
 import type { Block } from '../ast/index.js';
 import type { BlockMethod } from './plan.js';
 
-export type BlockAction = BlockMethod['action'];
+type BlockAction = BlockMethod['action'];
 
-export type BlockKind = { readonly summary: string } & (
+type BlockKind = { readonly summary: string } & (
   | { readonly role: 'source'; readonly action: BlockAction; readonly inverted: boolean }
   | { readonly role: 'yes' | 'no' | 'pass' | 'fail' | 'note' | 'expression' | 'ignored' }
 );

@@ -15,9 +15,9 @@ import { PLAN_VERSION } from './plan.js';
 import type { InputStep, Plan, Setting, Step } from './plan.js';
 
 /** Gives a file's text, or undefined if there is no such file. `-` is standard input. */
-export type FileReader = (file: string) => string | undefined;
+type FileReader = (file: string) => string | undefined;
 
-const COMMAND_LINE: Place = { file: '<command line>', line: 1, column: 1 };
+export const COMMAND_LINE: Place = { file: '<command line>', line: 1, column: 1 };
 
 export const displayName = (file: string): string => (file === '-' ? '<stdin>' : file);
 

@@ -22,7 +22,7 @@ export function standaloneSource(snippet: Snippet, { files }: Attempt, shared = 
   return snippet.context.map((slot) => fill[slot]).join('') + snippet.body + endingOf(snippet);
 }
 
-export interface EmittedFile {
+interface EmittedFile {
   readonly name: string;
   readonly text: string;
 }

@@ -14,8 +14,7 @@ export {
 export { replacing } from './checks/check.js';
 export type { Finding } from './checks/check.js';
 export { checkStatement, statementChecks } from './checks/index.js';
-export { compileLate, compileOperands, compileText, displayName } from './compile.js';
-export type { FileReader } from './compile.js';
+export { COMMAND_LINE, compileLate, compileOperands, compileText, displayName } from './compile.js';
 export { emitSnippets, standaloneSource } from './emit-c.js';
 export { expandAliases, testAliases, testKinds } from './families/index.js';
 export { SELF_CONTAINED } from './families/family.js';
@@ -36,7 +35,7 @@ export { optionNames, options, readSetting, valueProblem } from './options.js';
 export type { OptionName, OptionSpec } from './options.js';
 export { directiveKinds } from './passes/directives.js';
 export { planTest } from './passes/plan-test.js';
-export { requestHasSlots, requestOf, statementFileOf } from './passes/test-request.js';
+export { requestOf, statementFileOf } from './passes/test-request.js';
 export type * from './plan.js';
 export { parsePlan, validatePlan } from './plan-schema.js';
 export { prereqKind, sortPrereqs } from './prereqs.js';

@@ -1,6 +1,6 @@
 import type { Attempt } from './plan.js';
 
-export type PrereqKind = keyof Attempt;
+type PrereqKind = keyof Attempt;
 
 /** What a word after a test's operands is. */
 export function prereqKind(word: string): PrereqKind {

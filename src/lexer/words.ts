@@ -10,7 +10,7 @@ export const REST_OF_LINE = String.raw`(?:[^\n\\]|\\[^]|\\$)*`;
 export const BLOCK_OPENER = String.raw`(?:[a-z][^ \t\f\v\u00a0\n\\]*)?\{`;
 
 /** After a backslash, stands for a line end inside a word. Only command-line operands have such words. */
-export const NEWLINE_SYMBOL = '\u2424';
+const NEWLINE_SYMBOL = '\u2424';
 
 export function unescapeWord(raw: string): string {
   if (!raw.includes('\\')) return raw;

@@ -54,7 +54,7 @@ function tryPlanning(test: Test, request: TestRequest): Planned {
   }
 }
 
-export interface AnalysisOptions {
+interface AnalysisOptions {
   /** The options that the file would be run with. */
   readonly settings?: readonly Setting[];
   /** Of the text before an edit. Planning is most of the work, and most statements have not changed. */

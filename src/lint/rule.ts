@@ -6,7 +6,7 @@ import type { CToken } from './c-code.js';
 
 export type Problem = Diagnostic & Finding;
 
-export interface RuleContext extends Analysis {
+interface RuleContext extends Analysis {
   /** The severity is the rule's, unless the finding has its own. */
   readonly report: (finding: Finding & Partial<Pick<Diagnostic, 'severity'>>) => void;
 }

@@ -1,5 +1,4 @@
 export { readBytes, readText } from './files.js';
-export type { Header } from './output/headers.js';
 export { replaceFile } from './output/replace-file.js';
 export type { ProbeReport } from './output/report.js';
 export { writeNow } from './output/terminal.js';

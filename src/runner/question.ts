@@ -47,7 +47,7 @@ export interface Prober {
   ask(question: Question): Promise<Outcome>;
 }
 
-export function contextText(part: ContextPart, { hidden = [] }: Question): string {
+function contextText(part: ContextPart, { hidden = [] }: Question): string {
   return part === HIDDEN ? undefLines(hidden) : part.toString();
 }
 

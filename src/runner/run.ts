@@ -1,4 +1,4 @@
-import { COMPATIBILITY_MACROS, forEachStep } from '../codegen/index.js';
+import { COMMAND_LINE, COMPATIBILITY_MACROS, forEachStep } from '../codegen/index.js';
 import type { Plan, Setting } from '../codegen/index.js';
 import { describeError, IffeError, systemErrorCode } from '../source/index.js';
 import { advance, startOf } from './interpreter/cursor.js';
@@ -16,8 +16,6 @@ export interface RunResult {
   /** Empty unless they were asked for. */
   readonly dependencies: readonly string[];
 }
-
-const COMMAND_LINE = { file: '<command line>', line: 1, column: 1 };
 
 /** Once libast has found its feature-test macros, every probe of its build must be compiled with them. */
 function compatibilityText(world: RealWorld): string {

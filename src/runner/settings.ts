@@ -58,7 +58,7 @@ export const defaultSettings: Settings = {
  * Splits a command at blanks outside quotes. Quotes only group, except in a `-D` flag's value, where they are
  * the C string's own. The path of an existing file is one word.
  */
-export function splitCommand(command: string): string[] {
+function splitCommand(command: string): string[] {
   if (command.includes(' ') && command.includes('/') && isFile(command)) return [command];
   const words = command.match(/(?:"(?:[^"\\]|\\.)*"|'[^']*'|\S)+/g) ?? [];
   return words.map((word) => (word.startsWith('-D') ? word : word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2')));

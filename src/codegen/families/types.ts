@@ -29,11 +29,11 @@ function measurement(type: string): string {
   const digits = Array.from({ length: 16 }, (_, index) => {
     const place = 15 - index;
     // Small shifts hold whatever the width of size_t.
-    return `iffe_probe_digit(${' >> 8'.repeat(place >> 1)}${' >> 4'.repeat(place & 1)})`;
+    return `iffe_probe_digit(>> ${place % 2 === 0 ? 0 : 4}${' >> 8'.repeat(place >> 1)})`;
   });
   return (
     `#define iffe_probe_digit(shift) (char)('a' + (sizeof(${type}) shift & 15))\n` +
-    `struct { char iffe_mark[32], iffe_digits[16]; } iffe_probe_size = { "${MEASUREMENT_MARK}", { ${digits.join(', ').replace('()', '(>> 0)')} } };\n` +
+    `struct { char iffe_mark[32], iffe_digits[16]; } iffe_probe_size = { "${MEASUREMENT_MARK}", { ${digits.join(', ')} } };\n` +
     'void *volatile iffe_probe_address;\n'
   );
 }

@@ -6,7 +6,7 @@ import { commentText } from '../naming.js';
 import { readSetting } from '../options.js';
 import type { SimpleStep, Snippet } from '../plan.js';
 
-export interface DirectiveKind {
+interface DirectiveKind {
   readonly summary: string;
   readonly example: string;
   readonly lower: (operands: readonly string[], at: Place) => SimpleStep[];

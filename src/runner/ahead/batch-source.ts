@@ -50,7 +50,7 @@ export function batchSource(
   return head.join('') + bodies.join('') + tail;
 }
 
-export interface Sifting {
+interface Sifting {
   /** `derailed` if a body broke the file's structure; `unreadable` if the messages cannot be trusted at all. */
   readonly verdict: 'clear' | 'derailed' | 'unreadable';
   readonly failed: ReadonlySet<number>;

@@ -1,9 +1,10 @@
 // Control flow. A cursor is an immutable position in the plan, so a rehearsal can start from any.
 import { baseName, holdsStatements, withoutSuffix } from '../../codegen/index.js';
 import type { DeferredStep, IfStep, InputStep, Step, TestStep } from '../../codegen/index.js';
+import { fillDeferred } from './deferred.js';
 import type { Session } from './session.js';
 import { runSimpleStep } from './simple-steps.js';
-import { fillDeferred, runTest } from './test-step.js';
+import { runTest } from './test-step.js';
 
 export interface Cursor {
   readonly steps: readonly Step[];

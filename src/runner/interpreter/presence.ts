@@ -1,4 +1,6 @@
 // Headers and libraries: whether they exist is asked once, and remembered for the run.
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { headerMacro, headerSnippet, libraryMacro } from '../../codegen/index.js';
 import type { Snippet } from '../../codegen/index.js';
 import type { Question } from '../question.js';
@@ -20,7 +22,7 @@ interface Inquiry {
 }
 
 /** Whether it is present, and whether that is news. */
-export interface Sighting {
+interface Sighting {
   readonly present: boolean;
   readonly isNew: boolean;
 }
@@ -78,7 +80,7 @@ function isWritten(session: Session, header: string, test: string): boolean {
 }
 
 /** Checks a header that a statement names as a prereq, and holds its answer for the header. */
-export async function checkPrereqHeader(
+async function checkPrereqHeader(
   session: Session,
   header: string,
   around: Surroundings,
@@ -100,6 +102,23 @@ export async function checkPrereqHeader(
     );
   }
   return present;
+}
+
+/** The headers that compile, and the other files that exist. */
+export async function findFiles(
+  session: Session,
+  files: readonly string[],
+  around: Surroundings,
+  test: string,
+): Promise<string[]> {
+  const found: string[] = [];
+  for (const file of files) {
+    const isThere = file.endsWith('.h')
+      ? await checkPrereqHeader(session, file, around, test)
+      : existsSync(resolve(session.world.cwd, file));
+    if (isThere) found.push(file);
+  }
+  return found;
 }
 
 /** Every run that tests anything starts with sys/types.h, which other headers may need. */

@@ -1,13 +1,13 @@
 // The steps that are not tests and hold no other steps.
-import { headerMacro, headerSnippet, hasSlot, isIdentifier, sortPrereqs } from '../../codegen/index.js';
+import { headerMacro, headerSnippet, isIdentifier, sortPrereqs } from '../../codegen/index.js';
 import type { SimpleStep } from '../../codegen/index.js';
 import { IffeError } from '../../source/index.js';
 import { basicRegExp } from './basic-regexp.js';
-import { checkLibraries, checkTypesHeader, seekHeader } from './presence.js';
+import { expandPrereqs } from './deferred.js';
+import { checkLibraries, checkTypesHeader, findFiles, seekHeader } from './presence.js';
 import { bare } from './session.js';
 import type { Session } from './session.js';
 import { addLoaderDirectory, applySetting } from './set.js';
-import { expandPrereqs, findFiles } from './test-step.js';
 
 type StepOf<Kind> = Extract<SimpleStep, { kind: Kind }>;
 
@@ -66,7 +66,7 @@ async function supply(
 }
 
 async function include(session: Session, { at, headers, written }: StepOf<'include'>): Promise<void> {
-  for (const header of headers.some(hasSlot) ? await session.expand(headers, 'keep') : headers) {
+  for (const header of await session.expand(headers, 'keep')) {
     const snippet = headerSnippet(header, ['compatibility', 'definitions']);
     const macro = session.nameOf(headerMacro(header));
     if (!(await seekHeader(session, bare(at), { test: 'header', header, snippet, macro })).present) continue;

@@ -11,7 +11,7 @@ export interface Presence {
 }
 
 /** What each header starts afresh. */
-export interface HeaderScope {
+interface HeaderScope {
   readonly definitions: Definitions;
   /** From `ref`. */
   readonly headers: readonly string[];

@@ -1,62 +1,14 @@
 // One test statement: its prereq groups, its probes, and the blocks that react to the result.
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { commentText, hasSlot, headerMacro, libraryMacro, planTest } from '../../codegen/index.js';
-import type { Attempt, DeferredStep, Script, TestStep } from '../../codegen/index.js';
+import { commentText, headerMacro, libraryMacro } from '../../codegen/index.js';
+import type { Attempt, Script, TestStep } from '../../codegen/index.js';
 import { answerProbe } from '../probes/index.js';
 import { ProbeRun } from '../probes/probe-run.js';
-import { checkLibraries, checkPrereqHeader, checkTypesHeader } from './presence.js';
+import { checkLibraries, checkTypesHeader, findFiles } from './presence.js';
 import { bare } from './session.js';
-import type { Session, Surroundings } from './session.js';
+import type { Session } from './session.js';
 
 /** Undefined if no probe had an answer. */
 type Result = boolean | undefined;
-
-/** A slot may hold several prereqs. An unset one stays as written, so that `-Wl,-rpath,$ORIGIN` survives. */
-export async function expandPrereqs(session: Session, words: readonly string[]): Promise<string[]> {
-  const filled = await session.expand(words, 'keep');
-  return filled
-    .flatMap((word, index) => (/^\$\{?\w+\}?$/.test(words[index] ?? '') ? word.split(/\s+/) : word))
-    .filter((word) => word !== '');
-}
-
-export async function fillDeferred(session: Session, { request, at }: DeferredStep): Promise<TestStep> {
-  const takesPaths = request.tests.some((test) => /^(?:run|pth|val)$/.test(test));
-  const list = async (words: readonly string[], separators: RegExp | undefined): Promise<string[]> => {
-    const filled = await session.expand(words, 'drop');
-    const split = (word: string, index: number): string[] =>
-      separators && hasSlot(words[index] ?? '') ? word.split(separators) : [word];
-    return filled.flatMap(split).filter((word) => word !== '');
-  };
-  const groups: string[][] = [];
-  for (const group of request.groups) groups.push(await expandPrereqs(session, group));
-  const operands = await list(request.operands, takesPaths ? undefined : /[\s,]+/);
-  const filled = {
-    tests: await list(request.tests, /[\s,]+/),
-    operands,
-    prereqs: await expandPrereqs(session, request.prereqs),
-    groups,
-  };
-  const warnings = operands.length === 0 ? [`${request.operands.join()} is empty, so nothing is tested`] : [];
-  return planTest({ ...request, ...filled }, at, warnings);
-}
-
-/** The headers that compile, and the other files that exist. */
-export async function findFiles(
-  session: Session,
-  files: readonly string[],
-  around: Surroundings,
-  test: string,
-): Promise<string[]> {
-  const found: string[] = [];
-  for (const file of files) {
-    const isThere = file.endsWith('.h')
-      ? await checkPrereqHeader(session, file, around, test)
-      : existsSync(resolve(session.world.cwd, file));
-    if (isThere) found.push(file);
-  }
-  return found;
-}
 
 /** The one test that all probes share, if there is one. */
 function soleTest({ probes }: TestStep): string {

@@ -10,7 +10,7 @@ export interface Header {
   readonly text: string;
 }
 
-export interface HeaderDestination {
+interface HeaderDestination {
   /** Takes each piece of a header for standard output as it comes. */
   stream(text: string): void;
   finish(header: Header): void;

@@ -8,9 +8,9 @@ import { commandOf } from '../toolchain/compiler.js';
 import type { Compiler } from '../toolchain/compiler.js';
 import type { Execution, Finding, PlainCause } from '../world.js';
 
-export type Cause = 'preprocess' | 'compile' | 'link' | Execution['end'] | PlainCause;
+type Cause = 'preprocess' | 'compile' | 'link' | Execution['end'] | PlainCause;
 
-export interface Evidence {
+interface Evidence {
   readonly stage: Stage;
   readonly passed: boolean;
   readonly source: string;

@@ -6,7 +6,7 @@ import type { Execution, Finding, PlainCause, ShellRequest } from '../world.js';
 
 export type ProbeOf<Name extends Probe['method']> = Extract<Probe, { method: Name }>;
 
-export interface Conclusion {
+interface Conclusion {
   readonly holds: boolean;
   /** The macro's value if it holds. The default is 1. */
   readonly value?: string;

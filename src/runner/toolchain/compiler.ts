@@ -58,7 +58,7 @@ function faultOf(status: number, messages: string): string | undefined {
     : undefined;
 }
 
-export interface CompilerObserver {
+interface CompilerObserver {
   built(build: Build, passed: boolean): void;
   trace(command: readonly string[], sources: readonly string[], messages: string): void;
 }

@@ -1,6 +1,6 @@
 // What can be read from a compiler's messages. Anything unrecognised leaves the caller to find out by compiling.
 
-export interface LocatedError {
+interface LocatedError {
   readonly file: string;
   readonly line: number;
   readonly text: string;

@@ -23,7 +23,7 @@ export interface Started {
 }
 
 /** A number is a descriptor of ours to pass on. */
-export type Descriptor = 'ignore' | 'pipe' | number;
+type Descriptor = 'ignore' | 'pipe' | number;
 
 function killGroup(pid: number | undefined): void {
   try {

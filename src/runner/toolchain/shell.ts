@@ -60,15 +60,8 @@ export class Shell {
 
   private start(program: string): Promise<Started> {
     const { processes, env } = this.workshop;
-    return processes.start([program, '-c', COMMAND_LOOP, 'iffe'], env, [
-      'pipe',
-      'pipe',
-      2,
-      'ignore',
-      'ignore',
-      1,
-      2,
-    ]);
+    const stdio = ['pipe', 'pipe', 2, 'ignore', 'ignore', 1, 2] as const;
+    return processes.start([program, '-c', COMMAND_LOOP, 'iffe'], env, stdio);
   }
 
   /** Runs commands in the shell, and gives their status, or how the shell ended. */
@@ -117,7 +110,8 @@ export class Shell {
       .map(assignment)
       .join('');
     // The padding makes the shell's messages count lines as the file does.
-    const text = `${settings.debug >= 2 ? 'set -x; ' : ''}${'\n'.repeat(script.line > MOST_PADDING ? 0 : Math.max(0, script.line - 1))}${script.text}`;
+    const padding = '\n'.repeat(script.line > MOST_PADDING ? 0 : Math.max(0, script.line - 1));
+    const text = (settings.debug >= 2 ? 'set -x; ' : '') + padding + script.text;
     const block = args ? `. ${shellQuote(scratch.write('.cmd', text))}` : `eval ${shellQuote(text)}`;
     const command = `set -- ${(args?.(cc, tmp) ?? []).map(shellQuote).join(' ')}; ${block}`;
     const redirected = `</dev/null >${shellQuote(outputFile)}`;

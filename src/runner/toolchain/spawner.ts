@@ -4,7 +4,7 @@ import type { Environment, Started } from './processes.js';
 import { shellQuote } from './workshop.js';
 import type { Workshop } from './workshop.js';
 
-export interface Finished {
+interface Finished {
   /** As a shell reports it: 127 if not found, and 128 more than its number for a signal. */
   readonly status: number;
   readonly messages: string;
