@@ -1,4 +1,5 @@
 // A fault of the machine is never an answer, and a bad run loses and leaves nothing.
+import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import test from 'ava';
@@ -119,6 +120,32 @@ test('a run without a shell works where nothing can be written', async (t) => {
   });
   const { stdout } = await box.run('iffe', ['-', box.path('t.iffe')], { cwd: '/proc/sys/kernel' });
   t.like(macrosOf(stdout), { _lib_open: '1', _siz_char: '1', _a: '1' });
+});
+
+test('a TMPDIR that does not exist is passed over, as compilers do', async (t) => {
+  t.like((await probe(t, 'lib open', { env: { TMPDIR: '/absent' } })).macros, { _lib_open: '1' });
+});
+
+const canMount = spawnSync('unshare', ['-rm', 'mount', '-t', 'tmpfs', 'none', '/tmp']).status === 0;
+const onTmpfs = (t, mountOptions) => {
+  const box = sandbox(t, {
+    't.iffe': 'tst a execute{ int main(void) { return 0; } }end',
+    'FEATURE/t': 'OLD',
+  });
+  const script = `mount -t tmpfs -o ${mountOptions} none "$TMPDIR" && iffe t.iffe`;
+  return box.run('unshare', ['-rm', 'sh', '-c', script]).then((result) => ({ ...result, box }));
+};
+
+(canMount ? test : test.skip)('programs run though TMPDIR forbids it', async (t) => {
+  const { box } = await onTmpfs(t, 'noexec');
+  t.like(macrosOf(box.read('FEATURE/t')), { _a: '1' });
+  t.deepEqual(box.list(), ['FEATURE', 'FEATURE/t', 't.iffe']);
+});
+
+(canMount ? test : test.skip)('a disk that really fills stops the run', async (t) => {
+  const { box, stderr, exitCode } = await onTmpfs(t, 'size=12k');
+  t.regex(stderr, /no space left/i);
+  t.deepEqual([exitCode, box.read('FEATURE/t')], [1, 'OLD']);
 });
 
 test('runs share a directory', async (t) => {

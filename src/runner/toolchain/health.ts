@@ -82,7 +82,7 @@ export class Health {
     if ([...this.rejecting].some((known) => `${question.compiler.join(' ')} `.startsWith(`${known} `)))
       return;
     const build: Build = { ...question, stage: 'compile', flags: [], prelude: '', capture: undefined };
-    if ((await compiler.build(build, ['this is not C\n'])).passed) {
+    if ((await compiler.build(build, ['int iffe_checks_that_the_compiler_rejects_this = ;\n'])).passed) {
       throw IffeError.at(
         question.at,
         `${question.compiler.join(' ')}: not a C compiler: it accepts what is not C`,

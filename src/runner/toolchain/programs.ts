@@ -78,7 +78,11 @@ export class Programs {
     // An emulator runs programs, not scripts.
     const launcher = isScript && settings.launcher[0] !== 'crossexec' ? [] : settings.launcher;
     const path = isScript ? this.workshop.scratch.write('.sh', program.script) : program.path;
-    const execution = await this.launch([...launcher, path, ...args], keepsOutput, settings);
+    const execution = await this.launch(
+      [...launcher, this.workshop.scratch.runnable(path), ...args],
+      keepsOutput,
+      settings,
+    );
     if (this.workshop.scratch.isFull)
       throw IffeError.at(at, `no space left in ${this.workshop.scratch.directory}`);
 
@@ -91,15 +95,13 @@ export class Programs {
       execution.end === 'exit' &&
       (execution.status === 0 || (launcher.length === 0 && execution.errors === ''));
     const control = surelyRan || this.proven.has(way) ? undefined : await this.control(request);
-    const trial = control && (await this.launch([...launcher, control], false, settings));
+    const trial =
+      control && (await this.launch([...launcher, this.workshop.scratch.runnable(control)], false, settings));
     if (trial && (trial.end !== 'exit' || trial.status !== 0)) {
       const said =
         trial.errors.trim().replaceAll(control, 'a.out') ||
         `it ends with ${trial.signal ?? `status ${trial.status}`}`;
-      const hint = /Permission denied/.test(said)
-        ? `set TMPDIR to where programs may run; or ${HOW_TO_CROSS}`
-        : HOW_TO_CROSS;
-      throw IffeError.at(at, `test programs cannot be executed here: ${said}\n${hint}`);
+      throw IffeError.at(at, `test programs cannot be executed here: ${said}\n${HOW_TO_CROSS}`);
     }
     this.proven.add(way);
     return execution;

@@ -1,4 +1,7 @@
 import {
+  accessSync,
+  constants,
+  copyFileSync,
   existsSync,
   mkdtempSync,
   readdirSync,
@@ -8,7 +11,7 @@ import {
   unlinkSync,
   writeFileSync,
 } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { extname, join, resolve } from 'node:path';
 import { decodeBytes, describeError, encodeText, IffeError } from '../../source/index.js';
 
 export function removeFile(path: string): void {
@@ -66,6 +69,18 @@ export class Scratch {
       throw new IffeError(`error: cannot write ${path}: ${describeError(error)}`);
     }
     return path;
+  }
+
+  /** A path at which a temporary program can run. Some systems forbid that under TMPDIR. */
+  runnable(path: string): string {
+    try {
+      accessSync(path, constants.X_OK);
+      return path;
+    } catch {
+      const local = this.path(extname(path), 'local');
+      copyFileSync(path, local);
+      return local;
+    }
   }
 
   get isFull(): boolean {

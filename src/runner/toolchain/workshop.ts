@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { Processes } from './processes.js';
 import type { Environment } from './processes.js';
 import { Scratch } from './scratch.js';
@@ -14,7 +16,7 @@ export class Workshop {
     env: Environment,
   ) {
     this.env = { ...env };
-    this.scratch = new Scratch(cwd, env.TMPDIR || '/tmp');
+    this.scratch = new Scratch(cwd, env.TMPDIR && existsSync(resolve(cwd, env.TMPDIR)) ? env.TMPDIR : '/tmp');
     this.processes = new Processes(cwd);
   }
 }
