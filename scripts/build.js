@@ -9,6 +9,16 @@ const { bin } = require('../package.json');
 const commands = Object.keys(bin);
 const common = { bundle: true, platform: 'node', target: 'node20', logLevel: 'warning' };
 
+/** Chevrotain fills a table of 65,536 entries at every start, though lexers in safe mode, as ours are, ignore it. */
+const withoutCharacterTable = {
+  name: 'without-character-table',
+  setup({ onLoad }) {
+    onLoad({ filter: /chevrotain\/lib\/src\/scan\/lexer\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace('initCharCodeToOptimizedIndexMap();', ''),
+    }));
+  },
+};
+
 function bundleCommands() {
   return build({
     ...common,
@@ -19,6 +29,7 @@ function bundleCommands() {
     minify: true,
     legalComments: 'none',
     metafile: true,
+    plugins: [withoutCharacterTable],
     external: ['prettier', 'prettier/*'],
     // The launcher runs a bundle as a plain script, which has no import().
     supported: { 'dynamic-import': false },

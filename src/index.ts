@@ -73,7 +73,6 @@ export async function run(
     jobs: availableParallelism(),
     sequential: false,
     unchangedHeader: 'leave',
-    showsProgress: false,
     findsDependencies: false,
     writeOutput: () => undefined,
     writeError: (text) => writeNow(2, text),

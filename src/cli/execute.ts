@@ -1,6 +1,5 @@
 // What `iffe` and `iffe-run` share: running a plan as a process, with its signals, report and depfile.
 import { availableParallelism } from 'node:os';
-import { isatty } from 'node:tty';
 import type { Plan } from '../codegen/index.js';
 import { replaceFile, runPlan, writeNow } from '../runner/index.js';
 import type { RunOptions, RunResult } from '../runner/index.js';
@@ -77,7 +76,7 @@ export async function execute(
       unchangedHeader,
       jobs: Number(own.get('jobs')?.at(-1) ?? availableParallelism()),
       sequential: own.has('sequential'),
-      showsProgress: isatty(2) && process.env.TERM !== 'dumb',
+      showsProgress: () => process.stderr.isTTY && process.env.TERM !== 'dumb',
       findsDependencies: depfile !== undefined,
       writeOutput: (text) => writeNow(1, text),
       writeError: (text) => writeNow(2, text),

@@ -11,9 +11,8 @@ export function launch(command: string, load: NodeJS.Require): void {
   const path = join(dirname(command), 'bundles', basename(command));
   const cachedData = existsSync(`${path}.cache`) ? readFileSync(`${path}.cache`) : undefined;
   const module: Parameters<Bundle>[0] = {};
-  (new Script(readFileSync(path, 'utf8'), { filename: path, cachedData }).runInThisContext() as Bundle)(
-    module,
-    load,
-  );
+  // Given an encoding, Node 20 reads a large file more slowly.
+  const script = new Script(readFileSync(path).toString(), { filename: path, cachedData });
+  (script.runInThisContext() as Bundle)(module, load);
   void module.exports?.main(process.argv.slice(2)).then((status) => process.exit(status));
 }

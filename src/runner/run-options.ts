@@ -12,7 +12,8 @@ export interface RunOptions {
   /** One probe at a time, each compiled by itself. */
   readonly sequential: boolean;
   readonly unchangedHeader: 'touch' | 'leave';
-  readonly showsProgress: boolean;
+  /** Asked only once a run is slow, because finding out loads Node's streams. */
+  readonly showsProgress?: () => boolean;
   readonly findsDependencies: boolean;
   readonly writeOutput: (text: string) => void;
   readonly writeError: (text: string) => void;

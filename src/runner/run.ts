@@ -53,7 +53,7 @@ export async function runPlan(plan: Plan, options: RunOptions): Promise<RunResul
   options.signal?.addEventListener('abort', interrupt);
   let failure: string | undefined;
   try {
-    if (options.showsProgress) world.progress.start(plan);
+    if (options.showsProgress) world.progress.start(plan, options.showsProgress);
     forEachStep(plan.steps, (step) => step.kind === 'input' && world.dependencies?.addFile(step.file));
     await interpret(plan, world, options);
     return { headers: world.finished, dependencies: world.dependencies?.list() ?? [] };

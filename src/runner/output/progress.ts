@@ -17,12 +17,12 @@ export class Progress {
 
   constructor(private readonly terminal: Terminal) {}
 
-  start({ steps }: Plan): void {
+  start({ steps }: Plan, isWanted: () => boolean): void {
     forEachStep(steps, (step) => (this.total += step.kind === 'test' ? step.probes.length : 0));
     const began = Date.now();
     this.timer = setInterval(() => {
       const elapsed = Date.now() - began;
-      if (elapsed < QUIET_MS || this.paused) return;
+      if (elapsed < QUIET_MS || this.paused || !isWanted()) return;
       const total = Math.max(this.done, this.total);
       this.terminal.showProgress(`iffe: ${this.done} of ${total} probes, ${Math.floor(elapsed / 1000)} s`);
     }, REFRESH_MS);
