@@ -4,6 +4,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
 
 const SAMPLE = `set nodefine
@@ -37,4 +38,6 @@ const typical = { iffe: running, 'iffe-run': running, 'iffe-compile': ['--emit-c
 if (typical && (await module.exports.main(typical)) !== 0)
   console.warn(`${command} is built, but may start a little slower`);
 rmSync(directory, { recursive: true });
+// The run turned this off, and a cache is accepted only under the flags that it was made with.
+setFlagsFromString('--opt');
 writeFileSync(`${path}.cache`, script.createCachedData());

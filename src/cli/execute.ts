@@ -44,6 +44,14 @@ export function planOrReport(given: Arguments, makePlan: () => Plan): Plan {
   }
 }
 
+/**
+ * V8's optimiser takes a core from the compilers, and a run ends before that pays. It is stopped a little late,
+ * because Node's own modules load without their code cache once a flag has changed.
+ */
+function stopOptimiser(): void {
+  setTimeout(() => process.getBuiltinModule('node:v8').setFlagsFromString('--no-opt'), 50).unref();
+}
+
 /** Cleans up after a signal, then dies of it, as a caller expects. */
 async function untilSignal(run: (signal: AbortSignal) => Promise<RunResult>): Promise<RunResult> {
   const controller = new AbortController();
@@ -68,6 +76,7 @@ export async function execute(
 ): Promise<number> {
   const { own } = given;
   const depfile = own.get('depfile')?.at(-1);
+  stopOptimiser();
   const { headers, dependencies } = await untilSignal((signal) =>
     runPlan(plan, {
       cwd: process.cwd(),
