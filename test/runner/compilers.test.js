@@ -57,6 +57,7 @@ const commands = [
   ),
   'g++ -Wall -Werror',
   'clang++',
+  'clang-16',
   'tcc',
   'musl-gcc',
   'ccache cc',
