@@ -156,8 +156,14 @@ const parts = {
   },
 };
 
+const chosen = given.only ? given.only.split(',') : Object.keys(parts);
+if (!Number.isInteger(rounds) || rounds < 1 || !chosen.every((name) => Object.hasOwn(parts, name))) {
+  console.error(`--rounds takes a number from 1 up, and --only some of ${Object.keys(parts)}`);
+  process.exit(2);
+}
+
 const { stdout: version } = await execa('sh', ['-c', `${given.cc} --version`]);
 console.log(
   `${availableParallelism()} cores of ${cpus()[0].model}; Node ${process.version}; ${version.split('\n')[0]}; medians of ${rounds}`,
 );
-for (const name of given.only ? given.only.split(',') : Object.keys(parts)) await parts[name]();
+for (const name of chosen) await parts[name]();
