@@ -141,3 +141,10 @@ test('--assume gives the same header without probing', async (t) => {
   });
   t.deepEqual([macros._siz_int, macros._hdr_errno, macros._lib_absent_one], ['2', undefined, '1']);
 });
+
+test('a header test is explained as it was written', async (t) => {
+  const args = ['--explain', '_hdr_absent_one', '--explain', '_sys_wait'];
+  const { stderr } = await probe(t, 'hdr absent_one\nsys wait\n', { args });
+  t.regex(stderr, /^t\.iffe:1:1: hdr absent_one$/m);
+  t.regex(stderr, /^t\.iffe:2:1: sys wait$/m);
+});

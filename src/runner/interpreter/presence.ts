@@ -14,6 +14,8 @@ import type { Table } from './table.js';
 interface Inquiry {
   readonly test: string;
   readonly name: string;
+  /** As the statement has it, if that is not the name. */
+  readonly operand?: string;
   /** The `-v` line. */
   readonly line: string;
   readonly macro: string;
@@ -34,7 +36,7 @@ async function seek(
   around: Surroundings,
   inquiry: Inquiry,
 ): Promise<Sighting> {
-  const { test, name, line, macro } = inquiry;
+  const { test, name, operand = name, line, macro } = inquiry;
   const earlier = known.get(name);
   if (earlier?.present) return { present: true, isNew: false };
   const circumstances = [...session.state.compiler, ...around.flags, ...around.headers].join(' ');
@@ -54,21 +56,24 @@ async function seek(
   session.reply(present, around);
   known.set(name, { present, circumstances });
   const cause = assumed === undefined ? undefined : 'assumed';
-  session.world.record({ at: around.at, test, operand: name, macro, holds: present, cause, asked });
+  session.world.record({ at: around.at, test, operand, macro, holds: present, cause, asked });
   return { present, isNew: !earlier || present };
 }
 
 export function seekHeader(
   session: Session,
   around: Surroundings,
-  { test, header, snippet, macro }: { test: string; header: string; snippet: Snippet; macro: string },
+  {
+    header,
+    snippet,
+    ...names
+  }: Pick<Inquiry, 'test' | 'operand' | 'macro'> & { header: string; snippet: Snippet },
 ): Promise<Sighting> {
   const questions = (): Question[] => [session.question(snippet, around)];
   return seek(session, session.state.headers, around, {
-    test,
+    ...names,
     name: header,
     line: `is ${header} a header`,
-    macro,
     questions,
   });
 }

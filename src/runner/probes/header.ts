@@ -10,6 +10,7 @@ export async function answerHeader(run: ProbeRun, { header, snippet }: ProbeOf<'
   const { session, around, macro } = run;
   const { present, isNew } = await seekHeader(session, around, {
     test: run.probe.test,
+    operand: run.probe.operand,
     header,
     snippet,
     macro,
