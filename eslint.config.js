@@ -9,30 +9,58 @@ const upstream = {
   ast: ['source'],
   lexer: ['source'],
   parser: ['source', 'ast', 'lexer'],
-  codegen: ['source', 'ast', 'parser'],
-  runner: ['source', 'codegen'],
-  lint: ['source', 'ast', 'parser', 'codegen'],
+  plan: ['source'],
+  codegen: ['source', 'ast', 'parser', 'plan'],
+  runner: ['source', 'plan'],
+  lint: ['source', 'ast', 'parser', 'plan', 'codegen'],
   printer: ['source', 'ast', 'parser'],
-  lsp: ['source', 'ast', 'parser', 'codegen', 'lint', 'printer'],
-  cli: ['source', 'ast', 'parser', 'codegen', 'runner', 'lint', 'printer', 'lsp'],
+  lsp: ['source', 'ast', 'parser', 'plan', 'codegen', 'lint', 'printer'],
+  cli: ['source', 'ast', 'parser', 'plan', 'codegen', 'runner', 'lint', 'printer', 'lsp'],
+};
+/** The rooms of the runner: what each may import. */
+const rooms = {
+  model: [],
+  system: ['model'],
+  toolchain: ['model', 'system'],
+  session: ['model'],
+  probes: ['model', 'session', 'toolchain'],
+  interpreter: ['model', 'session', 'probes'],
+  speculation: ['model', 'system', 'toolchain', 'session', 'interpreter'],
+  output: ['model', 'system', 'toolchain'],
+  run: ['model', 'system', 'toolchain', 'session', 'interpreter', 'speculation', 'output'],
 };
 const stages = Object.keys(upstream);
-const mayStartProcesses = ['runner'];
+const mayStartProcesses = ['system'];
 const mayUseFiles = ['runner', 'lsp', 'cli'];
 
-function importRules(stage) {
+function roomPatterns(room) {
+  const closed = Object.keys(rooms).filter((other) => !rooms[room].includes(other));
+  return [
+    {
+      regex: `^(\\.\\./)+((${closed.join('|')})/|index\\.js$)`,
+      message: "The runner's rooms import one way.",
+    },
+    { regex: `^(\\.\\./)+(${rooms[room].join('|')})/(?!index\\.js$)`, message: "Import a room's index.js." },
+  ];
+}
+
+function importRules(stage, room) {
   const downstream = stages.filter((other) => other !== stage && !upstream[stage].includes(other));
   const patterns = [
     { regex: `^(\\.\\./)+(${[...downstream, 'index\\.js'].join('|')})/`, message: 'Imports run one way.' },
     { regex: `^(\\.\\./)+(${stages.join('|')})/(?!index\\.js$)`, message: "Import a stage's index.js." },
+    ...(room ? roomPatterns(room) : []),
   ];
-  if (!mayStartProcesses.includes(stage)) {
-    patterns.push({ regex: '^(execa|node:child_process)$', message: 'Only the runner starts processes.' });
+  if (!mayStartProcesses.includes(room)) {
+    patterns.push({ regex: '^(execa|node:child_process)$', message: 'Only runner/system starts processes.' });
   }
   if (!mayUseFiles.includes(stage)) {
     patterns.push({ regex: '^node:fs', message: 'This stage is pure: take a file reader.' });
   }
-  return { files: [`src/${stage}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  return {
+    files: [`src/${stage}/${room ? `${room}/` : ''}**`],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
 }
 
 export default defineConfig(
@@ -51,5 +79,6 @@ export default defineConfig(
       ],
     },
   },
-  stages.map(importRules),
+  stages.map((stage) => importRules(stage)),
+  Object.keys(rooms).map((room) => importRules('runner', room)),
 );

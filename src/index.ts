@@ -2,9 +2,10 @@
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import type { Program } from './ast/index.js';
-import { compileText, options as optionSpecs, validatePlan, valueProblem } from './codegen/index.js';
-import type { OptionName, Plan, Setting } from './codegen/index.js';
+import { compileText, lateCompiler } from './codegen/index.js';
 import { parse as parseText } from './parser/index.js';
+import { options as optionSpecs, validatePlan, valueProblem } from './plan/index.js';
+import type { OptionName, Plan, Setting } from './plan/index.js';
 import { runPlan, writeNow } from './runner/index.js';
 import { IffeError } from './source/index.js';
 import type { Diagnostic } from './source/index.js';
@@ -69,6 +70,7 @@ export async function run(
   const { headers } = await runPlan(validatePlan('plan', plan), {
     cwd: resolve(cwd),
     env,
+    lateCompiler,
     overrides: settingsOf(options),
     jobs: availableParallelism(),
     sequential: false,

@@ -3,7 +3,8 @@ import { readdirSync, readFileSync, existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import test from 'ava';
 import { iffe, iffeCompile } from '../src/cli/commands.js';
-import { blockKinds, directiveKinds, options, testKinds } from '../src/codegen/index.js';
+import { blockKinds, directiveKinds, testKinds } from '../src/codegen/index.js';
+import { options } from '../src/plan/index.js';
 import { root, sandbox } from './support/sandbox.js';
 
 const read = (file) => readFileSync(join(root, file), 'utf8');

@@ -1,7 +1,7 @@
 // Parses a command line against the option tables. No library does old iffe's abbreviations, in which
 // `--e` is `--explicit` but `--e=dir` is `--exclude=dir`.
-import { optionNames, options as settingSpecs, valueProblem } from '../codegen/index.js';
-import type { OptionName, OptionSpec, Setting } from '../codegen/index.js';
+import { optionNames, options as settingSpecs, valueProblem } from '../plan/index.js';
+import type { OptionName, OptionSpec, Setting } from '../plan/index.js';
 import { closest, didYouMean, IffeError } from '../source/index.js';
 import type { Command } from './commands.js';
 

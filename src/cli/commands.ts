@@ -1,5 +1,5 @@
 // What each command takes. Help texts and manual pages are made from this and from the option table.
-import type { OptionSpec } from '../codegen/index.js';
+import type { OptionSpec } from '../plan/index.js';
 
 export interface Command {
   readonly name: string;

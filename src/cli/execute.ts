@@ -1,6 +1,7 @@
 // What `iffe` and `iffe-run` share: running a plan as a process, with its signals, report and depfile.
 import { availableParallelism } from 'node:os';
-import type { Plan } from '../codegen/index.js';
+import { lateCompiler } from '../codegen/index.js';
+import type { Plan } from '../plan/index.js';
 import { replaceFile, runPlan, writeNow } from '../runner/index.js';
 import type { RunOptions, RunResult } from '../runner/index.js';
 import { encodeText, IffeError } from '../source/index.js';
@@ -81,6 +82,7 @@ export async function execute(
     runPlan(plan, {
       cwd: process.cwd(),
       env: process.env,
+      lateCompiler,
       overrides,
       unchangedHeader,
       jobs: Number(own.get('jobs')?.at(-1) ?? availableParallelism()),

@@ -1,7 +1,6 @@
 // What `--lint` and `--pretty` share: a list of files, each handled whatever becomes of the others.
-import { displayName } from '../codegen/index.js';
 import { readBytes, writeNow } from '../runner/index.js';
-import { decodeSource, IffeError } from '../source/index.js';
+import { decodeSource, displayName, IffeError } from '../source/index.js';
 import { parseArguments, usageError } from './arguments.js';
 import type { Arguments } from './arguments.js';
 import { iffeCompile } from './commands.js';

@@ -1,5 +1,5 @@
-import { options as settingSpecs } from '../codegen/index.js';
-import type { OptionSpec } from '../codegen/index.js';
+import { options as settingSpecs } from '../plan/index.js';
+import type { OptionSpec } from '../plan/index.js';
 import type { Command } from './commands.js';
 
 const WIDTH = 100;

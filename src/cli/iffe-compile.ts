@@ -1,10 +1,11 @@
 import { join } from 'node:path';
 import { isatty } from 'node:tty';
-import { compileOperands, displayName, emitSnippets, forEachStep, listPlan } from '../codegen/index.js';
-import type { Plan } from '../codegen/index.js';
+import { compileOperands, emitSnippets, listPlan } from '../codegen/index.js';
 import { parse } from '../parser/index.js';
+import { forEachStep } from '../plan/index.js';
+import type { Plan } from '../plan/index.js';
 import { readText, replaceFile, writeNow } from '../runner/index.js';
-import { encodeText, formatPlace, IffeError } from '../source/index.js';
+import { displayName, encodeText, formatPlace, IffeError } from '../source/index.js';
 import { usageError } from './arguments.js';
 import type { Arguments } from './arguments.js';
 import { iffeCompile } from './commands.js';

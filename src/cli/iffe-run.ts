@@ -1,7 +1,8 @@
-import { compileOperands, displayName, parsePlan } from '../codegen/index.js';
-import type { Plan } from '../codegen/index.js';
+import { compileOperands } from '../codegen/index.js';
+import { parsePlan } from '../plan/index.js';
+import type { Plan } from '../plan/index.js';
 import { readBytes, readText } from '../runner/index.js';
-import { decodeSource, IffeError } from '../source/index.js';
+import { decodeSource, displayName, IffeError } from '../source/index.js';
 import { usageError } from './arguments.js';
 import { iffeRun } from './commands.js';
 import { execute, planOrReport } from './execute.js';

@@ -1,5 +1,5 @@
 import type { Block } from '../ast/index.js';
-import type { BlockMethod } from './plan.js';
+import type { BlockMethod } from '../plan/index.js';
 
 type BlockAction = BlockMethod['action'];
 

@@ -3,23 +3,16 @@ import { normalize } from 'node:path';
 import { forEachStatement } from '../ast/index.js';
 import type { Statement } from '../ast/index.js';
 import { operandsToText, parse } from '../parser/index.js';
-import { IffeError, limits } from '../source/index.js';
+import { baseName, PLAN_VERSION, withoutSuffix } from '../plan/index.js';
+import type { FileReader, InputStep, LateCompiler, Plan, Setting, Step } from '../plan/index.js';
+import { COMMAND_LINE, displayName, IffeError, limits } from '../source/index.js';
 import type { Diagnostic, Place } from '../source/index.js';
 import { blockLanguage } from './blocks.js';
 import { checkStatement } from './checks/index.js';
-import { baseName, withoutSuffix } from './naming.js';
 import { findHeaderStart } from './passes/header-start.js';
 import { lowerStatements } from './passes/lower.js';
 import type { Lowering } from './passes/lower.js';
-import { PLAN_VERSION } from './plan.js';
-import type { InputStep, Plan, Setting, Step } from './plan.js';
-
-/** Gives a file's text, or undefined if there is no such file. `-` is standard input. */
-type FileReader = (file: string) => string | undefined;
-
-export const COMMAND_LINE: Place = { file: '<command line>', line: 1, column: 1 };
-
-export const displayName = (file: string): string => (file === '-' ? '<stdin>' : file);
+import { planTest } from './passes/plan-test.js';
 
 /** Whether a statement can make a file that a later one runs, or skip that later one. */
 function makesRunUncertain(statement: Statement): boolean {
@@ -148,12 +141,7 @@ export function compileText(
   };
 }
 
-/** Compiles a file that could not be read, or named, until the run reached it. */
-export function compileLate(
-  file: string,
-  at: Place,
-  running: readonly string[],
-  readFile: FileReader,
-): InputStep {
-  return new Compilation(readFile, running.map(normalize)).link(file, at);
-}
+export const lateCompiler: LateCompiler = {
+  planTest,
+  compileFile: (file, at, running, read) => new Compilation(read, running.map(normalize)).link(file, at),
+};

@@ -1,11 +1,19 @@
 // Snippets as whole C files, for people to read and compile.
+import {
+  commentText,
+  COMPATIBILITY_MACROS,
+  DEFAULT_STDIO,
+  endingOf,
+  forEachStep,
+  includeLines,
+  mainSnippetOf,
+  sortPrereqs,
+  toIdentifier,
+  undefLines,
+} from '../plan/index.js';
+import type { Attempt, Plan, Slot, Snippet } from '../plan/index.js';
 import { formatPlace } from '../source/index.js';
 import type { Place } from '../source/index.js';
-import { COMPATIBILITY_MACROS, DEFAULT_STDIO, endingOf, includeLines, undefLines } from './c-source.js';
-import { commentText, toIdentifier } from './naming.js';
-import type { Attempt, Plan, Slot, Snippet } from './plan.js';
-import { sortPrereqs } from './prereqs.js';
-import { forEachStep, mainSnippetOf } from './walk.js';
 
 /** A snippet as the runner would compile it with default options, if all prereq headers exist. */
 export function standaloneSource(snippet: Snippet, { files }: Attempt, shared = ''): string {

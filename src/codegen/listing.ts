@@ -1,7 +1,7 @@
 // The plan as a table for people: one row a probe, with branches and groups indented.
+import { mainSnippetOf } from '../plan/index.js';
+import type { Attempt, DeferredStep, Plan, Probe, SimpleStep, Step, TestStep } from '../plan/index.js';
 import type { Place } from '../source/index.js';
-import type { Attempt, DeferredStep, Plan, Probe, SimpleStep, Step, TestStep } from './plan.js';
-import { mainSnippetOf } from './walk.js';
 
 /** Line, statement, macro, stage, and prereqs. A lone cell is a heading, which spans the table. */
 type Row = readonly string[];

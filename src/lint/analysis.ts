@@ -1,40 +1,19 @@
 // What can be known about a file without running it. The rules and the language server read this.
 import type { Statement, Test } from '../ast/index.js';
-import { hasSlot, planTest, requestOf, statementFileOf } from '../codegen/index.js';
-import type { Setting, TestRequest, TestStep } from '../codegen/index.js';
+import { planTest, requestOf, statementFileOf } from '../codegen/index.js';
 import { parse } from '../parser/index.js';
 import type { ParseResult } from '../parser/index.js';
+import { hasSlot } from '../plan/index.js';
+import type { Setting, TestRequest } from '../plan/index.js';
 import { IffeError, placeOf } from '../source/index.js';
 import { defineByDirective, defineByTest } from './definitions.js';
 import { afterDirective, afterRef, initialEnvironment } from './environment.js';
-import type { Environment } from './environment.js';
 import { Names } from './names.js';
 import { reachInBranch, TOP_LEVEL } from './reach.js';
 import type { Reach } from './reach.js';
 import { findSilencers } from './silence.js';
 import type { Silencer } from './silence.js';
-
-interface Planned {
-  /**
-   * Missing for `ref`, for `run` of statements, where slots hide the probes, and after an error.
-   * It may come from an earlier version of the file, so its positions mean nothing.
-   */
-  readonly step?: TestStep;
-  /** Why the compiler refuses to plan it. */
-  readonly refusal?: string;
-}
-
-export interface TestFacts extends Planned {
-  readonly test: Test;
-  readonly request: TestRequest;
-  /** Slots or another file's statements hide what it does. */
-  readonly isOpaque: boolean;
-  readonly isCondition: boolean;
-  /** It defines no macro of its own, because of a `-` or of `set explicit`. */
-  readonly isSilent: boolean;
-  readonly environment: Environment;
-  readonly reach: Reach;
-}
+import type { Planned, TestFacts } from './test-facts.js';
 
 export interface Analysis extends ParseResult {
   /** In source order. */

@@ -1,21 +1,15 @@
 // Which names each statement makes readable in expressions.
 import { bodyOf, textOf } from '../ast/index.js';
 import type { Block, Directive } from '../ast/index.js';
-import {
-  blockKindOf,
-  hasSlot,
-  headerMacro,
-  libraryMacro,
-  prereqKind,
-  toIdentifier,
-} from '../codegen/index.js';
-import type { MacroNames, Probe } from '../codegen/index.js';
+import { blockKindOf } from '../codegen/index.js';
+import { hasSlot, headerMacro, libraryMacro, prereqKind, toIdentifier } from '../plan/index.js';
+import type { MacroNames, Probe } from '../plan/index.js';
 import type { Range } from '../source/index.js';
-import type { TestFacts } from './analysis.js';
 import { prereqsOf, settingOf } from './environment.js';
 import { isSystemHeader } from './libc.js';
 import type { Names } from './names.js';
 import type { Reach } from './reach.js';
+import type { TestFacts } from './test-facts.js';
 
 const ANY_NAME = /^/;
 /** The spelling of the macros that tests make, and `inc`'s default pattern. */

@@ -1,8 +1,8 @@
 // What earlier directives and options mean for a later test.
 import { textOf } from '../ast/index.js';
 import type { Directive, Test, Word } from '../ast/index.js';
-import { prereqKind, readSetting } from '../codegen/index.js';
-import type { Setting } from '../codegen/index.js';
+import { prereqKind, readSetting } from '../plan/index.js';
+import type { Setting } from '../plan/index.js';
 
 export interface Environment {
   /** `maybe` stands for either naming, as `--config` can come from the command line. */

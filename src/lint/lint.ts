@@ -1,6 +1,6 @@
 import { contains, forEachStatement } from '../ast/index.js';
 import { checkStatement, statementChecks } from '../codegen/index.js';
-import type { Analysis, TestFacts } from './analysis.js';
+import type { Analysis } from './analysis.js';
 import { compiledTokens } from './c-code.js';
 import type { Problem, Rule, Visitor } from './rule.js';
 import { badSilence } from './rules/bad-silence.js';
@@ -17,6 +17,7 @@ import { splitWords } from './rules/split-words.js';
 import { tooLarge } from './rules/too-large.js';
 import { undefinedName } from './rules/undefined-name.js';
 import { unreachableBranch } from './rules/unreachable-branch.js';
+import type { TestFacts } from './test-facts.js';
 
 const parserRules = [
   { name: 'syntax', severity: 'error' },

@@ -1,8 +1,9 @@
 import type { Block, Directive, If } from '../ast/index.js';
 import type { Finding } from '../codegen/index.js';
 import type { Diagnostic } from '../source/index.js';
-import type { Analysis, TestFacts } from './analysis.js';
+import type { Analysis } from './analysis.js';
 import type { CToken } from './c-code.js';
+import type { TestFacts } from './test-facts.js';
 
 export type Problem = Diagnostic & Finding;
 

@@ -1,7 +1,8 @@
 import { CompletionItemKind, CompletionItemTag, InsertTextFormat } from 'vscode-languageserver';
 import type { CompletionItem, Position } from 'vscode-languageserver';
 import { bodyOf, contains } from '../ast/index.js';
-import { blockKinds, directiveKinds, options } from '../codegen/index.js';
+import { blockKinds, directiveKinds } from '../codegen/index.js';
+import { options } from '../plan/index.js';
 import { firstLineOf, statementAt } from './document.js';
 import type { Document } from './document.js';
 import { keywords, tests } from './vocabulary.js';

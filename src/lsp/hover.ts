@@ -2,17 +2,11 @@ import { MarkupKind } from 'vscode-languageserver';
 import type { Hover, Position } from 'vscode-languageserver';
 import { contains, textOf } from '../ast/index.js';
 import type { Directive, Word } from '../ast/index.js';
-import {
-  blockKindOf,
-  expandAliases,
-  mainSnippetOf,
-  options,
-  readSetting,
-  standaloneSource,
-} from '../codegen/index.js';
-import type { MacroNames, Probe } from '../codegen/index.js';
+import { blockKindOf, expandAliases, standaloneSource } from '../codegen/index.js';
 import { macrosOfProbe, prereqMacro, prereqsOf } from '../lint/index.js';
 import type { TestFacts } from '../lint/index.js';
+import { mainSnippetOf, options, readSetting } from '../plan/index.js';
+import type { MacroNames, Probe } from '../plan/index.js';
 import { definitionsFor } from './definition.js';
 import { firstLineOf, identifierAt, statementAt, toRange } from './document.js';
 import type { Document } from './document.js';

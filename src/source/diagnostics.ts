@@ -34,6 +34,10 @@ export interface Diagnostic {
   readonly fix?: Fix;
 }
 
+export const COMMAND_LINE: Place = { file: '<command line>', line: 1, column: 1 };
+
+export const displayName = (file: string): string => (file === '-' ? '<stdin>' : file);
+
 export function placeOf(file: string, { start }: Range): Place {
   return { file, line: start.line, column: start.column };
 }

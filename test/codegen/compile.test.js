@@ -1,6 +1,7 @@
 import test from 'ava';
 import fc from 'fast-check';
-import { compileOperands, compileText, forEachStep, listPlan, parsePlan } from '../../src/codegen/index.js';
+import { compileOperands, compileText, listPlan } from '../../src/codegen/index.js';
+import { forEachStep, parsePlan } from '../../src/plan/index.js';
 import { programs } from '../support/programs.js';
 
 const compile = (text, files = {}) => compileText('t.iffe', text, [], (file) => files[file]);

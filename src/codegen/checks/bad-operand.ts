@@ -1,12 +1,10 @@
 import { textOf } from '../../ast/index.js';
 import type { Directive, If, Test } from '../../ast/index.js';
+import { hasSlot, isIdentifier, options, readSetting, valueProblem } from '../../plan/index.js';
 import { blockWithRole } from '../blocks.js';
-import { isIdentifier } from '../naming.js';
-import { options, readSetting, valueProblem } from '../options.js';
 import { isRelease } from '../passes/directives.js';
 import { isRef } from '../passes/lower.js';
 import { statementFileOf } from '../passes/test-request.js';
-import { hasSlot } from '../slots.js';
 import type { Finding, StatementCheck } from './check.js';
 
 function settingProblem(operands: readonly string[]): string | undefined {

@@ -1,5 +1,5 @@
 import type { Statement, Word } from '../../ast/index.js';
-import { needsShell } from '../slots.js';
+import { needsShell } from '../../plan/index.js';
 import type { StatementCheck } from './check.js';
 
 /** The words in which `$name` expands. */

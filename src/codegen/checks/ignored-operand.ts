@@ -1,10 +1,8 @@
 import { textOf } from '../../ast/index.js';
 import type { Directive, Test, Word } from '../../ast/index.js';
+import { hasSlot, options, prereqKind, readSetting } from '../../plan/index.js';
 import { testKinds } from '../families/index.js';
-import { options, readSetting } from '../options.js';
 import { statementFileOf } from '../passes/test-request.js';
-import { prereqKind } from '../prereqs.js';
-import { hasSlot } from '../slots.js';
 import type { StatementCheck } from './check.js';
 import { brokenLists } from './space-after-comma.js';
 

@@ -1,5 +1,5 @@
 import type { Test, Word } from '../../ast/index.js';
-import { prereqKind } from '../prereqs.js';
+import { prereqKind } from '../../plan/index.js';
 import type { StatementCheck } from './check.js';
 
 /** The pairs of words that would be one list but for a space at a comma. */

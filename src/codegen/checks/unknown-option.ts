@@ -1,6 +1,6 @@
 import { textOf } from '../../ast/index.js';
+import { optionNames, readSetting } from '../../plan/index.js';
 import { closest, didYouMean } from '../../source/index.js';
-import { optionNames, readSetting } from '../options.js';
 import { replacing } from './check.js';
 import type { StatementCheck } from './check.js';
 

@@ -1,9 +1,9 @@
+import { hasSlot } from '../../plan/index.js';
 import { closest, didYouMean } from '../../source/index.js';
 import { blockWithRole } from '../blocks.js';
 import { testAliases, testKinds } from '../families/index.js';
 import { directiveKinds } from '../passes/directives.js';
 import { isRef } from '../passes/lower.js';
-import { hasSlot } from '../slots.js';
 import { replacing } from './check.js';
 import type { StatementCheck } from './check.js';
 

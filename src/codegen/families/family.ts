@@ -1,6 +1,5 @@
-import { PROBE_NAME } from '../c-source.js';
-import { baseName } from '../naming.js';
-import type { Check, Fallback, Inquiry, Method, Next, Snippet, TestRequest } from '../plan.js';
+import { baseName } from '../../plan/index.js';
+import type { Check, Fallback, Inquiry, Method, Next, Snippet, TestRequest } from '../../plan/index.js';
 
 /** An operand taken apart at its last dot or slash. */
 export interface Subject {
@@ -64,18 +63,10 @@ export function fallbackOf(words: readonly string[] | undefined, comment: string
   return words && { value: words.join(' ') || ' ', comment };
 }
 
-/** The function of a batchable body. */
-export function probeFunction(statements: string): string {
-  return `int ${PROBE_NAME}(void) { ${statements} return 0; }\n`;
-}
-
 /** A body that passes only under a preprocessor condition. */
 export function provided(condition: string, body: string): string {
   return `#if ${condition}\n${body}#else\n#error not ${condition}\n#endif\n`;
 }
-
-/** The batch label of bodies that declare nothing but names of their own. */
-export const SELF_CONTAINED = 'self-contained';
 
 /** A test that holds if one snippet passes. */
 export function holdsIfPasses(

@@ -1,7 +1,6 @@
 // Tests on headers: hdr, sys, nxt, lcl and one.
-import { headerSnippet, includeLines, PRELUDE } from '../c-source.js';
-import { isIdentifier } from '../naming.js';
-import type { Method } from '../plan.js';
+import { headerSnippet, includeLines, isIdentifier, PRELUDE } from '../../plan/index.js';
+import type { Method } from '../../plan/index.js';
 import { splitPath } from './family.js';
 import type { Family, Subject } from './family.js';
 

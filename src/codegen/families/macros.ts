@@ -1,8 +1,7 @@
 // Tests on what a name means to the preprocessor and the parser: mac, num, dfn, sym and key.
-import { PRELUDE } from '../c-source.js';
-import { isIdentifier, toIdentifier } from '../naming.js';
-import type { KeywordCandidate, Method, Slot, Snippet, TestRequest } from '../plan.js';
-import { fallbackOf, holdsIfPasses, probeFunction, provided, SELF_CONTAINED } from './family.js';
+import { isIdentifier, PRELUDE, probeFunction, SELF_CONTAINED, toIdentifier } from '../../plan/index.js';
+import type { KeywordCandidate, Method, Slot, Snippet, TestRequest } from '../../plan/index.js';
+import { fallbackOf, holdsIfPasses, provided } from './family.js';
 import type { Family, Subject } from './family.js';
 
 const WITH_DEFINITIONS: readonly Slot[] = [...PRELUDE, 'definitions', 'headers'];

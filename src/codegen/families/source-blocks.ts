@@ -1,8 +1,7 @@
 // Tests that the user writes: tst, var, and any other word with a source block.
+import { PRELUDE, toIdentifier } from '../../plan/index.js';
+import type { CompiledAction, Method, Slot, Snippet, Stage, TestRequest } from '../../plan/index.js';
 import { blockKindOf } from '../blocks.js';
-import { PRELUDE } from '../c-source.js';
-import { toIdentifier } from '../naming.js';
-import type { CompiledAction, Method, Slot, Snippet, Stage, TestRequest } from '../plan.js';
 import type { Family, Subject, TestKind } from './family.js';
 
 const stages: Record<CompiledAction, Stage> = {

@@ -1,29 +1,15 @@
 // Tests on names that the linker resolves: lib, mth, dat and npt.
-import { PRELUDE } from '../c-source.js';
-import { isIdentifier } from '../naming.js';
-import type { Inquiry, Method, Snippet, Stage, TestRequest } from '../plan.js';
-import { prereqKind } from '../prereqs.js';
 import {
-  fallbackOf,
-  holdsIfPasses,
-  numberChecks,
+  isIdentifier,
+  oddPrototype,
+  prereqKind,
   probeFunction,
-  provided,
-  SELF_CONTAINED,
-} from './family.js';
+  reference,
+  symbolSnippet,
+} from '../../plan/index.js';
+import type { Inquiry, Method, TestRequest } from '../../plan/index.js';
+import { fallbackOf, holdsIfPasses, numberChecks, provided } from './family.js';
 import type { Family, NamedCheck, Subject } from './family.js';
-
-function snippet(name: string, stage: Stage, body: string, batch: string = SELF_CONTAINED): Snippet {
-  return { stage, context: [...PRELUDE, 'definitions', 'hidden', 'headers'], hidden: [name], body, batch };
-}
-
-/** The store to a volatile object keeps the reference alive under any optimisation. */
-const reference = (name: string): string =>
-  `void *volatile iffe_probe_address;\n${probeFunction(`iffe_probe_address = (void *)&${name};`)}`;
-
-/** Clashes with any declaration that a header may have. */
-const oddPrototype = (name: string): string =>
-  `struct iffe_tag;\n_BEGIN_EXTERNS_ extern struct iffe_tag *${name}(struct iffe_tag *); _END_EXTERNS_\n`;
 
 /** Compiles if the name is a macro that leaves its bare name alone, as a function-like one does. */
 const expandsToItself = (name: string): string =>
@@ -48,7 +34,7 @@ function functionChecks(
 ): Pick<Inquiry, 'checks' | 'startWithHeaders'> {
   const withMath: Record<string, NamedCheck> = {};
   const link = (body: string, fail: string, batch?: string): NamedCheck => {
-    const linked = snippet(name, 'link', body, batch);
+    const linked = symbolSnippet(name, 'link', body, batch);
     if (!math) return { snippet: linked, pass: 'yes', unlinked: 'no', fail };
     const unlinked = `withMath${Object.keys(withMath).length}`;
     withMath[unlinked] = { snippet: { ...linked, libraries: ['-lm'] }, pass: 'yes', fail: 'no' };
@@ -61,7 +47,7 @@ function functionChecks(
     };
   };
   const compile = (body: string, pass: string, fail: string): NamedCheck => ({
-    snippet: snippet(name, 'compile', body),
+    snippet: symbolSnippet(name, 'compile', body),
     pass,
     fail,
   });
@@ -108,18 +94,18 @@ function dataMethod({ operand: name }: Subject): Method | undefined {
   const endlessDereference = probeFunction(`(void)********${name};`);
   const checks = numberChecks({
     undeclared: {
-      snippet: snippet(name, 'link', ownDeclaration, 'new-data'),
+      snippet: symbolSnippet(name, 'link', ownDeclaration, 'new-data'),
       pass: 'yes',
       unlinked: 'no',
       fail: 'isFunction',
     },
     isFunction: {
-      snippet: snippet(name, 'compile', endlessDereference),
+      snippet: symbolSnippet(name, 'compile', endlessDereference),
       pass: 'no',
       fail: 'withHeaders',
       usually: 'fail',
     },
-    withHeaders: { snippet: snippet(name, 'link', reference(name)), pass: 'yes', fail: 'no' },
+    withHeaders: { snippet: symbolSnippet(name, 'link', reference(name)), pass: 'yes', fail: 'no' },
   });
   const [yes, no] = [`${name} in default lib(s)`, `${name} not in default lib(s)`];
   const question = `is ${name} a library data symbol`;
@@ -137,18 +123,10 @@ export const prototypeQuestion = (name: string): string => `is ${name} a symbol 
 
 function prototypeMethod({ name }: Subject): Method | undefined {
   if (!isIdentifier(name)) return undefined;
-  const undeclared = snippet(name, 'compile', undeclaredBody(name), 'new-prototype');
+  const undeclared = symbolSnippet(name, 'compile', undeclaredBody(name), 'new-prototype');
   const [yes, no] = [`${name}() needs a prototype`, `${name}() does not need a prototype`];
   return { ...holdsIfPasses(undeclared, prototypeQuestion(name), yes, no), configInverts: true };
 }
-
-/** Links only where the linker lets undefined symbols through, which would make every `lib` a yes. */
-export const undefinedSymbolSnippet: Snippet = snippet(
-  'iffe_undefined_symbol',
-  'link',
-  oddPrototype('iffe_undefined_symbol') + reference('iffe_undefined_symbol'),
-  'new-function',
-);
 
 export const symbolTests: Family = {
   lib: {

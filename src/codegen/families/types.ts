@@ -1,7 +1,7 @@
 // Tests on types: typ, siz and mem. None needs a running program.
-import { isIdentifier } from '../naming.js';
-import type { Check, Inquiry, Method, Snippet, TestRequest } from '../plan.js';
-import { fallbackOf, holdsIfPasses, probeFunction, SELF_CONTAINED, splitOperand } from './family.js';
+import { isIdentifier, measurement, probeFunction, SELF_CONTAINED } from '../../plan/index.js';
+import type { Check, Inquiry, Method, Snippet, TestRequest } from '../../plan/index.js';
+import { fallbackOf, holdsIfPasses, splitOperand } from './family.js';
 import type { Family, Subject } from './family.js';
 
 const TYPE_HEADERS = ['sys/types.h', 'time.h', 'sys/time.h', 'sys/times.h', 'stddef.h', 'stdlib.h'];
@@ -22,31 +22,6 @@ function arithmetic(type: string, name: string): string {
   return ` static ${type} iffe_n; iffe_n = iffe_n * iffe_n / (iffe_n + 1) - iffe_n;${bitwise}`;
 }
 
-const MEASUREMENT_MARK = 'iffe_probe=';
-
-/** Spells a size into the object file: the mark, then sixteen hexadecimal digits as the letters a to p. */
-function measurement(type: string): string {
-  const digits = Array.from({ length: 16 }, (_, index) => {
-    const place = 15 - index;
-    // Small shifts hold whatever the width of size_t.
-    return `iffe_probe_digit(>> ${place % 2 === 0 ? 0 : 4}${' >> 8'.repeat(place >> 1)})`;
-  });
-  return (
-    `#define iffe_probe_digit(shift) (char)('a' + (sizeof(${type}) shift & 15))\n` +
-    `struct { char iffe_mark[32], iffe_digits[16]; } iffe_probe_size = { "${MEASUREMENT_MARK}", { ${digits.join(', ')} } };\n` +
-    'void *volatile iffe_probe_address;\n'
-  );
-}
-
-/** Reads back what `measurement` wrote, for a body whose names start with `probeName`. */
-export function readMeasurement(object: Buffer, probeName: string): string | undefined {
-  const mark = `${probeName}=`.padEnd(32, '\0');
-  const start = object.indexOf(mark, 0, 'latin1');
-  const letters = start < 0 ? '' : object.toString('latin1', start + 32, start + 48);
-  if (!/^[a-p]{16}$/.test(letters)) return undefined;
-  return [...letters].reduce((size, letter) => size * 16n + BigInt(letter.charCodeAt(0) - 97), 0n).toString();
-}
-
 function typeSnippet(
   { operand, prefix, name }: Subject,
   request: TestRequest,
@@ -57,7 +32,7 @@ function typeSnippet(
   const computes = !name.endsWith('*') && (prefix === 'long' || /[_\d]int[_\d]/.test(name));
   const statements = holder(type) + (computes ? arithmetic(type, name) : '');
   const body = measures
-    ? measurement(type) + probeFunction(`${statements} iffe_probe_address = &iffe_probe_size;`)
+    ? measurement(`sizeof(${type})`) + probeFunction(`${statements} iffe_probe_address = &iffe_probe_size;`)
     : probeFunction(statements);
   const hidden = /^(?:char|short|int|long)\b/.test(name) ? [] : [name.replace(/\*+$/, '')];
   const alone = request.tests.length === 1 && request.tests[0] !== 'def';

@@ -1,10 +1,9 @@
 // Lowers the statements that start with a keyword. They have passed checks/directive-operands.ts.
+import { commentText, readSetting } from '../../plan/index.js';
+import type { SimpleStep, Snippet } from '../../plan/index.js';
 import type { Place } from '../../source/index.js';
 import { isMacroSnippet, macroQuestion } from '../families/macros.js';
 import { prototypeQuestion, undeclaredBody } from '../families/symbols.js';
-import { commentText } from '../naming.js';
-import { readSetting } from '../options.js';
-import type { SimpleStep, Snippet } from '../plan.js';
 
 interface DirectiveKind {
   readonly summary: string;

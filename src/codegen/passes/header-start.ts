@@ -1,6 +1,6 @@
 import { textOf } from '../../ast/index.js';
 import type { Statement } from '../../ast/index.js';
-import { readSetting } from '../options.js';
+import { readSetting } from '../../plan/index.js';
 
 export function leadingWord(statement: Statement): string | undefined {
   if (statement.kind === 'directive') return statement.keyword.text;

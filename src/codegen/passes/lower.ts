@@ -1,9 +1,9 @@
 // From checked statements to steps.
 import { textOf } from '../../ast/index.js';
 import type { If, Statement, Test } from '../../ast/index.js';
+import type { DeferredStep, IfStep, InputStep, PlanBranch, Step, TestStep } from '../../plan/index.js';
 import { placeOf } from '../../source/index.js';
 import type { Diagnostic, Place } from '../../source/index.js';
-import type { DeferredStep, IfStep, InputStep, PlanBranch, Step, TestStep } from '../plan.js';
 import { directiveKinds } from './directives.js';
 import { leadingWord } from './header-start.js';
 import { planTest } from './plan-test.js';

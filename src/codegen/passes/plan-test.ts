@@ -1,5 +1,15 @@
 // The last pass: from the words of one test statement to its probes and attempts.
 // The runner calls it too, for a statement whose slots it has filled.
+import { prereqKind, sortPrereqs, toIdentifier } from '../../plan/index.js';
+import type {
+  Attempt,
+  MacroNames,
+  Method,
+  Probe,
+  ProbeIdentity,
+  TestRequest,
+  TestStep,
+} from '../../plan/index.js';
 import { closest, didYouMean, IffeError, limits } from '../../source/index.js';
 import type { Place } from '../../source/index.js';
 import { splitOperand } from '../families/family.js';
@@ -8,9 +18,6 @@ import { resolveHeaderSuffix } from '../families/headers.js';
 import { expandDirectories } from '../families/host.js';
 import { expandAliases, testKinds } from '../families/index.js';
 import { blockMethod, ownConfigName } from '../families/source-blocks.js';
-import { toIdentifier } from '../naming.js';
-import type { Attempt, MacroNames, Method, Probe, ProbeIdentity, TestRequest, TestStep } from '../plan.js';
-import { prereqKind, sortPrereqs } from '../prereqs.js';
 
 /** A pointer type's star is spelt out. */
 const spell = (stem: string): string => (stem.endsWith('*') ? stem.replaceAll('*', '_ptr') : stem);

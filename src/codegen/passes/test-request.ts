@@ -1,10 +1,9 @@
 // From a test statement's nodes to plain words and texts.
 import { textOf } from '../../ast/index.js';
 import type { Block, Expression, Test } from '../../ast/index.js';
+import { hasSlot, holdsStatements } from '../../plan/index.js';
+import type { Script, Term, TestRequest } from '../../plan/index.js';
 import { blockLanguage, blockWithRole } from '../blocks.js';
-import { holdsStatements } from '../naming.js';
-import type { Script, Term, TestRequest } from '../plan.js';
-import { hasSlot } from '../slots.js';
 
 /** Each word on the opener's line becomes a line of its own. */
 function scriptOf({ name, opener, inline, lines }: Block): Script {

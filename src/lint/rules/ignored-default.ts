@@ -1,7 +1,8 @@
-import { expandAliases, hasSlot, testKinds } from '../../codegen/index.js';
-import type { TestFacts } from '../analysis.js';
+import { expandAliases, testKinds } from '../../codegen/index.js';
+import { hasSlot } from '../../plan/index.js';
 import { removing } from '../edits.js';
 import type { Rule } from '../rule.js';
+import type { TestFacts } from '../test-facts.js';
 
 function whatIgnoresDefault({ request, isSilent }: TestFacts): string | undefined {
   if (request.source) return 'a test with a source block';

@@ -1,6 +1,6 @@
-import type { TestFacts } from '../analysis.js';
 import { keepsVariables, macrosOfProbe } from '../definitions.js';
 import type { Rule } from '../rule.js';
+import type { TestFacts } from '../test-facts.js';
 
 /** All that an answer depends on, besides the test and its operand. */
 function circumstancesOf({ request, step }: TestFacts): string {

@@ -1,5 +1,6 @@
 import { namesIn } from '../../ast/index.js';
-import { headerMacro, replacing, slotNames } from '../../codegen/index.js';
+import { replacing } from '../../codegen/index.js';
+import { headerMacro, slotNames } from '../../plan/index.js';
 import { closest, didYouMean } from '../../source/index.js';
 import { TEST_MACRO } from '../definitions.js';
 import type { Rule } from '../rule.js';

@@ -1,7 +1,7 @@
 import type { Expression } from '../../ast/index.js';
-import type { TestFacts } from '../analysis.js';
 import { keepsVariables } from '../definitions.js';
 import type { Rule } from '../rule.js';
+import type { TestFacts } from '../test-facts.js';
 
 /** Undefined unless it is the same whatever the names hold. */
 function truthOf(expression: Expression): boolean | undefined {

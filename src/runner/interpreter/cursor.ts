@@ -1,8 +1,8 @@
-// Control flow. A cursor is an immutable position in the plan, so a rehearsal can start from any.
-import { baseName, holdsStatements, withoutSuffix } from '../../codegen/index.js';
-import type { DeferredStep, IfStep, InputStep, Step, TestStep } from '../../codegen/index.js';
+// Control flow. A cursor is an immutable position in the plan, so a dry run can start from any.
+import { baseName, holdsStatements, withoutSuffix } from '../../plan/index.js';
+import type { DeferredStep, IfStep, InputStep, Step, TestStep } from '../../plan/index.js';
+import type { Session } from '../session/index.js';
 import { fillDeferred } from './deferred.js';
-import type { Session } from './session.js';
 import { runSimpleStep } from './simple-steps.js';
 import { runTest } from './test-step.js';
 

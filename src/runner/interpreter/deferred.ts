@@ -1,7 +1,7 @@
 // Fills the `$name` slots of a statement, now that their values are known.
-import { hasSlot, planTest } from '../../codegen/index.js';
-import type { DeferredStep, TestStep } from '../../codegen/index.js';
-import type { Session } from './session.js';
+import { hasSlot } from '../../plan/index.js';
+import type { DeferredStep, TestStep } from '../../plan/index.js';
+import type { Session } from '../session/index.js';
 
 /** A slot may hold several prereqs. An unset one stays as written, so that `-Wl,-rpath,$ORIGIN` survives. */
 export async function expandPrereqs(session: Session, words: readonly string[]): Promise<string[]> {
@@ -29,5 +29,5 @@ export async function fillDeferred(session: Session, { request, at }: DeferredSt
     groups,
   };
   const warnings = operands.length === 0 ? [`${request.operands.join()} is empty, so nothing is tested`] : [];
-  return planTest({ ...request, ...filled }, at, warnings);
+  return session.world.planTest({ ...request, ...filled }, at, warnings);
 }

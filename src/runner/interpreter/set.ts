@@ -1,13 +1,11 @@
 // Applies an option, with the effects that some have beyond the settings.
-import { DEFAULT_STDIO, options } from '../../codegen/index.js';
-import type { Setting } from '../../codegen/index.js';
+import { DEFAULT_STDIO, options } from '../../plan/index.js';
+import type { Setting } from '../../plan/index.js';
 import { IffeError } from '../../source/index.js';
 import type { Place } from '../../source/index.js';
-import { splitAssignments, withSetting } from '../settings.js';
-import { checkTypesHeader } from './presence.js';
-import { bare } from './session.js';
-import type { Session } from './session.js';
-import { Table } from './table.js';
+import { splitAssignments, withSetting } from '../model/index.js';
+import { bare, checkTypesHeader, Table } from '../session/index.js';
+import type { Session } from '../session/index.js';
 
 const LOADER_PATHS = ['LD_LIBRARY_PATH', 'DYLD_LIBRARY_PATH', 'LIBPATH', 'SHLIB_PATH'];
 
@@ -51,7 +49,7 @@ async function chooseOutput(
   session.state.macros = new Table();
   if (option !== 'out') return;
   await checkTypesHeader(session, bare(at));
-  session.world.header.begin({ test: 'out', operand: value, subject: value, stem: '__' }, session.settings);
+  session.world.header.begin({ by: 'other', operand: value, subject: value, stem: '__' }, session.settings);
 }
 
 /** @param fromOption It comes from the command line, and not from a `set` statement. */

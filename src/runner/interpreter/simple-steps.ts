@@ -1,12 +1,11 @@
 // The steps that are not tests and hold no other steps.
-import { headerMacro, headerSnippet, isIdentifier, sortPrereqs } from '../../codegen/index.js';
-import type { SimpleStep } from '../../codegen/index.js';
+import { headerMacro, headerSnippet, isIdentifier, sortPrereqs } from '../../plan/index.js';
+import type { SimpleStep } from '../../plan/index.js';
 import { IffeError } from '../../source/index.js';
+import { bare, checkLibraries, checkTypesHeader, findFiles, seekHeader } from '../session/index.js';
+import type { Session } from '../session/index.js';
 import { basicRegExp } from './basic-regexp.js';
 import { expandPrereqs } from './deferred.js';
-import { checkLibraries, checkTypesHeader, findFiles, seekHeader } from './presence.js';
-import { bare } from './session.js';
-import type { Session } from './session.js';
 import { addLoaderDirectory, applySetting } from './set.js';
 
 type StepOf<Kind> = Extract<SimpleStep, { kind: Kind }>;
@@ -69,7 +68,11 @@ async function include(session: Session, { at, headers, written }: StepOf<'inclu
   for (const header of await session.expand(headers, 'keep')) {
     const snippet = headerSnippet(header, ['compatibility', 'definitions']);
     const macro = session.nameOf(headerMacro(header));
-    if (!(await seekHeader(session, bare(at), { test: 'header', header, snippet, macro })).present) continue;
+    if (
+      !(await seekHeader(session, bare(at), { test: 'header', isIncidental: true, header, snippet, macro }))
+        .present
+    )
+      continue;
     if (written) writeShared(session, `#include <${header}>`);
     else session.share(`#include <${header}>`);
   }
@@ -77,7 +80,7 @@ async function include(session: Session, { at, headers, written }: StepOf<'inclu
 
 async function open(session: Session, { at }: SimpleStep): Promise<void> {
   await checkTypesHeader(session, bare(at));
-  session.world.header.begin({ test: 'open', operand: '-', subject: '-', stem: '__' }, session.settings);
+  session.world.header.begin({ by: 'step', operand: '-', subject: '-', stem: '__' }, session.settings);
 }
 
 export async function runSimpleStep(session: Session, step: SimpleStep): Promise<void> {

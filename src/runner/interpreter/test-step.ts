@@ -1,11 +1,9 @@
 // One test statement: its prereq groups, its probes, and the blocks that react to the result.
-import { commentText, headerMacro, libraryMacro } from '../../codegen/index.js';
-import type { Attempt, Script, TestStep } from '../../codegen/index.js';
-import { answerProbe } from '../probes/index.js';
-import { ProbeRun } from '../probes/probe-run.js';
-import { checkLibraries, checkTypesHeader, findFiles } from './presence.js';
-import { bare } from './session.js';
-import type { Session } from './session.js';
+import { commentText, headerMacro, libraryMacro } from '../../plan/index.js';
+import type { Attempt, Script, TestStep } from '../../plan/index.js';
+import { answerProbe, ProbeRun } from '../probes/index.js';
+import { bare, checkLibraries, checkTypesHeader, findFiles } from '../session/index.js';
+import type { Session } from '../session/index.js';
 
 /** Undefined if no probe had an answer. */
 type Result = boolean | undefined;
@@ -25,8 +23,9 @@ async function runAttempt(
 ): Promise<{ result: Result; last?: ProbeRun }> {
   const { state } = session;
   const test = soleTest(step);
-  // The flags of `run` are arguments for the file.
-  const start = { ...bare(step.at), flags: test === 'run' ? [] : attempt.flags, provisional };
+  // The flags of a file that is run are its arguments.
+  const runsFiles = step.probes.length > 0 && step.probes.every(({ method }) => method === 'file');
+  const start = { ...bare(step.at), flags: runsFiles ? [] : attempt.flags, provisional };
   await checkTypesHeader(session, start);
   const files = await findFiles(session, attempt.files, start, test);
   const libraries = [...(await checkLibraries(session, attempt.libraries, start)), ...state.scope.libraries];

@@ -1,8 +1,7 @@
 // The top of a header: where it came from, its pragmas and its guard.
-import { commentText, toIdentifier } from '../../codegen/index.js';
+import { commentText, toIdentifier } from '../../plan/index.js';
 import { VERSION } from '../../source/index.js';
-import type { Settings } from '../settings.js';
-import type { HeaderCue } from '../world.js';
+import type { HeaderStart, Settings } from '../model/index.js';
 
 const REGRESS_VERSION = '1995-03-19';
 
@@ -16,12 +15,12 @@ export interface Origin {
 
 /** A name with a hyphen gives no guard. */
 export function guardOf(
-  cue: HeaderCue,
+  start: HeaderStart,
   { output, directory }: Origin,
   { regress }: Settings,
 ): string | undefined {
-  if (cue.test === 'iff') return cue.operand.includes('-') ? undefined : `${cue.stem}_H`;
-  const stem = output === undefined || output === '-' ? cue.stem : `_${output}`;
+  if (start.by === 'guard') return start.operand.includes('-') ? undefined : `${start.stem}_H`;
+  const stem = output === undefined || output === '-' ? start.stem : `_${output}`;
   if (stem.includes('-')) return undefined;
   return regress
     ? '_REGRESS'
@@ -29,12 +28,12 @@ export function guardOf(
 }
 
 export function bannerOf(
-  cue: HeaderCue,
+  start: HeaderStart,
   { input }: Origin,
   settings: Settings,
   guard: string | undefined,
 ): string {
-  const source = input ?? (cue.test === 'run' ? cue.operand : undefined);
+  const source = input ?? (start.by === 'file' ? start.operand : undefined);
   const from = source === undefined ? '' : ` from ${commentText(source)}`;
   const lines = [
     `/* : : generated${from} by iffe version ${settings.regress ? REGRESS_VERSION : VERSION} : : */`,

@@ -1,10 +1,10 @@
 // The files that a run's answers rest on.
 import { existsSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
-import { HIDDEN, sourceOf } from '../question.js';
-import type { Question } from '../question.js';
-import type { Compiler } from '../toolchain/compiler.js';
-import { includedFiles } from '../toolchain/line-markers.js';
+import { HIDDEN, sourceOf } from '../model/index.js';
+import type { Question } from '../model/index.js';
+import { includedFiles } from '../toolchain/index.js';
+import type { Compiler } from '../toolchain/index.js';
 
 export class Dependencies {
   private readonly files = new Set<string>();

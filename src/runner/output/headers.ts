@@ -1,6 +1,5 @@
 // Which header is being written, and what goes into it.
-import type { Settings } from '../settings.js';
-import type { AnswerLines, HeaderCue, HeaderSink } from '../world.js';
+import type { AnswerLines, HeaderSink, HeaderStart, Settings } from '../model/index.js';
 import { ApiTrailer } from './api-trailer.js';
 import { bannerOf, guardOf } from './banner.js';
 
@@ -52,27 +51,27 @@ export class Headers implements HeaderSink {
   }
 
   /** With no name chosen, each operand names a header of its own. */
-  private nameFor({ test, operand, subject }: HeaderCue): string | undefined {
+  private nameFor({ by, operand, subject }: HeaderStart): string | undefined {
     if (this.chosen) return this.chosen.name;
     const open = this.current?.name;
     if (open !== undefined && ['-', open].some((name) => name === operand || name === subject)) return open;
-    if (operand === '-') return test === 'open' ? undefined : '-';
+    if (operand === '-') return by === 'step' ? undefined : '-';
     const name = operand.includes('/') || operand.length >= LONG_OPERAND ? subject : operand;
-    if (test === 'nop' && open === undefined) this.choose(name, 'statement');
+    if (by === 'name' && open === undefined) this.choose(name, 'statement');
     return name;
   }
 
-  begin(cue: HeaderCue, settings: Settings): boolean {
-    const name = this.nameFor(cue);
+  begin(start: HeaderStart, settings: Settings): boolean {
+    const name = this.nameFor(start);
     const held = this.held.splice(0);
     if (name === undefined) return false;
     const begins = name !== this.current?.name;
     if (begins) {
       if (this.current) this.finish();
       const origin = { output: this.chosen?.name, input: this.input, directory: this.directory };
-      const guard = settings.style === 'shell' ? undefined : guardOf(cue, origin, settings);
+      const guard = settings.style === 'shell' ? undefined : guardOf(start, origin, settings);
       this.current = { name, guard };
-      if (settings.style !== 'shell') this.write(bannerOf(cue, origin, settings, guard));
+      if (settings.style !== 'shell') this.write(bannerOf(start, origin, settings, guard));
     }
     for (const lines of held) this.answer(lines, settings);
     return begins;

@@ -1,7 +1,7 @@
-import { forEachStep } from '../../codegen/index.js';
-import type { Plan } from '../../codegen/index.js';
-import { PREREQ } from '../world.js';
-import type { Finding } from '../world.js';
+import { forEachStep } from '../../plan/index.js';
+import type { Plan } from '../../plan/index.js';
+import { PREREQ } from '../model/index.js';
+import type { Finding } from '../model/index.js';
 import type { Terminal } from './terminal.js';
 
 const QUIET_MS = 1000;

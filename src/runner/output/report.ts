@@ -1,12 +1,11 @@
 // Each probe's answer with its reason. A no is compiled again by itself, so the reason is its own however
 // the answer was found.
-import type { Stage } from '../../codegen/index.js';
+import type { Stage } from '../../plan/index.js';
 import type { Place } from '../../source/index.js';
-import { sourceOf } from '../question.js';
-import type { Outcome, Question } from '../question.js';
-import { commandOf } from '../toolchain/compiler.js';
-import type { Compiler } from '../toolchain/compiler.js';
-import type { Execution, Finding, PlainCause } from '../world.js';
+import { sourceOf } from '../model/index.js';
+import type { Execution, Finding, Outcome, PlainCause, Question } from '../model/index.js';
+import { commandOf } from '../toolchain/index.js';
+import type { Compiler } from '../toolchain/index.js';
 
 type Cause = 'preprocess' | 'compile' | 'link' | Execution['end'] | PlainCause;
 
@@ -84,7 +83,7 @@ async function reportOn(compiler: Compiler | undefined, finding: Finding): Promi
   const examined: Examined[] = [];
   for (const { question, outcome } of finding.asked)
     examined.push(await examine(compiler, question, outcome));
-  const check = holds || test === 'mem' ? examined.at(-1) : decisive(examined);
+  const check = holds ? examined.at(-1) : decisive(examined);
   const checks = examined.map(({ stage, passed, source, command, messages }) => ({
     stage,
     passed,

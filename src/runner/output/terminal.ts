@@ -1,9 +1,8 @@
 import { writeSync } from 'node:fs';
 import { describeError, encodeText, formatPlace, IffeError, systemErrorCode } from '../../source/index.js';
 import type { Place } from '../../source/index.js';
-import { retryWhileBusy } from '../files.js';
-import type { Settings } from '../settings.js';
-import type { Narrator } from '../world.js';
+import type { Narrator, Settings } from '../model/index.js';
+import { retryWhileBusy } from '../system/index.js';
 
 /** The status of a process that SIGPIPE ends. */
 const BROKEN_PIPE_STATUS = 141;

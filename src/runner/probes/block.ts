@@ -1,9 +1,8 @@
 // Probes that the user wrote in a source block.
-import type { Snippet } from '../../codegen/index.js';
-import { staticFlags } from '../interpreter/linking.js';
-import type { Outcome } from '../question.js';
-import { implicitDeclarationErrors } from '../toolchain/messages.js';
-import type { Execution } from '../world.js';
+import type { Snippet } from '../../plan/index.js';
+import type { Execution, Outcome } from '../model/index.js';
+import { staticFlags } from '../session/index.js';
+import { implicitDeclarationErrors } from '../toolchain/index.js';
 import { markedLines } from './preprocessed.js';
 import type { ProbeOf, ProbeRun } from './probe-run.js';
 

@@ -1,7 +1,6 @@
 // Probes that compile built-in snippets.
-import type { Inquiry, Next } from '../../codegen/index.js';
-import { definedLines } from '../interpreter/answer-lines.js';
-import { strictLinkFlags } from '../interpreter/linking.js';
+import type { Inquiry, Next } from '../../plan/index.js';
+import { definedLines, strictLinkFlags } from '../session/index.js';
 import type { ProbeOf, ProbeRun } from './probe-run.js';
 
 async function chooseInquiry(run: ProbeRun, { inquiry, variant }: ProbeOf<'checks'>): Promise<Inquiry> {

@@ -1,5 +1,5 @@
 // The value of an expression.
-import type { Term } from '../../codegen/index.js';
+import type { Term } from '../../plan/index.js';
 import { IffeError } from '../../source/index.js';
 import type { Place } from '../../source/index.js';
 

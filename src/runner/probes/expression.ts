@@ -1,4 +1,4 @@
-import { definedLines } from '../interpreter/answer-lines.js';
+import { definedLines } from '../session/index.js';
 import { evaluate, isTrue } from './evaluate.js';
 import type { ProbeOf, ProbeRun } from './probe-run.js';
 

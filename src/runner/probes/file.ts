@@ -1,7 +1,7 @@
 // `run file.c` and `run file.sh`. Their output goes to the header, and a failure ends the run.
-import { PRELUDE } from '../../codegen/index.js';
+import { PRELUDE } from '../../plan/index.js';
 import { IffeError } from '../../source/index.js';
-import type { Execution } from '../world.js';
+import type { Execution } from '../model/index.js';
 import { describeAbnormalEnd, succeeded } from './block.js';
 import type { ProbeRun } from './probe-run.js';
 

@@ -1,8 +1,7 @@
 // Probes for headers: hdr, sys and one.
-import { headerSnippet, includeLines } from '../../codegen/index.js';
-import { absentLines, definedLines, headerComment } from '../interpreter/answer-lines.js';
-import { seekHeader } from '../interpreter/presence.js';
-import { includedFiles } from '../toolchain/line-markers.js';
+import { headerSnippet, includeLines } from '../../plan/index.js';
+import { absentLines, definedLines, headerComment, seekHeader } from '../session/index.js';
+import { includedFiles } from '../toolchain/index.js';
 import type { ProbeOf, ProbeRun } from './probe-run.js';
 
 /** `!` does not invert a header's macro. */

@@ -1,7 +1,7 @@
 // Probes of the build machine: cmd, pth and opt.
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { toIdentifier } from '../../codegen/index.js';
+import { toIdentifier } from '../../plan/index.js';
 import type { ProbeOf, ProbeRun } from './probe-run.js';
 
 const SYSTEM_DIRECTORIES = '/bin:/etc:/usr/bin:/usr/etc:/usr/ucb';

@@ -1,8 +1,8 @@
 // Probes for the system's own copy of a header: nxt and lcl.
 import { readFileSync } from 'node:fs';
-import { includeLines } from '../../codegen/index.js';
-import { absentLines } from '../interpreter/answer-lines.js';
-import { includedFiles } from '../toolchain/line-markers.js';
+import { includeLines } from '../../plan/index.js';
+import { absentLines } from '../session/index.js';
+import { includedFiles } from '../toolchain/index.js';
 import type { ProbeOf, ProbeRun } from './probe-run.js';
 
 function haveSameContent(first: string, second: string): boolean {

@@ -1,8 +1,7 @@
-import type { Attempt, Fallback, Probe, Snippet, TestStep } from '../../codegen/index.js';
-import { absentLines, definedLines } from '../interpreter/answer-lines.js';
-import type { Session, Surroundings } from '../interpreter/session.js';
-import type { Outcome, Question } from '../question.js';
-import type { Execution, Finding, PlainCause, ShellRequest } from '../world.js';
+import type { Attempt, Fallback, Probe, Snippet, TestStep } from '../../plan/index.js';
+import type { Execution, Finding, Outcome, PlainCause, Question, ShellRequest } from '../model/index.js';
+import { absentLines, definedLines } from '../session/index.js';
+import type { Session, Surroundings } from '../session/index.js';
 
 export type ProbeOf<Name extends Probe['method']> = Extract<Probe, { method: Name }>;
 

@@ -1,16 +1,14 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { constants } from 'node:os';
 import { resolve } from 'node:path';
-import { PROBE_NAME, readMeasurement } from '../../codegen/index.js';
-import type { Stage } from '../../codegen/index.js';
+import { PROBE_NAME, readMeasurement } from '../../plan/index.js';
+import type { Stage } from '../../plan/index.js';
 import { IffeError } from '../../source/index.js';
-import { sourceOf } from '../question.js';
-import type { Outcome, Prober, Question } from '../question.js';
-import { locatedErrors, showsMachineFault, showsLinkFailure, withoutColour } from './messages.js';
-import { removeFile, takeFile } from './scratch.js';
-import { Spawner } from './spawner.js';
-import { shellQuote } from './workshop.js';
-import type { Workshop } from './workshop.js';
+import { sourceOf } from '../model/index.js';
+import type { Outcome, Prober, Question } from '../model/index.js';
+import { removeFile, shellQuote, Spawner, takeFile } from '../system/index.js';
+import type { Workspace } from '../system/index.js';
+import { locatedErrors, showsLinkFailure, showsMachineFault, withoutColour } from './messages.js';
 
 /** The parts of a question that make a command line. */
 export type Build = Pick<
@@ -68,15 +66,15 @@ export class Compiler implements Prober {
   private readonly spawner: Spawner;
 
   constructor(
-    private readonly workshop: Workshop,
+    private readonly workspace: Workspace,
     private readonly observer: CompilerObserver,
   ) {
-    this.spawner = new Spawner(workshop);
+    this.spawner = new Spawner(workspace);
   }
 
   /** `#include "x"` must look in the working directory first, though the file is not compiled there. */
   private writeSource(source: string): { path: string; flags: string[] } {
-    const { cwd, scratch } = this.workshop;
+    const { cwd, scratch } = this.workspace;
     if (COMPUTED_INCLUDE.test(source) || (/["\n]/.test(cwd) && source.search(QUOTED_INCLUDE) >= 0)) {
       try {
         return { path: scratch.write('.c', source, 'local'), flags: [] };
@@ -95,7 +93,7 @@ export class Compiler implements Prober {
     outputFile: string | undefined,
     { at }: Build,
   ): Promise<{ passed: boolean; messages: string }> {
-    const { scratch } = this.workshop;
+    const { scratch } = this.workspace;
     const { status, ...said } = await this.spawner.run(command, outputFile);
     const messages = withoutColour(said.messages);
     const fault =
@@ -108,18 +106,18 @@ export class Compiler implements Prober {
 
   /** One start of the compiler. A fault of the machine throws. */
   async build(build: Build, sources: readonly string[]): Promise<Built> {
-    const { workshop } = this;
+    const { workspace } = this;
     const written = sources.map((source) => this.writeSource(source));
     const paths = written.map(({ path }) => path);
     const links = build.stage === 'link' || build.stage === 'run';
-    const product = workshop.scratch.path(links ? '.exe' : '.o');
+    const product = workspace.scratch.path(links ? '.exe' : '.o');
     const command = commandOf(
       { ...build, flags: [...build.flags, ...written.flatMap(({ flags }) => flags)] },
       paths,
       product,
     );
     try {
-      const outputFile = build.capture && workshop.scratch.path('.i');
+      const outputFile = build.capture && workspace.scratch.path('.i');
       const { passed, messages } = await this.start(command, outputFile, build);
       const output = outputFile && takeFile(outputFile);
       this.observer.trace(command, sources, messages);

@@ -1,8 +1,7 @@
 // A no is only worth anything from a compiler that can say yes, and a yes from one that can say no.
 // Real work usually shows both; a control is compiled only where it has not.
 import { IffeError } from '../../source/index.js';
-import type { Outcome, Question } from '../question.js';
-import type { Narrator } from '../world.js';
+import type { Narrator, Outcome, Question } from '../model/index.js';
 import type { Build, Built, Compiler } from './compiler.js';
 
 export const CONTROL_PROGRAM = 'int main(void) { return 0; }\n';

@@ -77,3 +77,8 @@ export const showsLoadFailure = (errors: string): boolean =>
   /error while loading shared libraries|symbol lookup error|: version .* not found|^Error (?:loading shared library|relocating)|^(?:ld-elf\.so|dyld)/m.test(
     errors,
   );
+
+export const poisonPragma = (names: Iterable<string>): string =>
+  `#pragma GCC poison ${[...names].join(' ')}\n`;
+
+export const showsPoison = (messages: string): boolean => /poison/.test(messages);

@@ -1,12 +1,10 @@
 import { IffeError } from '../../source/index.js';
-import type { Settings } from '../settings.js';
-import type { Execution, ProgramRequest } from '../world.js';
+import type { Execution, ProgramRequest, Settings } from '../model/index.js';
+import { removeFile, shellQuote, takeFile } from '../system/index.js';
+import type { Workspace } from '../system/index.js';
 import type { Compiler } from './compiler.js';
 import { CONTROL_PROGRAM } from './health.js';
 import { showsLoadFailure } from './messages.js';
-import { removeFile, takeFile } from './scratch.js';
-import { shellQuote } from './workshop.js';
-import type { Workshop } from './workshop.js';
 
 /** Node can set no resource limit, and a crash must leave no core file. So a shell prepares the way. */
 function launchScript(outputFile: string, errorFile: string, showsNotes: boolean): string {
@@ -23,7 +21,7 @@ export class Programs {
   private readonly proven = new Set<string>();
 
   constructor(
-    private readonly workshop: Workshop,
+    private readonly workspace: Workspace,
     private readonly compiler: Compiler,
   ) {}
 
@@ -33,7 +31,7 @@ export class Programs {
     keepsOutput: boolean,
     { timeout, verbose }: Settings,
   ): Promise<Execution> {
-    const { scratch, processes, env } = this.workshop;
+    const { scratch, processes, env } = this.workspace;
     const [outputFile, errorFile] = [scratch.path('.out'), scratch.path('.out')];
     const script = launchScript(keepsOutput ? outputFile : '/dev/null', errorFile, verbose);
     const { exit, kill } = await processes.start(['/bin/sh', '-c', script, 'iffe', ...command], env, [
@@ -63,7 +61,7 @@ export class Programs {
 
   /** The path of a program that does nothing, made as the request's was. */
   private async control({ program }: ProgramRequest): Promise<string | undefined> {
-    if ('script' in program) return this.workshop.scratch.write('.sh', 'exit 0\n');
+    if ('script' in program) return this.workspace.scratch.write('.sh', 'exit 0\n');
     const { passed, product } = await this.compiler.build(
       { ...program.builtBy, libraries: [], isUsers: false },
       [CONTROL_PROGRAM],
@@ -77,14 +75,14 @@ export class Programs {
     const isScript = 'script' in program;
     // An emulator runs programs, not scripts.
     const launcher = isScript && settings.launcher[0] !== 'crossexec' ? [] : settings.launcher;
-    const path = isScript ? this.workshop.scratch.write('.sh', program.script) : program.path;
+    const path = isScript ? this.workspace.scratch.write('.sh', program.script) : program.path;
     const execution = await this.launch(
-      [...launcher, this.workshop.scratch.runnable(path), ...args],
+      [...launcher, this.workspace.scratch.runnable(path), ...args],
       keepsOutput,
       settings,
     );
-    if (this.workshop.scratch.isFull)
-      throw IffeError.at(at, `no space left in ${this.workshop.scratch.directory}`);
+    if (this.workspace.scratch.isFull)
+      throw IffeError.at(at, `no space left in ${this.workspace.scratch.directory}`);
 
     const way = JSON.stringify([
       launcher,
@@ -96,7 +94,8 @@ export class Programs {
       (execution.status === 0 || (launcher.length === 0 && execution.errors === ''));
     const control = surelyRan || this.proven.has(way) ? undefined : await this.control(request);
     const trial =
-      control && (await this.launch([...launcher, this.workshop.scratch.runnable(control)], false, settings));
+      control &&
+      (await this.launch([...launcher, this.workspace.scratch.runnable(control)], false, settings));
     if (trial && (trial.end !== 'exit' || trial.status !== 0)) {
       const said =
         trial.errors.trim().replaceAll(control, 'a.out') ||

@@ -1,0 +1,79 @@
+// The fixed pieces of C that surround a snippet's body, which both halves have to agree on.
+import type { Slot, Snippet } from './snippet-schema.js';
+
+/** What differs between C++, ISO C and K&R C. The first whose condition holds applies. */
+const DIALECTS = [
+  { when: 'defined(__cplusplus)', hasPrototypes: true, hasLinkage: true },
+  { when: 'defined(__STDC__) || defined(c_plusplus)', hasPrototypes: true, hasLinkage: false },
+  { when: '1', hasPrototypes: false, hasLinkage: false },
+];
+
+/** The manuals promise these macros to every probe, so that one block can serve each dialect. */
+export const COMPATIBILITY_MACROS = `${DIALECTS.map(({ when, hasPrototypes, hasLinkage }, index) => {
+  const macros = [
+    `_STD_ ${Number(hasPrototypes)}`,
+    `_VOID_ ${hasPrototypes ? 'void' : 'char'}`,
+    `_ARG_(x) ${hasPrototypes ? 'x' : '()'}`,
+    '_NIL_(x) ((x)0)',
+    `_BEGIN_EXTERNS_${hasLinkage ? ' extern "C" {' : ''}`,
+    `_END_EXTERNS_${hasLinkage ? ' }' : ''}`,
+  ];
+  return `#${index === 0 ? 'if' : 'elif'} ${when}\n${macros.map((macro) => `#define ${macro}\n`).join('')}`;
+}).join('')}#endif\n`;
+
+/** Under -v, descriptor 9 of a test program is standard error. */
+export const DEFAULT_STDIO = `#include <stdio.h>
+#define NOTE(text) ((void)(write(9, " ", 1) > 0 && write(9, text, strlen(text)) >= 0 && write(9, " ...", 4) > 0))
+`;
+
+export const PRELUDE: readonly Slot[] = ['compatibility', 'features', 'stdio'];
+
+/** The function that a batchable body defines, and the prefix of its other names. */
+export const PROBE_NAME = 'iffe_probe';
+
+export const includeLines = (headers: readonly string[]): string =>
+  headers.map((header) => `#include <${header}>\n`).join('');
+
+export const undefLines = (names: readonly string[]): string =>
+  names.map((name) => `#undef ${name}\n`).join('');
+
+export function lineDirective(line: number, file: string): string {
+  return `#line ${line} "${file.replace(/["\\]/g, '\\$&').replaceAll('\n', ' ')}"\n`;
+}
+
+/** Ends a file of batchable bodies. The volatile table keeps optimisers from dropping or inlining them. */
+export function mainCalling(probes: readonly string[]): string {
+  return `int (*volatile iffe_table[])(void) = { ${probes.join(', ')} };
+int main(int iffe_count, char **iffe_words) { return iffe_table[iffe_count - 1]() + !iffe_words; }
+`;
+}
+
+/** What follows the body when it is alone in its file. */
+export function endingOf({ batch, stage }: Pick<Snippet, 'batch' | 'stage'>): string {
+  return batch === undefined || stage === 'preprocess' ? '' : mainCalling([PROBE_NAME]);
+}
+
+/** Some projects shadow these with headers that compile only later in their build, so existing is enough. */
+const BASIC_HEADERS = ['sys/types.h', 'limits.h', 'stdio.h', 'unistd.h'];
+
+export function headerSnippet(header: string, context: readonly Slot[]): Snippet {
+  const include = includeLines([header]);
+  if (!BASIC_HEADERS.includes(header)) {
+    return { stage: 'compile', context, body: `${include}extern int iffe_unit;\n`, header };
+  }
+  const lookUp = `#if !__has_include(<${header}>)\n#error ${header} is not found\n#endif\n`;
+  return {
+    stage: 'preprocess',
+    context: [],
+    body: `#ifdef __has_include\n${lookUp}#else\n${include}#endif\n`,
+    header,
+  };
+}
+
+/** The function of a batchable body. */
+export function probeFunction(statements: string): string {
+  return `int ${PROBE_NAME}(void) { ${statements} return 0; }\n`;
+}
+
+/** The batch label of bodies that declare nothing but names of their own. */
+export const SELF_CONTAINED = 'self-contained';

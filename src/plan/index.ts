@@ -1,0 +1,61 @@
+// The contract between the compiler and the runner.
+export {
+  COMPATIBILITY_MACROS,
+  DEFAULT_STDIO,
+  endingOf,
+  headerSnippet,
+  includeLines,
+  lineDirective,
+  mainCalling,
+  PRELUDE,
+  PROBE_NAME,
+  probeFunction,
+  SELF_CONTAINED,
+  undefLines,
+} from './c-source.js';
+export type { FileReader, LateCompiler } from './late-compiler.js';
+export { measurement, readMeasurement } from './measurement.js';
+export {
+  baseName,
+  commentText,
+  headerMacro,
+  holdsStatements,
+  isIdentifier,
+  libraryMacro,
+  toIdentifier,
+  withoutSuffix,
+} from './naming.js';
+export { optionNames, options, readSetting, valueProblem } from './options.js';
+export type { OptionName, OptionSpec } from './options.js';
+export type {
+  Attempt,
+  DeferredStep,
+  IfStep,
+  InputStep,
+  Plan,
+  PlanBranch,
+  Script,
+  Setting,
+  SimpleStep,
+  Step,
+  TestRequest,
+  TestStep,
+} from './plan-schema.js';
+export { prereqKind, sortPrereqs } from './prereqs.js';
+export type {
+  BlockMethod,
+  CompiledAction,
+  Fallback,
+  KeywordCandidate,
+  MacroNames,
+  Method,
+  Probe,
+  ProbeIdentity,
+  Term,
+} from './probe-schema.js';
+export { fillSlots, hasSlot, needsShell, slotNames } from './slots.js';
+export type { Check, Inquiry, Next, Slot, Snippet, Stage } from './snippet-schema.js';
+export { oddPrototype, reference, symbolSnippet, undefinedSymbolSnippet } from './symbol-source.js';
+export { parsePlan, validatePlan } from './validate.js';
+export { PLAN_VERSION } from './versions.js';
+export { forEachStep, mainSnippetOf } from './walk.js';

@@ -1,0 +1,37 @@
+import type { MacroNames } from './probe-schema.js';
+
+export const isIdentifier = (text: string): boolean => /^[A-Za-z_]\w*$/.test(text);
+
+/** Replaces what a C name cannot hold. */
+export const toIdentifier = (text: string): string => text.replace(/\W/g, '_');
+
+export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+
+export const withoutSuffix = (name: string): string => name.replace(/\.[^.]*$/, '');
+
+/** Whether `run` takes the file for iffe statements. */
+export const holdsStatements = (file: string): boolean =>
+  /\.iffe?$/.test(file) || !baseName(file).includes('.');
+
+/** Text that is safe inside a C comment. */
+export const commentText = (text: string): string => text.replaceAll('*/', '* /').replaceAll('\n', ' ');
+
+/** The macro of a header that is named as a prereq. */
+export function headerMacro(header: string): MacroNames {
+  const name = baseName(header).replace(/\..*/, '');
+  const directory = header.includes('/') ? header.slice(0, header.indexOf('/')) : undefined;
+  const stem = toIdentifier(directory === undefined ? name : `${directory}_${name}`);
+  return {
+    plain: directory === undefined ? `_hdr_${stem}` : `_${stem}`,
+    config: `HAVE_${stem.toUpperCase()}_H`,
+  };
+}
+
+/** The macro of a library that is named as a prereq. */
+export function libraryMacro(library: string): MacroNames {
+  const name = library.replace(/^-l/, '');
+  const stem = /^\w*$/.test(name)
+    ? name
+    : toIdentifier(withoutSuffix(baseName(name))).replace(/^lib(?=.)/, '');
+  return { plain: `_LIB_${stem}`, config: `HAVE_${stem.toUpperCase()}_LIB` };
+}

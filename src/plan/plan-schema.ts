@@ -1,0 +1,165 @@
+// The plan: everything that a run does, as plain JSON. Its types follow from this schema. See docs/plan.md.
+import * as v from 'valibot';
+import type { Place } from '../source/index.js';
+import { at, count, flag, mark, text, texts } from './fields.js';
+import type { Infer } from './fields.js';
+import { optionNames, options, valueProblem } from './options.js';
+import { probe, term } from './probe-schema.js';
+import { snippet } from './snippet-schema.js';
+import { PLAN_VERSIONS } from './versions.js';
+
+const settingFields = v.object({
+  option: v.picklist(optionNames),
+  /** A flag's value is empty. */
+  value: text,
+});
+export type Setting = Infer<typeof settingFields>;
+
+const hasValidValue = ({ option, value }: Setting): boolean =>
+  valueProblem(options[option], value) === undefined;
+const INVALID_VALUE = 'the option cannot have this value';
+
+/** Text from a block, and the line of its file on which it starts. */
+const script = v.object({ text, line: count });
+export type Script = Infer<typeof script>;
+
+/** What a test statement says besides its probes and prereqs. */
+const frame = {
+  negated: flag,
+  /** Written with a `-` that stops it from defining macros. */
+  silenced: flag,
+  /** The macro name that the statement gives with `name =`. */
+  name: v.optional(text),
+  note: v.optional(text),
+  yes: v.optional(text),
+  no: v.optional(text),
+  pass: v.optional(script),
+  fail: v.optional(script),
+};
+
+/** One prereq group, with the shared prereqs. */
+const attempt = v.object({
+  flags: texts,
+  libraries: texts,
+  /** Headers, and other paths, which only `run` and `one` use. */
+  files: texts,
+  /** Directories for `pth`; text for `sym` and `run`. */
+  words: texts,
+});
+export type Attempt = Infer<typeof attempt>;
+
+const testStep = v.object({
+  kind: v.literal('test'),
+  at,
+  ...frame,
+  warnings: texts,
+  /** All probes run under each attempt, until none fails. */
+  attempts: v.array(attempt),
+  probes: v.array(probe),
+});
+export type TestStep = Infer<typeof testStep>;
+
+const request = v.object({
+  ...frame,
+  tests: texts,
+  operands: texts,
+  prereqs: texts,
+  groups: v.array(texts),
+  default: v.optional(texts),
+  formula: v.optional(v.object({ text, tree: term })),
+  /** The source block, by the name that it was written with. */
+  source: v.optional(v.object({ ...script.entries, name: text })),
+});
+export type TestRequest = Infer<typeof request>;
+
+/** A test whose words hold `$name` slots. The runner fills them, and only then are its probes known. */
+const deferredStep = v.object({ kind: v.literal('deferred'), at, request });
+export type DeferredStep = Infer<typeof deferredStep>;
+
+const simpleStep = v.variant('kind', [
+  v.object({ kind: v.literal('set'), at, ...settingFields.entries }),
+  // Starts the header, if it has a name by now.
+  v.object({ kind: v.literal('open'), at }),
+  v.object({ kind: v.literal('warning'), at, message: text }),
+  v.object({
+    kind: v.literal('inc'),
+    at,
+    file: text,
+    pattern: v.optional(text),
+    ignored: texts,
+    /** A missing file is no error. */
+    optional: mark,
+  }),
+  v.object({ kind: v.literal('ref'), at, prereqs: texts }),
+  // Writes a line; `shared` lines are part of later probes too.
+  v.object({ kind: v.literal('print'), at, text, shared: flag }),
+  // Writes and shares `text` if the snippet's outcome is `when`.
+  v.object({
+    kind: v.literal('supply'),
+    at,
+    question: text,
+    snippet,
+    when: v.picklist(['pass', 'fail']),
+    text,
+  }),
+  v.object({ kind: v.literal('include'), at, headers: texts, written: flag }),
+  v.object({ kind: v.literal('version'), at, name: text, release: text }),
+  v.object({ kind: v.literal('api'), at, name: text, releases: texts, symbols: texts }),
+]);
+export type SimpleStep = Infer<typeof simpleStep>;
+
+// TypeScript infers no type that holds itself, so the two steps that hold steps are spelt out. The annotation
+// of `step` holds their schemas to these types.
+
+export interface IfStep {
+  readonly kind: 'if';
+  readonly at: Place;
+  readonly branches: readonly PlanBranch[];
+  readonly otherwise: readonly Step[];
+}
+
+export interface PlanBranch {
+  readonly condition: TestStep | DeferredStep;
+  readonly steps: readonly Step[];
+}
+
+/** The statements of a file. `steps` is missing if the file can only be read once the run gets here. */
+export interface InputStep {
+  readonly kind: 'input';
+  readonly at: Place;
+  /** `-` for standard input. */
+  readonly file: string;
+  readonly steps?: readonly Step[];
+}
+
+export type Step = TestStep | DeferredStep | IfStep | InputStep | SimpleStep;
+
+const condition = v.variant('kind', [testStep, deferredStep]);
+const steps: v.GenericSchema<unknown, Step[]> = v.array(v.lazy(() => step));
+const step: v.GenericSchema<unknown, Step> = v.pipe(
+  v.variant('kind', [
+    condition,
+    v.object({
+      kind: v.literal('if'),
+      at,
+      branches: v.array(v.object({ condition, steps })),
+      otherwise: steps,
+    }),
+    v.object({ kind: v.literal('input'), at, file: text, steps: v.optional(steps) }),
+    simpleStep,
+  ]),
+  v.check((value) => value.kind !== 'set' || hasValidValue(value), INVALID_VALUE),
+);
+
+export const planSchema = v.object({
+  version: v.picklist(PLAN_VERSIONS),
+  /** From the command line. They apply before the first step. */
+  options: v.array(
+    v.pipe(
+      settingFields,
+      v.check((value) => hasValidValue(value), INVALID_VALUE),
+    ),
+  ),
+  steps,
+});
+export type Plan = Infer<typeof planSchema>;

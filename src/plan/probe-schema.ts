@@ -1,0 +1,108 @@
+// A probe: what it is called, and the method by which it finds its answer.
+import * as v from 'valibot';
+import { flag, mark, text } from './fields.js';
+import type { Infer } from './fields.js';
+import { inquiry, snippet } from './snippet-schema.js';
+
+const macro = v.object({
+  plain: text,
+  /** Under `--config`. */
+  config: text,
+});
+export type MacroNames = Infer<typeof macro>;
+
+/** What is defined when the test fails. */
+const fallback = v.object({ value: text, comment: text });
+export type Fallback = Infer<typeof fallback>;
+
+/** A number, a `"string"` or `<string>`, a name, or an operator with its operands. */
+export type Term = string | { readonly operator: string; readonly operands: readonly Term[] };
+export const term: v.GenericSchema<unknown, Term> = v.lazy((value) =>
+  typeof value === 'string' ? text : v.object({ operator: text, operands: v.array(term) }),
+);
+
+const identity = v.object({
+  test: text,
+  operand: text,
+  /** The operand's last part: `st_mode` of `stat.st_mode`. */
+  subject: text,
+  /** The operand as part of a name: `_st_mode_stat`. It can name the header's guard. */
+  stem: text,
+  macro,
+  /** The answer goes to a macro and a variable, to a variable alone, or nowhere. */
+  defines: v.picklist(['macro', 'variable', 'nothing']),
+  /** Set if the stem is no C identifier, which `-v` remarks on. */
+  oddStem: v.optional(macro),
+});
+export type ProbeIdentity = Infer<typeof identity>;
+
+const keywordCandidate = v.object({
+  word: text,
+  macro,
+  /** Compiles if the word is no keyword. */
+  snippet,
+});
+export type KeywordCandidate = Infer<typeof keywordCandidate>;
+
+const compiledAction = v.picklist([
+  'preprocess',
+  'macro',
+  'compile',
+  'link',
+  'static',
+  'execute',
+  'output',
+  'status',
+]);
+export type CompiledAction = Infer<typeof compiledAction>;
+
+const block = {
+  method: v.literal('block'),
+  /** As written, such as `nolink`. */
+  name: text,
+  inverted: flag,
+};
+const blockMethod = v.variant('action', [
+  v.object({ ...block, action: v.picklist(['cat', 'run', 'cross']), text }),
+  v.object({ ...block, action: compiledAction, snippet }),
+]);
+export type BlockMethod = Infer<typeof blockMethod>;
+
+const method = v.variant('method', [
+  v.object({
+    method: v.literal('checks'),
+    inquiry,
+    /** Asked first: if its snippet passes, its inquiry replaces the other. */
+    variant: v.optional(
+      v.object({ question: text, snippet, usually: v.optional(v.literal('fail')), inquiry }),
+    ),
+    fallback: v.optional(fallback),
+    /** Under `--config` the default macro has the opposite sense. */
+    configInverts: mark,
+  }),
+  v.object({
+    method: v.literal('keyword'),
+    candidates: v.array(keywordCandidate),
+    fallback: v.optional(fallback),
+  }),
+  v.object({ method: v.literal('header'), header: text, snippet }),
+  v.object({ method: v.literal('native'), form: v.picklist(['lcl', 'nxt']), header: text, snippet }),
+  v.object({ method: v.literal('first-header') }),
+  // Copies the marked lines of the preprocessed snippet.
+  v.object({ method: v.literal('extract'), question: text, snippet }),
+  // Describes what the operand, or the prereq words, expand to.
+  v.object({ method: v.literal('shape'), snippet }),
+  v.object({ method: v.literal('command') }),
+  v.object({ method: v.literal('path'), fallback: v.optional(text) }),
+  v.object({ method: v.literal('option') }),
+  v.object({ method: v.literal('expression'), text, tree: term }),
+  v.object({ method: v.literal('file') }),
+  v.object({ method: v.literal('echo') }),
+  v.object({ method: v.literal('guard') }),
+  v.object({ method: v.literal('constant'), holds: v.optional(flag) }),
+  blockMethod,
+]);
+export type Method = Infer<typeof method>;
+
+export const probe = v.intersect([identity, method]);
+export type Probe = ProbeIdentity & Method;

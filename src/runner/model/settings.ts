@@ -1,0 +1,149 @@
+// What the options mean to a run.
+import { existsSync } from 'node:fs';
+import { DEFAULT_STDIO } from '../../plan/index.js';
+import type { Setting } from '../../plan/index.js';
+
+export interface Settings {
+  readonly all: boolean;
+  readonly config: boolean;
+  readonly undef: boolean;
+  readonly explicit: boolean;
+  readonly regress: boolean;
+  readonly verbose: boolean;
+  readonly optimize: boolean;
+  readonly prototyped: boolean;
+  readonly style: 'c' | 'shell' | 'none';
+  readonly debug: number;
+  readonly timeout: number;
+  readonly shell: string;
+  readonly pragmas: readonly string[];
+  readonly assumptions: ReadonlyMap<string, string>;
+  /** What test programs run through. */
+  readonly launcher: readonly string[];
+  readonly staticFlags?: readonly string[];
+  /** The texts of the prelude's slots. */
+  readonly features: string;
+  readonly stdio: string;
+  readonly cc: readonly string[];
+  readonly includeFlags: readonly string[];
+  readonly libraryFlags: readonly string[];
+  readonly excludes: readonly string[];
+}
+
+export const defaultSettings: Settings = {
+  all: false,
+  config: false,
+  undef: false,
+  explicit: false,
+  regress: false,
+  verbose: false,
+  optimize: true,
+  prototyped: false,
+  style: 'c',
+  debug: 0,
+  timeout: 60,
+  shell: 'sh',
+  pragmas: [],
+  assumptions: new Map(),
+  launcher: [],
+  features: '',
+  stdio: DEFAULT_STDIO,
+  cc: ['cc'],
+  includeFlags: [],
+  libraryFlags: [],
+  excludes: [],
+};
+
+/**
+ * Splits a command at blanks outside quotes. Quotes only group, except in a `-D` flag's value, where they are
+ * the C string's own. The path of an existing file is one word.
+ */
+function splitCommand(command: string): string[] {
+  if (command.includes(' ') && command.includes('/') && existsSync(command)) return [command];
+  const words = command.match(/(?:"(?:[^"\\]|\\.)*"|'[^']*'|\S)+/g) ?? [];
+  return words.map((word) => (word.startsWith('-D') ? word : word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2')));
+}
+
+/** Splits `NAME=value ... cc flags`. */
+export function splitAssignments(command: string): { assignments: string[]; words: string[] } {
+  const words = splitCommand(command);
+  const found = words.findIndex((word) => !/^\w+=/.test(word));
+  const count = found < 0 ? words.length : found;
+  return { assignments: words.slice(0, count), words: words.slice(count) };
+}
+
+export function compilerOf({ cc, includeFlags, libraryFlags, optimize }: Settings): string[] {
+  return [...cc.filter((word) => optimize || !word.startsWith('-O')), ...includeFlags, ...libraryFlags];
+}
+
+function withExclusions(settings: Settings): Settings {
+  const isKept = (word: string): boolean =>
+    !word.startsWith('-I') ||
+    !settings.excludes.some((name) => word === `-I${name}` || word.endsWith(`/${name}`));
+  return { ...settings, cc: settings.cc.filter(isKept), includeFlags: settings.includeFlags.filter(isKept) };
+}
+
+/** The settings after one more option. Those that act, and not only set, are in interpreter/set.ts. */
+export function withSetting(settings: Settings, { option, value }: Setting): Settings {
+  const clears = value === '' || value === '-';
+  const change = (changes: Partial<Settings>): Settings => ({ ...settings, ...changes });
+  switch (option) {
+    case 'all':
+    case 'config':
+    case 'undef':
+    case 'explicit':
+    case 'regress':
+    case 'verbose':
+      return change({ [option]: true });
+    case 'optimize':
+    case 'nooptimize':
+      return change({ optimize: option === 'optimize' });
+    case 'prototyped':
+    case 'noprototyped':
+      return change({ prototyped: option === 'prototyped' });
+    case 'define':
+      return change({ style: 'c' });
+    case 'nodefine':
+      return change({ style: 'none' });
+    case 'name-value':
+      return change({ style: 'shell' });
+    case 'debug':
+      return change({ debug: Number(value || 1) });
+    case 'nodebug':
+      return change({ debug: 0 });
+    case 'timeout':
+      return change({ timeout: Number(value) });
+    case 'shell':
+      return change({ shell: value.includes('/') ? value : 'sh' });
+    case 'pragma':
+      return change({ pragmas: [...settings.pragmas, value] });
+    case 'assume': {
+      const cut = value.indexOf('=');
+      return change({
+        assumptions: new Map(settings.assumptions).set(value.slice(0, cut), value.slice(cut + 1)),
+      });
+    }
+    case 'cross':
+      return change({ launcher: clears ? [] : ['crossexec', ...splitCommand(value)] });
+    case 'runner':
+      return change({ launcher: clears ? [] : splitCommand(value) });
+    case 'static':
+      return change({ staticFlags: splitCommand(value) });
+    case 'features':
+      return change({ features: value && `#include "${value}"\n` });
+    case 'cc':
+      return withExclusions(change({ cc: splitAssignments(value).words }));
+    case 'include':
+      return withExclusions(change({ includeFlags: clears ? [] : [...settings.includeFlags, `-I${value}`] }));
+    case 'exclude':
+      return withExclusions(change({ excludes: clears ? [] : [...settings.excludes, ...value.split(' ')] }));
+    case 'library':
+      return change({ libraryFlags: [...settings.libraryFlags, `-L${value}`] });
+    case 'stdio':
+    case 'input':
+    case 'output':
+    case 'out':
+    case 'package':
+      return settings;
+  }
+}

@@ -1,0 +1,117 @@
+// Everything that the interpreter can do to the outside. A run has the real one; a dry run has one that
+// guesses answers and does nothing.
+import type { InputStep, LateCompiler, Script } from '../../plan/index.js';
+import type { Place } from '../../source/index.js';
+import type { Outcome, Prober, Question } from './question.js';
+import type { Settings } from './settings.js';
+
+export interface ProgramRequest {
+  readonly at: Place;
+  /** A program that a question built, or the text of a script. */
+  readonly program: { readonly path: string; readonly builtBy: Question } | { readonly script: string };
+  readonly args: readonly string[];
+  readonly keepsOutput: boolean;
+}
+
+/** How a program or shell script ended. */
+export interface Execution {
+  readonly end: 'exit' | 'signal' | 'timeout' | 'load';
+  readonly status: number;
+  readonly signal?: string;
+  readonly output: string;
+  readonly errors: string;
+}
+
+export interface ShellRequest {
+  readonly at: Place;
+  readonly script: Script;
+  /** Runs in the one shell, whose state lasts, and not in a subshell. */
+  readonly lasting: boolean;
+  /** The positional parameters, given the values that the shell knows `$cc` and `$tmp` by. */
+  readonly args?: (cc: string, tmp: string) => readonly string[];
+  readonly cc: readonly string[];
+  readonly variables: Readonly<Record<string, string>>;
+}
+
+/** Why a probe that needs no compiler, or whose code did not fail, is a no. */
+export type PlainCause = 'not-found' | 'false' | 'succeeded' | 'assumed';
+
+/** The `test` of a finding about a header or library that a statement only needs. */
+export const PREREQ = 'prereq';
+
+/** A probe's answer with its evidence. */
+export interface Finding {
+  readonly at: Place;
+  readonly test: string;
+  readonly operand: string;
+  readonly macro?: string;
+  /** It is about a header or library that a statement only needs, or passes on. */
+  readonly isIncidental?: boolean;
+  readonly holds: boolean;
+  readonly value?: string;
+  readonly cause?: PlainCause;
+  readonly asked: readonly { readonly question: Question; readonly outcome: Outcome }[];
+  readonly execution?: Execution;
+}
+
+/** What starts a header, which decides its name and its guard. */
+export interface HeaderStart {
+  /** A statement that gives the guard, gives the name, or runs a file; an `open` step; or anything else. */
+  readonly by: 'guard' | 'name' | 'file' | 'step' | 'other';
+  readonly operand: string;
+  readonly subject: string;
+  readonly stem: string;
+}
+
+/** One answer as a line of C and as a line for a shell. */
+export interface AnswerLines {
+  readonly macro: string;
+  readonly c?: string;
+  readonly shell?: string;
+}
+
+export interface HeaderSink {
+  /** Chooses the output. A firmer choice stands against a weaker one; returns whether this one took. */
+  choose(name: string, firmness: 'input' | 'statement' | 'option'): boolean;
+  readFrom(file: string): void;
+  /** Starts a header if the chosen one is not yet open, then writes the answers that were held. */
+  begin(start: HeaderStart, settings: Settings): boolean;
+  write(text: string): void;
+  /** With `once`, skips a line that this header has already. */
+  answer(lines: AnswerLines, settings: Settings, once?: boolean): void;
+  /** Keeps a prereq's answer until the next probe begins. */
+  hold(lines: AnswerLines): void;
+  /** Adds to what ends the header. */
+  version(name: string, release: string): void;
+  api(name: string, releases: readonly string[], symbols: readonly string[]): void;
+}
+
+/** What goes to standard error. */
+export interface Narrator {
+  /** Starts a `-v` line. */
+  ask(question: string, settings: Settings): void;
+  /** Ends the line for now, because the probe may write lines of its own. */
+  interrupt(): void;
+  answer(answer: string): void;
+  warn(at: Place | string, message: string): void;
+}
+
+export interface World extends Prober {
+  readonly cwd: string;
+  readonly planTest: LateCompiler['planTest'];
+  readonly header: HeaderSink;
+  readonly narrator: Narrator;
+  /** Called whenever the settings change. */
+  configure(settings: Settings): void;
+  environment(name: string): string | undefined;
+  setEnvironment(name: string, value: string): void;
+  /** Tells the shell of an answer. */
+  assign(name: string, value: string): void;
+  /** Once a lasting block has run, the shell knows best; null is unset. */
+  shellVariable(name: string): Promise<string | null | undefined>;
+  execute(request: ProgramRequest): Promise<Execution>;
+  shell(request: ShellRequest): Promise<Execution>;
+  readFile(file: string): string | undefined;
+  load(file: string, at: Place, running: readonly string[]): InputStep;
+  record(finding: Finding): void;
+}

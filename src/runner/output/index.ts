@@ -1,0 +1,8 @@
+// Headers, reports, and the terminal's lines.
+export { Dependencies } from './dependencies.js';
+export { Headers } from './headers.js';
+export type { Header } from './headers.js';
+export { Progress } from './progress.js';
+export { Report } from './report.js';
+export type { ProbeReport } from './report.js';
+export { Terminal, writeNow } from './terminal.js';

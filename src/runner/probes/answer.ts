@@ -1,0 +1,95 @@
+// Answers one probe by its method. The result is undefined for a probe that has no answer.
+import type { Probe } from '../../plan/index.js';
+import type { HeaderStart } from '../model/index.js';
+import { isYes } from '../session/index.js';
+import { answerBlock, blockWording } from './block.js';
+import { answerChecks, answerKeyword } from './checks.js';
+import { answerExpression } from './expression.js';
+import { runFile } from './file.js';
+import { answerFirstHeader, answerHeader } from './header.js';
+import { answerCommand, answerOption, answerPath } from './host.js';
+import { answerNative } from './native.js';
+import { answerExtract, answerShape } from './preprocessed.js';
+import type { ProbeRun } from './probe-run.js';
+
+/** Writes what the probe would have written, had it found this value. */
+function assume(run: ProbeRun, value: string): boolean {
+  const { probe, session } = run;
+  const holds = isYes(value) !== run.inverts;
+  const unworded = { question: `is ${run.macro} assumed`, yes: 'assumed', no: 'assumed' };
+  const wording =
+    probe.method === 'checks'
+      ? probe.inquiry
+      : probe.method === 'block'
+        ? blockWording(run, probe)
+        : unworded;
+  session.say(wording.question);
+  const fallback = probe.method === 'checks' ? probe.fallback : undefined;
+  return run.conclude({
+    holds,
+    value,
+    comment: holds ? wording.yes : wording.no,
+    fallback,
+    cause: 'assumed',
+  });
+}
+
+function echo({ probe, attempt }: ProbeRun): string {
+  const words = [...(probe.operand === '-' ? [] : [probe.operand]), ...attempt.words];
+  return `${words.join(' ').replace(/"([^"]*)"|'([^']*)'/g, '$1$2')}\n`;
+}
+
+function headerStartOf(probe: Probe): HeaderStart {
+  const { method, operand, subject, stem } = probe;
+  const onlyNames = probe.method === 'constant' && probe.holds === undefined;
+  const by = method === 'guard' || method === 'file' ? method : onlyNames ? 'name' : 'other';
+  return { by, operand, subject, stem };
+}
+
+export async function answerProbe(run: ProbeRun): Promise<boolean | undefined> {
+  const { probe, session } = run;
+  const oddStem = probe.oddStem && session.nameOf(probe.oddStem);
+  if (oddStem !== undefined && session.firstTime(`identifier ${oddStem}`)) {
+    session.say(`is ${oddStem} an identifier`);
+    session.reply(false, run.around);
+  }
+  const begins = session.world.header.begin(headerStartOf(probe), session.settings);
+  const assumed = probe.method === 'header' ? undefined : session.assumption(run.macro);
+  if (assumed !== undefined) return assume(run, assumed);
+  switch (probe.method) {
+    case 'checks':
+      return answerChecks(run, probe);
+    case 'keyword':
+      return answerKeyword(run, probe);
+    case 'header':
+      return answerHeader(run, probe);
+    case 'first-header':
+      return answerFirstHeader(run);
+    case 'native':
+      return answerNative(run, probe);
+    case 'extract':
+      return answerExtract(run, probe);
+    case 'shape':
+      return answerShape(run, probe);
+    case 'command':
+      return answerCommand(run);
+    case 'path':
+      return answerPath(run, probe);
+    case 'option':
+      return answerOption(run);
+    case 'expression':
+      return answerExpression(run, probe);
+    case 'block':
+      return answerBlock(run, probe);
+    case 'file':
+      return runFile(run);
+    case 'constant':
+      return probe.holds;
+    case 'echo':
+      run.write(echo(run));
+      return undefined;
+    case 'guard':
+      if (!begins) run.warn('iff is ignored, because the header has begun; put it first');
+      return undefined;
+  }
+}

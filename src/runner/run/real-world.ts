@@ -1,0 +1,202 @@
+// The world of a real run: it joins the interpreter to the toolchain and the outputs.
+import { statSync } from 'node:fs';
+import { basename } from 'node:path';
+import type { InputStep } from '../../plan/index.js';
+import { encodeText } from '../../source/index.js';
+import type { Place } from '../../source/index.js';
+import { defaultSettings } from '../model/index.js';
+import type {
+  Execution,
+  Finding,
+  Outcome,
+  ProgramRequest,
+  Question,
+  Settings,
+  ShellRequest,
+  World,
+} from '../model/index.js';
+import { Dependencies, Headers, Progress, Report, Terminal } from '../output/index.js';
+import type { Header } from '../output/index.js';
+import { Speculator } from '../speculation/index.js';
+import {
+  readRegularFile,
+  readText,
+  replaceFile,
+  Shell,
+  ShellExit,
+  shellQuote,
+  Workspace,
+} from '../system/index.js';
+import { Compiler, Health, Programs } from '../toolchain/index.js';
+import type { RunOptions } from './run-options.js';
+
+/** The name that the user knows the directory by, which differs if a symbolic link led there. */
+function directoryName({ cwd, env }: RunOptions): string {
+  const identity = (path: string): string => {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return `${stats?.dev} ${stats?.ino}`;
+  };
+  const logical = env.PWD?.startsWith('/') && env.PWD !== cwd && identity(env.PWD) === identity(cwd);
+  return basename(logical && env.PWD ? env.PWD : cwd);
+}
+
+export class RealWorld implements World {
+  readonly cwd: string;
+  readonly planTest: World['planTest'];
+  readonly narrator: Terminal;
+  readonly header: Headers;
+  readonly progress: Progress;
+  readonly finished: Header[] = [];
+  readonly speculator: Speculator | undefined;
+  readonly report: Report | undefined;
+  readonly dependencies: Dependencies | undefined;
+  settings = defaultSettings;
+
+  private readonly workspace: Workspace;
+  private readonly compiler: Compiler;
+  private readonly health: Health;
+  private readonly programs: Programs;
+  private readonly sh: Shell;
+
+  constructor(private readonly options: RunOptions) {
+    const { cwd, jobs } = options;
+    this.cwd = cwd;
+    this.planTest = options.lateCompiler.planTest;
+    this.narrator = new Terminal(options.writeError);
+    this.progress = new Progress(this.narrator);
+    const stream = (text: string): void => {
+      this.narrator.clearProgress();
+      options.writeOutput(text);
+    };
+    this.header = new Headers({ stream, finish: (header) => this.deliver(header) }, directoryName(options));
+    this.workspace = new Workspace(cwd, options.env);
+    this.health = new Health(this.narrator);
+    this.compiler = new Compiler(this.workspace, {
+      built: (build, passed) => this.health.observe(build, passed),
+      trace: (command, sources, messages) => this.trace(command, sources, messages),
+    });
+    this.programs = new Programs(this.workspace, this.compiler);
+    this.sh = new Shell(this.workspace);
+    const unobserved = {
+      cwd,
+      planTest: this.planTest,
+      environment: (name: string) => this.environment(name),
+      readFile: (file: string) => readRegularFile(cwd, file),
+    };
+    this.speculator = options.sequential
+      ? undefined
+      : new Speculator(this.compiler, this.workspace, unobserved, jobs);
+    this.report = options.report && new Report(this.compiler, options.report.wants, jobs);
+    this.dependencies = options.findsDependencies ? new Dependencies(cwd, this.compiler, jobs) : undefined;
+  }
+
+  private trace(command: readonly string[], sources: readonly string[], messages: string): void {
+    const { debug } = this.settings;
+    if (debug > 0)
+      this.narrator.write(
+        `${debug > 1 ? sources.join('') : ''}+ ${command.map(shellQuote).join(' ')}\n${messages}`,
+      );
+  }
+
+  private deliver(header: Header): void {
+    const { file, text } = header;
+    this.finished.push(header);
+    if (file === undefined) return;
+    const { unchangedHeader } = this.options;
+    if (replaceFile(this.cwd, file, encodeText(text), unchangedHeader)) this.speculator?.forget();
+    else if (this.settings.verbose)
+      this.narrator.write(
+        `iffe: ${file}: unchanged${unchangedHeader === 'touch' ? '; updating timestamp' : ''}\n`,
+      );
+  }
+
+  configure(settings: Settings): void {
+    this.settings = settings;
+    if (settings.verbose || settings.debug > 0) this.progress.stop();
+    // Traces are for reading, one probe after another.
+    this.speculator?.enable(settings.debug === 0);
+  }
+
+  async ask(question: Question): Promise<Outcome> {
+    const prober = this.settings.debug > 0 ? this.compiler : (this.speculator ?? this.compiler);
+    const outcome = await prober.ask(question);
+    await this.health.vouch(this.compiler, question, outcome);
+    this.dependencies?.addQuestion(question);
+    return outcome;
+  }
+
+  /** Finishes what has to see the files as they are now. */
+  async settle(): Promise<void> {
+    await this.report?.settle();
+    await this.dependencies?.settle();
+  }
+
+  async execute(request: ProgramRequest): Promise<Execution> {
+    await this.settle();
+    const run = (): Promise<Execution> => this.programs.execute(request, this.settings);
+    const execution = await (this.speculator ? this.speculator.duringProgram(run) : run());
+    if (this.settings.debug > 0) this.narrator.write(execution.errors);
+    return execution;
+  }
+
+  async shell(request: ShellRequest): Promise<Execution> {
+    await this.settle();
+    this.narrator.clearProgress();
+    this.progress.paused = true;
+    try {
+      const run = (): Promise<Execution> => this.sh.run(request, this.settings);
+      return await (this.speculator ? this.speculator.duringShell(run) : run());
+    } catch (error) {
+      if (error instanceof ShellExit) this.header.write(error.output);
+      throw error;
+    } finally {
+      this.progress.paused = false;
+    }
+  }
+
+  environment(name: string): string | undefined {
+    return Object.hasOwn(this.workspace.env, name) ? this.workspace.env[name] : undefined;
+  }
+
+  setEnvironment(name: string, value: string): void {
+    this.workspace.env = { ...this.workspace.env, [name]: value };
+    this.sh.export(name, value);
+    this.speculator?.forget();
+  }
+
+  assign(name: string, value: string): void {
+    this.sh.assign(name, value);
+  }
+
+  shellVariable(name: string): Promise<string | null | undefined> {
+    return this.sh.variable(name);
+  }
+
+  readonly readFile = (file: string): string | undefined => {
+    this.dependencies?.addFile(file);
+    return readText(this.cwd, file);
+  };
+
+  load(file: string, at: Place, running: readonly string[]): InputStep {
+    return this.options.lateCompiler.compileFile(file, at, running, this.readFile);
+  }
+
+  record(finding: Finding): void {
+    this.progress.count(finding);
+    this.report?.add(finding);
+  }
+
+  /** Ends every process at once. Whatever waits for one then fails. */
+  interrupt(): Promise<void> {
+    return this.workspace.processes.stop();
+  }
+
+  async close(): Promise<void> {
+    this.progress.stop();
+    this.speculator?.enable(false);
+    await this.sh.close();
+    await this.interrupt();
+    this.workspace.scratch.remove();
+    this.narrator.close();
+  }
+}

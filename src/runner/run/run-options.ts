@@ -1,0 +1,27 @@
+import type { LateCompiler, Setting } from '../../plan/index.js';
+import type { ProbeReport } from '../output/index.js';
+import type { Environment } from '../system/index.js';
+
+export interface RunOptions {
+  readonly cwd: string;
+  readonly env: Environment;
+  readonly lateCompiler: LateCompiler;
+  /** These win over the plan's options, and over its `set` steps. */
+  readonly overrides: readonly Setting[];
+  /** How many compilers may run at once. */
+  readonly jobs: number;
+  /** One probe at a time, each compiled by itself. */
+  readonly sequential: boolean;
+  readonly unchangedHeader: 'touch' | 'leave';
+  /** Asked only once a run is slow, because finding out loads Node's streams. */
+  readonly showsProgress?: () => boolean;
+  readonly findsDependencies: boolean;
+  readonly writeOutput: (text: string) => void;
+  readonly writeError: (text: string) => void;
+  /** `take` is called once, whether or not the run fails. */
+  readonly report?: {
+    readonly wants: (macro: string | undefined) => boolean;
+    readonly take: (probes: readonly ProbeReport[], error: string | undefined) => void;
+  };
+  readonly signal?: AbortSignal;
+}

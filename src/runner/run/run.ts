@@ -1,0 +1,72 @@
+import { COMPATIBILITY_MACROS, forEachStep } from '../../plan/index.js';
+import type { Plan, Setting } from '../../plan/index.js';
+import { COMMAND_LINE, describeError, IffeError, systemErrorCode } from '../../source/index.js';
+import { advance, applySetting, startOf } from '../interpreter/index.js';
+import type { Cursor } from '../interpreter/index.js';
+import type { Header } from '../output/index.js';
+import { initialState, Session } from '../session/index.js';
+import { ShellExit } from '../system/index.js';
+import { RealWorld } from './real-world.js';
+import type { RunOptions } from './run-options.js';
+
+export interface RunResult {
+  readonly headers: readonly Header[];
+  /** Empty unless they were asked for. */
+  readonly dependencies: readonly string[];
+}
+
+/** Once libast has found its feature-test macros, every probe of its build must be compiled with them. */
+function compatibilityText(world: RealWorld): string {
+  const standards = world.readFile(
+    `${world.environment('INSTALLROOT') ?? ''}/src/lib/libast/FEATURE/standards`,
+  );
+  return standards === undefined ? COMPATIBILITY_MACROS : `${COMPATIBILITY_MACROS}${standards}\n`;
+}
+
+/** These use the compiler, so the rest has to be in place. */
+const appliesLast = ({ option }: Setting): number => Number(option === 'stdio' || option === 'out');
+
+async function interpret(plan: Plan, world: RealWorld, { overrides, signal }: RunOptions): Promise<void> {
+  const state = initialState(compatibilityText(world), new Set(overrides.map(({ option }) => option)));
+  const session = new Session(state, world);
+  let cursor: Cursor | undefined = startOf(plan.steps);
+  for (const setting of [...plan.options, ...overrides].sort((a, b) => appliesLast(a) - appliesLast(b))) {
+    await applySetting(session, setting, COMMAND_LINE, true);
+  }
+  for (; cursor && !signal?.aborted; cursor = await advance(session, cursor))
+    world.speculator?.mark(cursor, state);
+  await world.settle();
+  if (signal?.aborted) throw new IffeError('error: interrupted');
+  for (const macro of session.settings.assumptions.keys()) {
+    if (!state.done.get(`assumed ${macro}`))
+      world.narrator.warn('--assume', `no probe that ran defines ${macro}`);
+  }
+  world.header.finish();
+}
+
+/** Runs a plan. However it ends, it leaves no process, no temporary file and no half-written header. */
+export async function runPlan(plan: Plan, options: RunOptions): Promise<RunResult> {
+  const world = new RealWorld(options);
+  const interrupt = (): void => void world.interrupt();
+  options.signal?.addEventListener('abort', interrupt);
+  let failure: string | undefined;
+  try {
+    if (options.showsProgress) world.progress.start(plan, options.showsProgress);
+    forEachStep(plan.steps, (step) => step.kind === 'input' && world.dependencies?.addFile(step.file));
+    await interpret(plan, world, options);
+    return { headers: world.finished, dependencies: world.dependencies?.list() ?? [] };
+  } catch (error) {
+    failure = describeError(error);
+    // Under -v, as for status 0, the block's own words are all that is shown.
+    if (error instanceof ShellExit && (world.settings.verbose || error.status === 0))
+      throw new IffeError('', error.status);
+    throw systemErrorCode(error) === undefined || !(error instanceof Error)
+      ? error
+      : new IffeError(`error: ${error.message}`);
+  } finally {
+    const probes = await world.report?.settle();
+    await world.close();
+    options.signal?.removeEventListener('abort', interrupt);
+    if (probes) options.report?.take(probes, failure);
+  }
+}

@@ -1,0 +1,27 @@
+// How an answer is spelt in the header.
+import { commentText } from '../../plan/index.js';
+import type { AnswerLines, Settings } from '../model/index.js';
+
+export function definedLines(macro: string, value: string, comment?: string): AnswerLines {
+  const remark = comment === undefined ? '' : `\t/* ${commentText(comment)} */`;
+  return { macro, c: `#define ${macro}\t${value}${remark}`, shell: `${macro}=${value}` };
+}
+
+/** Without `--all`, `--undef` or `--config`, a no writes nothing. */
+export function absentLines(macro: string, comment: string, { all, undef, config }: Settings): AnswerLines {
+  const shell = all ? `${macro}=${undef ? '' : '0'}` : undefined;
+  if (undef || config) return { macro, c: `#undef\t${macro}\t\t/* ${commentText(comment)} */`, shell };
+  return all ? definedLines(macro, '0', comment) : { macro };
+}
+
+/** An absent prereq is listed for a shell whenever it would be undefined in C. */
+export function absentPrereqLines(macro: string, comment: string, settings: Settings): AnswerLines {
+  const lines = absentLines(macro, comment, settings);
+  return settings.undef || settings.config ? { ...lines, shell: `${macro}=` } : lines;
+}
+
+export const headerComment = (header: string, present: boolean): string =>
+  `#include <${header}> ${present ? 'ok' : 'not ok'}`;
+
+/** Whether a macro with this value counts as a yes. */
+export const isYes = (value: string): boolean => value !== '' && value !== '0';

@@ -1,0 +1,46 @@
+// The flags that link statically.
+import { undefinedSymbolSnippet } from '../../plan/index.js';
+import { IffeError } from '../../source/index.js';
+import { EMPTY_PROGRAM } from './presence.js';
+import { bare } from './session.js';
+import type { Session, Surroundings } from './session.js';
+
+export async function staticFlags(session: Session, { at }: Surroundings): Promise<readonly string[]> {
+  if (session.settings.staticFlags) return session.settings.staticFlags;
+  const { passed } = await session.world.ask(
+    session.question(EMPTY_PROGRAM, bare(at), { flags: ['-static'], optional: true }),
+  );
+  return passed ? ['-static'] : [];
+}
+
+/**
+ * Some linkers leave undefined symbols to run time. There, symbol tests have to link statically.
+ * @param batch The label of the snippets that it is asked for, whose batch the control can join.
+ */
+export async function strictLinkFlags(
+  session: Session,
+  around: Surroundings,
+  batch: string | undefined,
+): Promise<readonly string[]> {
+  if (session.state.strictLinkFlags) return session.state.strictLinkFlags;
+  const linksAnything = async (flags: readonly string[]): Promise<boolean> => {
+    const where = { ...around, flags: [...around.flags, ...flags] };
+    return (
+      await session.world.ask(
+        session.question(undefinedSymbolSnippet, where, { usually: 'unlinked', mustFail: true, batch }),
+      )
+    ).passed;
+  };
+  let flags: readonly string[] = [];
+  if (await linksAnything(flags)) {
+    flags = await staticFlags(session, around);
+    if (await linksAnything(flags)) {
+      const compiler = session.state.compiler.join(' ');
+      throw IffeError.at(
+        around.at,
+        `${compiler} links a call to a function that does not exist, so it cannot test for symbols; see --static`,
+      );
+    }
+  }
+  return (session.state.strictLinkFlags = flags);
+}

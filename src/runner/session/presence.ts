@@ -1,0 +1,178 @@
+// Headers and libraries: whether they exist is asked once, and remembered for the run.
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { headerMacro, headerSnippet, libraryMacro } from '../../plan/index.js';
+import type { Snippet } from '../../plan/index.js';
+import { PREREQ } from '../model/index.js';
+import type { Finding, Question } from '../model/index.js';
+import { absentPrereqLines, definedLines, headerComment, isYes } from './answer-lines.js';
+import type { Session, Surroundings } from './session.js';
+import type { Presence } from './state.js';
+import type { Table } from './table.js';
+
+interface Inquiry {
+  readonly test: string;
+  readonly name: string;
+  /** As the statement has it, if that is not the name. */
+  readonly operand?: string;
+  readonly isIncidental?: boolean;
+  /** The `-v` line. */
+  readonly line: string;
+  readonly macro: string;
+  /** It is present if any of these passes. */
+  readonly questions: () => Question[];
+}
+
+/** Whether it is present, and whether that is news. */
+interface Sighting {
+  readonly present: boolean;
+  readonly isNew: boolean;
+}
+
+/** What was absent is sought again, quietly, only under other flags or prereq headers. */
+async function seek(
+  session: Session,
+  known: Table<Presence>,
+  around: Surroundings,
+  inquiry: Inquiry,
+): Promise<Sighting> {
+  const { test, name, operand = name, line, macro, isIncidental } = inquiry;
+  const earlier = known.get(name);
+  if (earlier?.present) return { present: true, isNew: false };
+  const circumstances = [...session.state.compiler, ...around.flags, ...around.headers].join(' ');
+  if (earlier && `${earlier.circumstances} `.startsWith(`${circumstances} `))
+    return { present: false, isNew: false };
+
+  if (!earlier) session.say(line);
+  const assumed = session.assumption(macro);
+  const asked: Finding['asked'][number][] = [];
+  let present = assumed !== undefined && isYes(assumed);
+  for (const question of assumed === undefined ? inquiry.questions() : []) {
+    const outcome = await session.world.ask(question);
+    asked.push({ question, outcome });
+    if ((present = outcome.passed)) break;
+  }
+  if (earlier && present) session.say(line);
+  session.reply(present, around);
+  known.set(name, { present, circumstances });
+  const cause = assumed === undefined ? undefined : 'assumed';
+  session.world.record({ at: around.at, test, operand, macro, isIncidental, holds: present, cause, asked });
+  return { present, isNew: !earlier || present };
+}
+
+export function seekHeader(
+  session: Session,
+  around: Surroundings,
+  {
+    header,
+    snippet,
+    ...names
+  }: Pick<Inquiry, 'test' | 'operand' | 'macro' | 'isIncidental'> & { header: string; snippet: Snippet },
+): Promise<Sighting> {
+  const questions = (): Question[] => [session.question(snippet, around)];
+  return seek(session, session.state.headers, around, {
+    ...names,
+    name: header,
+    line: `is ${header} a header`,
+    questions,
+  });
+}
+
+/** Under `--explicit`, only a header of the statement's own kind is written. */
+function isWritten(session: Session, header: string, test: string): boolean {
+  const kind = header.includes('/') ? headerMacro(header).plain.slice(1) : 'hdr';
+  return !session.settings.explicit || `${kind}_`.startsWith(`${test}_`);
+}
+
+/** Checks a header that a statement names as a prereq, and holds its answer for the header. */
+async function checkPrereqHeader(
+  session: Session,
+  header: string,
+  around: Surroundings,
+  test = '',
+): Promise<boolean> {
+  const macro = session.nameOf(headerMacro(header));
+  const snippet = headerSnippet(header, ['types']);
+  const { present, isNew } = await seekHeader(
+    session,
+    { ...around, headers: [] },
+    { test: PREREQ, isIncidental: true, header, snippet, macro },
+  );
+  if (!isNew) return present;
+  if (present) session.setVariable(macro, '1');
+  if (isWritten(session, header, test)) {
+    const comment = headerComment(header, present);
+    session.world.header.hold(
+      present ? definedLines(macro, '1', comment) : absentPrereqLines(macro, comment, session.settings),
+    );
+  }
+  return present;
+}
+
+/** The headers that compile, and the other files that exist. */
+export async function findFiles(
+  session: Session,
+  files: readonly string[],
+  around: Surroundings,
+  test: string,
+): Promise<string[]> {
+  const found: string[] = [];
+  for (const file of files) {
+    const isThere = file.endsWith('.h')
+      ? await checkPrereqHeader(session, file, around, test)
+      : existsSync(resolve(session.world.cwd, file));
+    if (isThere) found.push(file);
+  }
+  return found;
+}
+
+/** Every run that tests anything starts with sys/types.h, which other headers may need. */
+export async function checkTypesHeader(session: Session, around: Surroundings): Promise<void> {
+  if (session.firstTime('sys/types.h'))
+    await checkPrereqHeader(session, 'sys/types.h', { ...around, flags: [] });
+}
+
+export const EMPTY_PROGRAM: Snippet = { stage: 'link', context: [], body: 'int main(void) { return 0; }\n' };
+
+/** The libraries that exist. They are tried from the last, because each may need those after it. */
+export async function checkLibraries(
+  session: Session,
+  libraries: readonly string[],
+  around: Surroundings,
+): Promise<string[]> {
+  const found: string[] = [];
+  const linking = (list: readonly string[]): Question =>
+    session.question(EMPTY_PROGRAM, { ...around, libraries: list });
+  // As a rule all are there, and one link shows it.
+  const areMany = new Set(libraries.filter((name) => !session.state.libraries.get(name))).size > 1;
+  const together = areMany ? [linking(libraries)] : [];
+  for (const [index, name] of [...libraries.entries()].reverse()) {
+    const macro = session.nameOf(libraryMacro(name));
+    const before = libraries.slice(0, index).findLast((other) => !session.state.libraries.get(other));
+    const lists = [[name, ...found], ...(before === undefined ? [] : [[name, before]])];
+    const questions = (): Question[] => [...together, ...lists.map(linking)];
+    const inquiry = {
+      test: PREREQ,
+      isIncidental: true,
+      name,
+      line: `is ${name} a library`,
+      macro,
+      questions,
+    };
+    const { present, isNew } = await seek(
+      session,
+      session.state.libraries,
+      { ...around, headers: [] },
+      inquiry,
+    );
+    if (present) found.unshift(name);
+    if (!isNew) continue;
+    session.setVariable(macro, present ? '1' : '0');
+    session.world.header.hold(
+      present
+        ? definedLines(macro, '1', `${name} is a library`)
+        : absentPrereqLines(macro, `${name} is not a library`, session.settings),
+    );
+  }
+  return found;
+}

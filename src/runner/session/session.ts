@@ -1,0 +1,127 @@
+import { fillSlots, includeLines, slotNames } from '../../plan/index.js';
+import type { MacroNames, Slot, Snippet } from '../../plan/index.js';
+import type { Place } from '../../source/index.js';
+import { compilerOf, HIDDEN } from '../model/index.js';
+import type { ContextPart, Question, Settings, World } from '../model/index.js';
+import type { State } from './state.js';
+
+/** A statement's place, and its prereqs less those that turned out absent. */
+export interface Surroundings {
+  readonly at: Place;
+  readonly flags: readonly string[];
+  readonly headers: readonly string[];
+  readonly libraries: readonly string[];
+  /** Another prereq group follows if this one fails. */
+  readonly provisional: boolean;
+}
+
+export const bare = (at: Place): Surroundings => ({
+  at,
+  flags: [],
+  headers: [],
+  libraries: [],
+  provisional: false,
+});
+
+/** The interpreter's state and world, with the operations that steps and probes share. */
+export class Session {
+  constructor(
+    readonly state: State,
+    readonly world: World,
+  ) {}
+
+  get settings(): Settings {
+    return this.state.settings;
+  }
+
+  set settings(settings: Settings) {
+    this.state.settings = settings;
+    this.state.compiler = compilerOf(settings);
+    this.world.configure(settings);
+  }
+
+  nameOf(names: MacroNames): string {
+    return this.settings.config ? names.config : names.plain;
+  }
+
+  /** True the first time that it is called with this key. */
+  firstTime(key: string): boolean {
+    if (this.state.done.get(key)) return false;
+    this.state.done.set(key, true);
+    return true;
+  }
+
+  /** The value that `--assume` gives a macro. */
+  assumption(macro: string): string | undefined {
+    const value = this.settings.assumptions.get(macro);
+    if (value !== undefined) this.firstTime(`assumed ${macro}`);
+    return value;
+  }
+
+  setVariable(name: string, value: string): void {
+    this.state.variables.set(name, value);
+    this.world.assign(name, value);
+  }
+
+  async variable(name: string): Promise<string | undefined> {
+    const inShell = await this.world.shellVariable(name);
+    if (inShell !== undefined) return inShell ?? undefined;
+    return this.state.variables.get(name) ?? this.world.environment(name);
+  }
+
+  /** Fills the `$name` slots of words. */
+  async expand(words: readonly string[], whenUnset: 'drop' | 'keep'): Promise<string[]> {
+    const values = new Map<string, string | undefined>();
+    for (const name of words.flatMap(slotNames)) values.set(name, await this.variable(name));
+    return words.map((word) => fillSlots(word, values, whenUnset));
+  }
+
+  /** Passes a line to later probes. */
+  share(line: string, macro?: string): void {
+    const { scope } = this.state;
+    this.state.scope = { ...scope, definitions: scope.definitions.with(line, macro) };
+  }
+
+  shareMacro(macro: string, value: string): void {
+    const earlier = this.state.macros.get(macro);
+    if (earlier === value) return;
+    this.state.macros.set(macro, value);
+    this.share(`#define ${macro} ${value}`, earlier === undefined ? macro : undefined);
+  }
+
+  say(question: string): void {
+    this.world.narrator.ask(question, this.settings);
+  }
+
+  /** Ends a `-v` line. A no stays unsaid while another group may yet give a yes. */
+  reply(holds: boolean, { provisional }: Pick<Surroundings, 'provisional'>): void {
+    this.world.narrator.answer(holds ? 'yes' : provisional ? '' : 'no');
+  }
+
+  /** Fills a snippet's slots. */
+  question(snippet: Snippet, around: Surroundings, extra: Partial<Question> = {}): Question {
+    const { state, settings } = this;
+    const fill = (slot: Slot): ContextPart => {
+      if (slot === 'headers') return includeLines([...around.headers, ...(snippet.includes ?? [])]);
+      if (slot === 'types')
+        return state.headers.get('sys/types.h')?.present ? includeLines(['sys/types.h']) : '';
+      if (slot === 'definitions') return state.scope.definitions;
+      if (slot === 'compatibility') return state.compatibility;
+      return slot === 'hidden' ? HIDDEN : settings[slot];
+    };
+    const links = snippet.stage === 'link' || snippet.stage === 'run';
+    return {
+      ...snippet,
+      at: around.at,
+      compiler: state.compiler,
+      flags: snippet.flags ? [...around.flags, ...snippet.flags] : around.flags,
+      libraries: links ? (snippet.libraries ?? around.libraries) : [],
+      context: snippet.context.map(fill),
+      prelude: snippet.context.includes('stdio')
+        ? state.compatibility + settings.features + settings.stdio
+        : '',
+      isUsers: snippet.line !== undefined,
+      ...extra,
+    };
+  }
+}

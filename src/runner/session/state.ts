@@ -1,0 +1,69 @@
+import type { OptionName } from '../../plan/index.js';
+import { compilerOf, defaultSettings, Definitions } from '../model/index.js';
+import type { Settings } from '../model/index.js';
+import { Table } from './table.js';
+
+/** Whether a header or library exists, and the flags and headers that this was asked with. */
+export interface Presence {
+  readonly present: boolean;
+  readonly circumstances: string;
+}
+
+/** What each header starts afresh. */
+interface HeaderScope {
+  readonly definitions: Definitions;
+  /** From `ref`. */
+  readonly headers: readonly string[];
+  readonly libraries: readonly string[];
+  /** What `one` has included. */
+  readonly chosen: readonly string[];
+}
+
+/** All that the interpreter remembers. Fields are replaced and never changed in place, so forks are cheap. */
+export interface State {
+  settings: Settings;
+  /** Follows from the settings. */
+  compiler: readonly string[];
+  /** The options that `set` may not change. */
+  readonly fixed: ReadonlySet<OptionName>;
+  readonly compatibility: string;
+  readonly emptyScope: HeaderScope;
+  scope: HeaderScope;
+  /** The flags that make a link notice undefined symbols, once known. */
+  strictLinkFlags?: readonly string[];
+  readonly variables: Table<string>;
+  /** The value that each macro has in the scope's definitions. */
+  macros: Table<string>;
+  readonly headers: Table<Presence>;
+  readonly libraries: Table<Presence>;
+  /** Things that happen once in a run. */
+  readonly done: Table<true>;
+}
+
+export function initialState(compatibility: string, fixed: ReadonlySet<OptionName>): State {
+  const scope = { definitions: new Definitions(), headers: [], libraries: [], chosen: [] };
+  return {
+    settings: defaultSettings,
+    compiler: compilerOf(defaultSettings),
+    fixed,
+    compatibility,
+    emptyScope: scope,
+    scope,
+    variables: new Table(),
+    macros: new Table(),
+    headers: new Table(),
+    libraries: new Table(),
+    done: new Table(),
+  };
+}
+
+export function forkState(state: State): State {
+  return {
+    ...state,
+    variables: state.variables.fork(),
+    macros: state.macros.fork(),
+    headers: state.headers.fork(),
+    libraries: state.libraries.fork(),
+    done: state.done.fork(),
+  };
+}

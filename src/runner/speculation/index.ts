@@ -1,0 +1,2 @@
+// Answers questions ahead of the run, in batches and in parallel.
+export { Speculator } from './speculator.js';

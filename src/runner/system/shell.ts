@@ -1,0 +1,157 @@
+// The one shell of a run. It starts on first use, reads each command from a file, and answers with a status.
+import { isIdentifier } from '../../plan/index.js';
+import { IffeError } from '../../source/index.js';
+import type { Execution, Settings, ShellRequest } from '../model/index.js';
+import type { Exit, Started } from './processes.js';
+import { shellQuote } from './quote.js';
+import { removeFile, takeFile } from './scratch.js';
+import type { Workspace } from './workspace.js';
+
+/** A block may use `break` or `continue`, which the inner loop absorbs. */
+const COMMAND_LOOP = `(set -o posix) 2>/dev/null && set -o posix
+set -f
+ulimit -c 0
+exec 7</dev/null 8>/dev/null
+stdout=5 stderr=6 nullin=7 nullout=8 command=iffe dir=FEATURE executable='test -x' exists='test -e' static= ifs=$IFS
+while IFS= command read -r iffe_command; do
+  for iffe_once in 1; do . "$iffe_command"; done
+  command printf '%s\\n' "$?"
+  set +e
+done`;
+
+/** Padding every block of a huge file would take quadratic time. */
+const MOST_PADDING = 2000;
+
+/** How long the shell's own exit traps may take. */
+const EXIT_GRACE_MS = 2000;
+
+/** A `pass{` or `fail{` block ended the shell, and with it the run. */
+export class ShellExit extends IffeError {
+  /** @param output What the block wrote before that. */
+  constructor(
+    message: string,
+    status: number,
+    readonly output: string,
+  ) {
+    super(message, status);
+  }
+}
+
+const assignment = ([name, value]: [string, string]): string => `${name}=${shellQuote(value)}\n`;
+
+export class Shell {
+  private started: Started | undefined;
+  /** What the shell has yet to be told. */
+  private readonly unsent = new Map<string, string>();
+  private exported = '';
+  /** A lasting block has run, and may have changed any variable. */
+  private hasOwnState = false;
+
+  constructor(private readonly workspace: Workspace) {}
+
+  assign(name: string, value: string): void {
+    if (isIdentifier(name)) this.unsent.set(name, value);
+  }
+
+  export(name: string, value: string): void {
+    if (this.started) this.exported += `export ${assignment([name, value])}`;
+  }
+
+  private start(program: string): Promise<Started> {
+    const { processes, env } = this.workspace;
+    const stdio = ['pipe', 'pipe', 2, 'ignore', 'ignore', 1, 2] as const;
+    return processes.start([program, '-c', COMMAND_LOOP, 'iffe'], env, stdio);
+  }
+
+  /** Runs commands in the shell, and gives their status, or how the shell ended. */
+  private async send({ send, listen, exit }: Started, commands: string): Promise<number | Exit> {
+    const file = this.workspace.scratch.write(
+      '.cmd',
+      this.exported + [...this.unsent].map(assignment).join('') + commands,
+    );
+    this.unsent.clear();
+    this.exported = '';
+    const status = new Promise<number>((resolve) => {
+      listen((line) => /^\d+\n/.test(line.toString()) && resolve(parseInt(line.toString())));
+    });
+    send(`${file}\n`);
+    const result = await Promise.race([status, exit]);
+    removeFile(file);
+    return result;
+  }
+
+  /** Blocks expand `$cc` unquoted, so a command with blanks inside its words is wrapped in a script. */
+  private compilerCommand(words: readonly string[]): string {
+    if (!words.some((word) => /\s/.test(word))) return words.join(' ');
+    const path = this.workspace.scratch.write(
+      '.sh',
+      `#!/bin/sh\nexec ${words.map(shellQuote).join(' ')} "$@"\n`,
+      'local',
+    );
+    return `.${path.slice(path.lastIndexOf('/'))}`;
+  }
+
+  /** Takes over what the block exported, for the compiler and for test programs. */
+  private adoptEnvironment(listing: string): void {
+    const pairs = listing.split('\0').filter((pair) => pair.includes('='));
+    if (pairs.length === 0) return;
+    this.workspace.env = Object.fromEntries(
+      pairs.map((pair) => [pair.slice(0, pair.indexOf('=')), pair.slice(pair.indexOf('=') + 1)]),
+    );
+  }
+
+  async run({ at, script, lasting, args, ...request }: ShellRequest, settings: Settings): Promise<Execution> {
+    const { scratch } = this.workspace;
+    const started = (this.started ??= await this.start(settings.shell));
+    const [cc, tmp] = [this.compilerCommand(request.cc), scratch.localPrefix()];
+    const [outputFile, sideFile] = [scratch.path('.out'), scratch.path('.out')];
+    const given = Object.entries({ ...request.variables, cc, tmp })
+      .map(assignment)
+      .join('');
+    // The padding makes the shell's messages count lines as the file does.
+    const padding = '\n'.repeat(script.line > MOST_PADDING ? 0 : Math.max(0, script.line - 1));
+    const text = (settings.debug >= 2 ? 'set -x; ' : '') + padding + script.text;
+    const block = args ? `. ${shellQuote(scratch.write('.cmd', text))}` : `eval ${shellQuote(text)}`;
+    const command = `set -- ${(args?.(cc, tmp) ?? []).map(shellQuote).join(' ')}; ${block}`;
+    const redirected = `</dev/null >${shellQuote(outputFile)}`;
+    const result = await this.send(
+      started,
+      lasting
+        ? `${given}{ ${command}; } ${redirected} 2>&6\n{ set +x; env -0 >${shellQuote(sideFile)} || :; } 2>/dev/null\n`
+        : `( ${given}${command} ) ${redirected} 2>${settings.debug > 0 ? '&6' : shellQuote(sideFile)}\n`,
+    );
+    const [output, side] = [takeFile(outputFile), takeFile(sideFile)];
+    if (typeof result !== 'number') {
+      const { startError, signal, status = 1 } = result;
+      if (startError) throw IffeError.at(at, `the shell ${settings.shell} cannot be started: ${startError}`);
+      const { message } = IffeError.at(
+        at,
+        `the shell block ended the run with ${signal ?? `status ${status}`}`,
+      );
+      throw signal ? new IffeError(message) : new ShellExit(message, status, output);
+    }
+    if (scratch.isFull) throw IffeError.at(at, `no space left in ${scratch.directory}`);
+    if (lasting) this.adoptEnvironment(side);
+    this.hasOwnState ||= lasting;
+    return { end: 'exit', status: result, output, errors: lasting ? '' : side };
+  }
+
+  /** Null if it is unset, and undefined if the shell knows nothing that we do not. */
+  async variable(name: string): Promise<string | null | undefined> {
+    if (!this.started || !this.hasOwnState || !isIdentifier(name)) return undefined;
+    const file = this.workspace.scratch.path('.out');
+    await this.send(this.started, `command printf %s "\${${name}+=$${name}}" >${shellQuote(file)}\n`);
+    const text = takeFile(file);
+    return text === '' ? null : text.slice(1);
+  }
+
+  /** Lets the shell run its exit traps, then ends whatever its blocks left running. */
+  async close(): Promise<void> {
+    if (!this.started) return;
+    const { send, exit, kill } = this.started;
+    const timer = setTimeout(kill, EXIT_GRACE_MS);
+    send();
+    await exit.catch(() => undefined);
+    clearTimeout(timer);
+  }
+}

@@ -1,0 +1,22 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { Processes } from './processes.js';
+import type { Environment } from './processes.js';
+import { Scratch } from './scratch.js';
+
+/** Where a run's processes work: its directory, environment and temporary files. */
+export class Workspace {
+  readonly scratch: Scratch;
+  readonly processes: Processes;
+  /** Shell blocks and some options replace it. */
+  env: Environment;
+
+  constructor(
+    readonly cwd: string,
+    env: Environment,
+  ) {
+    this.env = { ...env };
+    this.scratch = new Scratch(cwd, env.TMPDIR && existsSync(resolve(cwd, env.TMPDIR)) ? env.TMPDIR : '/tmp');
+    this.processes = new Processes(cwd);
+  }
+}
