@@ -13,7 +13,7 @@ const upstream = {
   codegen: ['source', 'ast', 'parser', 'plan'],
   runner: ['source', 'plan'],
   lint: ['source', 'ast', 'parser', 'plan', 'codegen'],
-  printer: ['source', 'ast', 'parser'],
+  printer: ['source', 'ast', 'parser', 'codegen'],
   lsp: ['source', 'ast', 'parser', 'plan', 'codegen', 'lint', 'printer'],
   cli: ['source', 'ast', 'parser', 'plan', 'codegen', 'runner', 'lint', 'printer', 'lsp'],
 };

@@ -6,7 +6,7 @@ import { compileText, lateCompiler } from './codegen/index.js';
 import { parse as parseText } from './parser/index.js';
 import { options as optionSpecs, validatePlan, valueProblem } from './plan/index.js';
 import type { OptionName, Plan, Setting } from './plan/index.js';
-import { runPlan, writeNow } from './runner/index.js';
+import { RunFiles, runPlan, writeNow } from './runner/index.js';
 import { IffeError } from './source/index.js';
 import type { Diagnostic } from './source/index.js';
 
@@ -67,8 +67,10 @@ export async function run(
   plan: Plan,
   { cwd = '.', env = process.env, options, signal }: RunOptions = {},
 ): Promise<{ headers: readonly { readonly file?: string; readonly text: string }[] }> {
+  const files = new RunFiles(resolve(cwd));
   const { headers } = await runPlan(validatePlan('plan', plan), {
-    cwd: resolve(cwd),
+    cwd: files.cwd,
+    files,
     env,
     lateCompiler,
     overrides: settingsOf(options),
@@ -80,5 +82,6 @@ export async function run(
     writeError: (text) => writeNow(2, text),
     signal,
   });
+  files.commit();
   return { headers };
 }

@@ -1,48 +1,54 @@
 // What `iffe` and `iffe-run` share: running a plan as a process, with its signals, report and depfile.
 import { availableParallelism } from 'node:os';
 import { lateCompiler } from '../codegen/index.js';
-import type { Plan } from '../plan/index.js';
-import { replaceFile, runPlan, writeNow } from '../runner/index.js';
-import type { RunOptions, RunResult } from '../runner/index.js';
-import { encodeText, IffeError } from '../source/index.js';
+import type { FileReader, Plan } from '../plan/index.js';
+import { runPlan, writeNow } from '../runner/index.js';
+import type { RunFiles, RunOptions, RunResult } from '../runner/index.js';
+import { encodeText } from '../source/index.js';
 import type { Arguments } from './arguments.js';
+import { addApparentInputs, commandFiles, outputNamed } from './command-files.js';
 import { depfileText } from './depfile.js';
-import { explain } from './explain.js';
+import { Reporting } from './reporting.js';
 
 const SIGNALS = ['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM'] as const;
-const REPORT_VERSION = 1;
 
-function save(file: string, text: string): void {
-  if (file === '-') writeNow(1, text);
-  else replaceFile(process.cwd(), file, encodeText(text));
+interface Loaded {
+  readonly plan: Plan;
+  /** The file that it was saved in. */
+  readonly planFile?: string;
 }
 
-function reporting({ own }: Arguments): RunOptions['report'] {
-  const file = own.get('report')?.at(-1);
-  const explained = own.get('explain') ?? [];
-  if (file === undefined && explained.length === 0) return undefined;
-  const known = new Set<string>();
-  return {
-    wants(macro) {
-      if (macro !== undefined) known.add(macro);
-      return file !== undefined || explained.includes(macro ?? '');
-    },
-    take(probes, error) {
-      for (const macro of explained) writeNow(2, explain(macro, probes, known));
-      if (file !== undefined)
-        save(file, `${JSON.stringify({ version: REPORT_VERSION, error, probes }, null, 2)}\n`);
-    },
+/** Makes the plan. `read` gives an input's text, or undefined if there is no such file. */
+type Load = (read: FileReader, files: RunFiles) => Loaded;
+
+function loadOrReport(load: Load, given: Arguments, files: RunFiles, reporting: Reporting): Loaded {
+  const texts: string[] = [];
+  const read = (file: string): string | undefined => {
+    const text = files.read(file);
+    texts.push(text ?? '');
+    return text;
   };
+  try {
+    return load(read, files);
+  } catch (error) {
+    throw reporting.failed(error, () => addApparentInputs(files, given, texts));
+  }
 }
 
-/** Writes the report of a run that failed before it had a plan. */
-export function planOrReport(given: Arguments, makePlan: () => Plan): Plan {
-  try {
-    return makePlan();
-  } catch (error) {
-    if (error instanceof IffeError && given.own.has('report')) reporting(given)?.take([], error.message);
-    throw error;
-  }
+function stageDepfile(
+  given: Arguments,
+  files: RunFiles,
+  { headers, dependencies }: RunResult,
+  planFile?: string,
+): void {
+  const depfile = outputNamed(given, 'depfile');
+  if (!depfile) return;
+  const written = headers.flatMap(({ file }) => file ?? []);
+  const targets = given.own.get('depfile-target') ?? (written.length > 0 ? written : [depfile.file]);
+  const inputs = [...(planFile === undefined ? [] : [planFile]), ...dependencies].filter(
+    (file) => !written.includes(file),
+  );
+  files.stage(depfile, { bytes: encodeText(depfileText(targets, inputs)) });
 }
 
 /**
@@ -50,16 +56,17 @@ export function planOrReport(given: Arguments, makePlan: () => Plan): Plan {
  * because Node's own modules load without their code cache once a flag has changed.
  */
 function stopOptimiser(): void {
-  setTimeout(() => process.getBuiltinModule('node:v8').setFlagsFromString('--no-opt'), 50).unref();
+  const stop = async (): Promise<void> => (await import('node:v8')).setFlagsFromString('--no-opt');
+  setTimeout(() => void stop(), 50).unref();
 }
 
 /** Cleans up after a signal, then dies of it, as a caller expects. */
-async function untilSignal(run: (signal: AbortSignal) => Promise<RunResult>): Promise<RunResult> {
+async function untilSignal(run: (signal: AbortSignal) => Promise<void>): Promise<void> {
   const controller = new AbortController();
   const abort = (signal: NodeJS.Signals): void => controller.abort(signal);
   for (const signal of SIGNALS) process.on(signal, abort);
   try {
-    return await run(controller.signal);
+    await run(controller.signal);
   } finally {
     for (const signal of SIGNALS) process.off(signal, abort);
     if (controller.signal.aborted) process.kill(process.pid, controller.signal.reason as NodeJS.Signals);
@@ -67,40 +74,39 @@ async function untilSignal(run: (signal: AbortSignal) => Promise<RunResult>): Pr
 }
 
 export async function execute(
-  plan: Plan,
+  load: Load,
   given: Arguments,
-  {
-    overrides,
-    unchangedHeader,
-    planFile,
-  }: Pick<RunOptions, 'overrides' | 'unchangedHeader'> & { planFile?: string },
+  { overrides, unchangedHeader }: Pick<RunOptions, 'overrides' | 'unchangedHeader'>,
 ): Promise<number> {
   const { own } = given;
-  const depfile = own.get('depfile')?.at(-1);
+  const files = commandFiles(given);
+  const reporting = new Reporting(given, files);
+  const { plan, planFile } = loadOrReport(load, given, files, reporting);
   stopOptimiser();
-  const { headers, dependencies } = await untilSignal((signal) =>
-    runPlan(plan, {
-      cwd: process.cwd(),
-      env: process.env,
-      lateCompiler,
-      overrides,
-      unchangedHeader,
-      jobs: Number(own.get('jobs')?.at(-1) ?? availableParallelism()),
-      sequential: own.has('sequential'),
-      showsProgress: () => process.stderr.isTTY && process.env.TERM !== 'dumb',
-      findsDependencies: depfile !== undefined,
-      writeOutput: (text) => writeNow(1, text),
-      writeError: (text) => writeNow(2, text),
-      report: reporting(given),
-      signal,
-    }),
-  );
-  if (depfile === undefined) return 0;
-  const written = headers.flatMap(({ file }) => file ?? []);
-  const targets = own.get('depfile-target') ?? (written.length > 0 ? written : [depfile]);
-  const inputs = [...(planFile === undefined ? [] : [planFile]), ...dependencies].filter(
-    (file) => !written.includes(file),
-  );
-  save(depfile, depfileText(targets, inputs));
+  await untilSignal(async (signal) => {
+    try {
+      const result = await runPlan(plan, {
+        cwd: files.cwd,
+        files,
+        env: process.env,
+        lateCompiler,
+        overrides,
+        unchangedHeader,
+        jobs: Number(own.get('jobs')?.at(-1) ?? availableParallelism()),
+        sequential: own.has('sequential'),
+        showsProgress: () => process.stderr.isTTY && process.env.TERM !== 'dumb',
+        findsDependencies: own.has('depfile'),
+        writeOutput: (text) => writeNow(1, text),
+        writeError: (text) => writeNow(2, text),
+        report: reporting.request(),
+        signal,
+      });
+      reporting.stageSuccess();
+      stageDepfile(given, files, result, planFile);
+      files.commit();
+    } catch (error) {
+      throw reporting.failed(error);
+    }
+  });
   return 0;
 }

@@ -1,10 +1,9 @@
-import { join } from 'node:path';
 import { isatty } from 'node:tty';
 import { compileOperands, emitSnippets, listPlan } from '../codegen/index.js';
 import { parse } from '../parser/index.js';
 import { forEachStep } from '../plan/index.js';
-import type { Plan } from '../plan/index.js';
-import { readText, replaceFile, writeNow } from '../runner/index.js';
+import type { FileReader, Plan } from '../plan/index.js';
+import { addPlannedInputs, readText, RunFiles, writeNow } from '../runner/index.js';
 import { displayName, encodeText, formatPlace, IffeError } from '../source/index.js';
 import { usageError } from './arguments.js';
 import type { Arguments } from './arguments.js';
@@ -14,11 +13,11 @@ import { mainOf } from './main.js';
 
 const read = (file: string): string | undefined => readText(process.cwd(), file);
 
-function compile({ operands, settings }: Arguments): Plan {
+function compile({ operands, settings }: Arguments, readFile: FileReader = read): Plan {
   // A lone path is a file whatever its name, as those under features/ have no suffix.
   const [only = ''] = operands;
   const isPath = operands.length === 1 && only.includes('/') && !/\s/.test(only) && !/\.iffe?$/.test(only);
-  const plan = compileOperands(isPath ? ['run', only] : operands, settings, read);
+  const plan = compileOperands(isPath ? ['run', only] : operands, settings, readFile);
   forEachStep(plan.steps, (step) => {
     const warnings = step.kind === 'warning' ? [step.message] : step.kind === 'test' ? step.warnings : [];
     for (const warning of warnings)
@@ -36,8 +35,12 @@ function showPlan(given: Arguments): number {
 
 function emitC(given: Arguments): number {
   const directory = given.own.get('emit-c')?.at(-1) ?? '';
-  for (const { name, text } of emitSnippets(compile(given)))
-    replaceFile(process.cwd(), join(directory, name), encodeText(text));
+  const files = new RunFiles(process.cwd());
+  const plan = compile(given, files.read);
+  addPlannedInputs(files, plan);
+  for (const { name, text } of emitSnippets(plan))
+    files.stage({ file: `${directory || '.'}/${name}`, role: 'snippet' }, { bytes: encodeText(text) });
+  files.commit();
   return 0;
 }
 

@@ -13,8 +13,9 @@ export const withoutSuffix = (name: string): string => name.replace(/\.[^.]*$/, 
 export const holdsStatements = (file: string): boolean =>
   /\.iffe?$/.test(file) || !baseName(file).includes('.');
 
-/** Text that is safe inside a C comment. */
-export const commentText = (text: string): string => text.replaceAll('*/', '* /').replaceAll('\n', ' ');
+/** Text that neither ends a C comment nor draws a warning there. */
+export const commentText = (text: string): string =>
+  text.replace(/\*(?=\/)|\/(?=\*)/g, '$& ').replace(/[\n\r]/g, ' ');
 
 /** The macro of a header that is named as a prereq. */
 export function headerMacro(header: string): MacroNames {

@@ -1,1 +1,2 @@
 export { format } from './format.js';
+export { hasIffeSuffix, isPlainlyIffe } from './recognize.js';

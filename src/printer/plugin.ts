@@ -1,11 +1,25 @@
 // The package's `iffe/prettier`. Whatever is exported here must keep working in every later release.
+// Prettier gives a plugin only the name of a file that it may claim.
+// eslint-disable-next-line no-restricted-imports
+import { readFileSync } from 'node:fs';
 import type { Plugin } from 'prettier';
 import { parse } from '../parser/index.js';
 import type { ParseResult } from '../parser/index.js';
+import { decodeSource, systemErrorCode } from '../source/index.js';
 import type { Position } from '../source/index.js';
 import { printProgram } from './print.js';
+import { isPlainlyIffe } from './recognize.js';
 
 const FEATURE_FILE = /(?:^|[\\/])features[\\/](?!(?:README|LICENSE|COPYING|Makefile|Mamfile)$)[^\\/.]+$/;
+
+function holdsIffe(file: string): boolean {
+  try {
+    return isPlainlyIffe(decodeSource(file, readFileSync(file)));
+  } catch (error) {
+    // An editor may ask about a text that it has yet to save.
+    return systemErrorCode(error) === 'ENOENT';
+  }
+}
 
 /** Prettier shows an excerpt for an error that has a `loc`. */
 function syntaxError(message: string, { line, column }: Omit<Position, 'offset'>): SyntaxError {
@@ -35,7 +49,7 @@ const plugin: Plugin = {
       parsers: ['iffe'],
       extensions: ['.iffe', '.iff'],
       vscodeLanguageIds: ['iffe'],
-      isSupported: ({ filepath }) => FEATURE_FILE.test(filepath),
+      isSupported: ({ filepath }) => FEATURE_FILE.test(filepath) && holdsIffe(filepath),
     },
   ],
   parsers: {

@@ -1,5 +1,6 @@
 // Which header is being written, and what goes into it.
 import type { AnswerLines, HeaderSink, HeaderStart, Settings } from '../model/index.js';
+import type { Output } from '../system/index.js';
 import { ApiTrailer } from './api-trailer.js';
 import { bannerOf, guardOf } from './banner.js';
 
@@ -10,9 +11,11 @@ export interface Header {
 }
 
 interface HeaderDestination {
+  /** A header has begun. */
+  open(output: Output): void;
   /** Takes each piece of a header for standard output as it comes. */
   stream(text: string): void;
-  finish(header: Header): void;
+  finish(header: Header, isLast: boolean): void;
 }
 
 const FIRMNESS = ['input', 'statement', 'option'] as const;
@@ -22,6 +25,8 @@ const LONG_OPERAND = 15;
 
 const fileOf = (name: string): string | undefined =>
   name === '-' ? undefined : /\/|\.h$/.test(name) ? name : `FEATURE/${name}`;
+
+export const headerOutput = (name: string): Output => ({ file: fileOf(name) ?? '-', role: 'header' });
 
 export class Headers implements HeaderSink {
   private chosen: { readonly name: string; readonly firmness: number } | undefined;
@@ -67,7 +72,8 @@ export class Headers implements HeaderSink {
     if (name === undefined) return false;
     const begins = name !== this.current?.name;
     if (begins) {
-      if (this.current) this.finish();
+      if (this.current) this.finish(false);
+      this.destination.open(headerOutput(name));
       const origin = { output: this.chosen?.name, input: this.input, directory: this.directory };
       const guard = settings.style === 'shell' ? undefined : guardOf(start, origin, settings);
       this.current = { name, guard };
@@ -104,12 +110,12 @@ export class Headers implements HeaderSink {
   }
 
   /** Completes the open header. Text that no header has taken still gets out, without a banner. */
-  finish(): void {
+  finish(isLast = true): void {
     const ending = this.trailer.toString() + (this.current?.guard === undefined ? '' : '#endif\n');
     if (!this.current && this.pieces.length === 0 && ending === '') return;
     this.current ??= { name: this.chosen?.name ?? '-', guard: undefined };
     this.write(ending);
-    this.destination.finish({ file: fileOf(this.current.name), text: this.pieces.join('') });
+    this.destination.finish({ file: fileOf(this.current.name), text: this.pieces.join('') }, isLast);
     [this.current, this.pieces, this.streamed] = [undefined, [], 0];
     this.answered.clear();
   }

@@ -1,6 +1,6 @@
 // Headers, reports, and the terminal's lines.
 export { Dependencies } from './dependencies.js';
-export { Headers } from './headers.js';
+export { headerOutput, Headers } from './headers.js';
 export type { Header } from './headers.js';
 export { Progress } from './progress.js';
 export { Report } from './report.js';

@@ -1,17 +1,12 @@
-import { writeSync } from 'node:fs';
 import { describeError, encodeText, formatPlace, IffeError, systemErrorCode } from '../../source/index.js';
 import type { Place } from '../../source/index.js';
 import type { Narrator, Settings } from '../model/index.js';
-import { retryWhileBusy } from '../system/index.js';
-
-/** The status of a process that SIGPIPE ends. */
-const BROKEN_PIPE_STATUS = 141;
+import { BROKEN_PIPE_STATUS, writeAll } from '../system/index.js';
 
 /** Writes at once, so that our lines and those of child processes stay in order. */
 export function writeNow(descriptor: 1 | 2, text: string): void {
-  const bytes = encodeText(text);
   try {
-    for (let done = 0; done < bytes.length;) done += retryWhileBusy(() => writeSync(descriptor, bytes, done));
+    writeAll(descriptor, encodeText(text));
   } catch (error) {
     if (systemErrorCode(error) === 'EPIPE') throw new IffeError('', BROKEN_PIPE_STATUS);
     if (descriptor === 1)

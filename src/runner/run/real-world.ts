@@ -18,16 +18,9 @@ import type {
 import { Dependencies, Headers, Progress, Report, Terminal } from '../output/index.js';
 import type { Header } from '../output/index.js';
 import { Speculator } from '../speculation/index.js';
-import {
-  readRegularFile,
-  readText,
-  replaceFile,
-  Shell,
-  ShellExit,
-  shellQuote,
-  Workspace,
-} from '../system/index.js';
+import { readRegularFile, readText, Shell, ShellExit, shellQuote, Workspace } from '../system/index.js';
 import { Compiler, Health, Programs } from '../toolchain/index.js';
+import { ProbeInputs } from './file-guard.js';
 import type { RunOptions } from './run-options.js';
 
 /** The name that the user knows the directory by, which differs if a symbolic link led there. */
@@ -57,6 +50,7 @@ export class RealWorld implements World {
   private readonly health: Health;
   private readonly programs: Programs;
   private readonly sh: Shell;
+  private readonly probeInputs: ProbeInputs;
 
   constructor(private readonly options: RunOptions) {
     const { cwd, jobs } = options;
@@ -68,7 +62,14 @@ export class RealWorld implements World {
       this.narrator.clearProgress();
       options.writeOutput(text);
     };
-    this.header = new Headers({ stream, finish: (header) => this.deliver(header) }, directoryName(options));
+    this.header = new Headers(
+      {
+        stream,
+        open: (output) => options.files.addOutput(output),
+        finish: (header, isLast) => this.deliver(header, isLast),
+      },
+      directoryName(options),
+    );
     this.workspace = new Workspace(cwd, options.env);
     this.health = new Health(this.narrator);
     this.compiler = new Compiler(this.workspace, {
@@ -76,6 +77,7 @@ export class RealWorld implements World {
       trace: (command, sources, messages) => this.trace(command, sources, messages),
     });
     this.programs = new Programs(this.workspace, this.compiler);
+    this.probeInputs = new ProbeInputs(options.files, this.compiler);
     this.sh = new Shell(this.workspace);
     const unobserved = {
       cwd,
@@ -98,16 +100,25 @@ export class RealWorld implements World {
       );
   }
 
-  private deliver(header: Header): void {
+  /** A header that ends in mid-run is written at once, because later probes may include it. */
+  private deliver(header: Header, isLast: boolean): void {
     const { file, text } = header;
     this.finished.push(header);
     if (file === undefined) return;
-    const { unchangedHeader } = this.options;
-    if (replaceFile(this.cwd, file, encodeText(text), unchangedHeader)) this.speculator?.forget();
-    else if (this.settings.verbose)
-      this.narrator.write(
-        `iffe: ${file}: unchanged${unchangedHeader === 'touch' ? '; updating timestamp' : ''}\n`,
-      );
+    const { files, unchangedHeader: whenSame } = this.options;
+    let isSame = false;
+    const onSame = (): void => {
+      isSame = true;
+      if (this.settings.verbose)
+        this.narrator.write(
+          `iffe: ${file}: unchanged${whenSame === 'touch' ? '; updating timestamp' : ''}\n`,
+        );
+    };
+    files[isLast ? 'stage' : 'write'](
+      { file, role: 'header' },
+      { bytes: encodeText(text), whenSame, onSame },
+    );
+    if (!isLast && !isSame) this.speculator?.forget();
   }
 
   configure(settings: Settings): void {
@@ -122,6 +133,7 @@ export class RealWorld implements World {
     const outcome = await prober.ask(question);
     await this.health.vouch(this.compiler, question, outcome);
     this.dependencies?.addQuestion(question);
+    await this.probeInputs.examine(question);
     return outcome;
   }
 
@@ -129,6 +141,7 @@ export class RealWorld implements World {
   async settle(): Promise<void> {
     await this.report?.settle();
     await this.dependencies?.settle();
+    if (this.dependencies) this.probeInputs.add(this.dependencies);
   }
 
   async execute(request: ProgramRequest): Promise<Execution> {
@@ -173,9 +186,15 @@ export class RealWorld implements World {
   }
 
   readonly readFile = (file: string): string | undefined => {
+    this.options.files.addInput(file);
+    return this.readUnguarded(file);
+  };
+
+  /** For a file that may be the last run's edition of this run's header. */
+  readUnguarded(file: string): string | undefined {
     this.dependencies?.addFile(file);
     return readText(this.cwd, file);
-  };
+  }
 
   load(file: string, at: Place, running: readonly string[]): InputStep {
     return this.options.lateCompiler.compileFile(file, at, running, this.readFile);

@@ -1,10 +1,12 @@
 import type { LateCompiler, Setting } from '../../plan/index.js';
 import type { ProbeReport } from '../output/index.js';
-import type { Environment } from '../system/index.js';
+import type { Environment, RunFiles } from '../system/index.js';
 
 export interface RunOptions {
   readonly cwd: string;
   readonly env: Environment;
+  /** The run stages its last header here. The caller adds its own outputs, and commits them. */
+  readonly files: RunFiles;
   readonly lateCompiler: LateCompiler;
   /** These win over the plan's options, and over its `set` steps. */
   readonly overrides: readonly Setting[];

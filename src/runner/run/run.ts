@@ -6,6 +6,7 @@ import type { Cursor } from '../interpreter/index.js';
 import type { Header } from '../output/index.js';
 import { initialState, Session } from '../session/index.js';
 import { ShellExit } from '../system/index.js';
+import { addPlannedFiles } from './file-guard.js';
 import { RealWorld } from './real-world.js';
 import type { RunOptions } from './run-options.js';
 
@@ -17,7 +18,7 @@ export interface RunResult {
 
 /** Once libast has found its feature-test macros, every probe of its build must be compiled with them. */
 function compatibilityText(world: RealWorld): string {
-  const standards = world.readFile(
+  const standards = world.readUnguarded(
     `${world.environment('INSTALLROOT') ?? ''}/src/lib/libast/FEATURE/standards`,
   );
   return standards === undefined ? COMPATIBILITY_MACROS : `${COMPATIBILITY_MACROS}${standards}\n`;
@@ -51,6 +52,7 @@ export async function runPlan(plan: Plan, options: RunOptions): Promise<RunResul
   options.signal?.addEventListener('abort', interrupt);
   let failure: string | undefined;
   try {
+    addPlannedFiles(options.files, plan, options.overrides);
     if (options.showsProgress) world.progress.start(plan, options.showsProgress);
     forEachStep(plan.steps, (step) => step.kind === 'input' && world.dependencies?.addFile(step.file));
     await interpret(plan, world, options);

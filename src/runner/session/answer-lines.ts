@@ -2,9 +2,16 @@
 import { commentText } from '../../plan/index.js';
 import type { AnswerLines, Settings } from '../model/index.js';
 
+/** Quotes a value only if `eval` would misread it. The quotes of a C string serve the shell too. */
+function shellValue(value: string): string {
+  if (/^"[^"$`\\]*"$/.test(value) || !/[\s|&;<>()$`\\"']|(?:^|:)~/.test(value)) return value;
+  const text = /^"((?:[^"\\]|\\.)*)"$/.exec(value)?.[1] ?? value;
+  return `'${text.replaceAll("'", `'\\''`)}'`;
+}
+
 export function definedLines(macro: string, value: string, comment?: string): AnswerLines {
   const remark = comment === undefined ? '' : `\t/* ${commentText(comment)} */`;
-  return { macro, c: `#define ${macro}\t${value}${remark}`, shell: `${macro}=${value}` };
+  return { macro, c: `#define ${macro}\t${value}${remark}`, shell: `${macro}=${shellValue(value)}` };
 }
 
 /** Without `--all`, `--undef` or `--config`, a no writes nothing. */

@@ -1,5 +1,4 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { resolve } from 'node:path';
 import {
   decodeSource,
   describeError,
@@ -8,6 +7,7 @@ import {
   limits,
   systemErrorCode,
 } from '../../source/index.js';
+import { pathFrom } from './destination.js';
 
 /** A descriptor that another process made non-blocking can only be polled. */
 export function retryWhileBusy<Result>(action: () => Result): Result {
@@ -37,7 +37,7 @@ function readUpTo(descriptor: number, most: number): Buffer {
 export function readBytes(cwd: string, file: string, most: number = limits.size): Buffer | undefined {
   let descriptor: number | undefined;
   try {
-    descriptor = file === '-' ? 0 : openSync(resolve(cwd, file), 'r');
+    descriptor = file === '-' ? 0 : openSync(pathFrom(cwd, file), 'r');
     return readUpTo(descriptor, most);
   } catch (error) {
     if (/^(?:ENOENT|ENOTDIR)$/.test(systemErrorCode(error) ?? '')) return undefined;
@@ -54,7 +54,7 @@ export function readText(cwd: string, file: string): string | undefined {
 
 /** Like `readText`, but never takes anything from a pipe or a device, which could be read only once. */
 export function readRegularFile(cwd: string, file: string): string | undefined {
-  return file !== '-' && isFile(resolve(cwd, file)) ? readText(cwd, file) : undefined;
+  return file !== '-' && isFile(pathFrom(cwd, file)) ? readText(cwd, file) : undefined;
 }
 
 export function isFile(path: string): boolean {

@@ -1,8 +1,11 @@
 // The operating system: processes, the shell, files and the scratch directory.
-export { readBytes, readRegularFile, readText, retryWhileBusy } from './files.js';
+export { identityOf, pathFrom } from './destination.js';
+export { isFile, readBytes, readRegularFile, readText } from './files.js';
 export type { Environment } from './processes.js';
 export { shellQuote } from './quote.js';
-export { replaceFile } from './replace-file.js';
+export { writeAll } from './pending-write.js';
+export { BROKEN_PIPE_STATUS, RunFiles } from './run-files.js';
+export type { Output } from './run-files.js';
 export { removeFile, takeFile } from './scratch.js';
 export { Shell, ShellExit } from './shell.js';
 export { Spawner } from './spawner.js';

@@ -1,0 +1,61 @@
+// `--report` and `--explain`
+import { writeNow } from '../runner/index.js';
+import type { ProbeReport, RunFiles, RunOptions } from '../runner/index.js';
+import { describeError, encodeText, IffeError } from '../source/index.js';
+import type { Arguments } from './arguments.js';
+import { outputNamed } from './command-files.js';
+import { explain } from './explain.js';
+
+const REPORT_VERSION = 1;
+
+export class Reporting {
+  private probes: readonly ProbeReport[] = [];
+  private failure: string | undefined;
+
+  constructor(
+    private readonly given: Arguments,
+    private readonly files: RunFiles,
+  ) {}
+
+  /** What the runner is to collect, if anything. */
+  request(): RunOptions['report'] {
+    const wantsAll = this.given.own.has('report');
+    const explained = this.given.own.get('explain') ?? [];
+    if (!wantsAll && explained.length === 0) return undefined;
+    const known = new Set<string>();
+    return {
+      wants(macro) {
+        if (macro !== undefined) known.add(macro);
+        return wantsAll || explained.includes(macro ?? '');
+      },
+      take: (probes, failure) => {
+        [this.probes, this.failure] = [probes, failure];
+        for (const macro of explained) writeNow(2, explain(macro, probes, known));
+      },
+    };
+  }
+
+  private save(how: 'stage' | 'write', error?: string): void {
+    const output = outputNamed(this.given, 'report');
+    if (!output) return;
+    const text = `${JSON.stringify({ version: REPORT_VERSION, error, probes: this.probes }, null, 2)}\n`;
+    this.files[how](output, { bytes: encodeText(text) });
+  }
+
+  stageSuccess(): void {
+    this.save('stage');
+  }
+
+  /** Writes the report of a failed run, and gives the error to end with: `error`, and why there is no report. */
+  failed(error: unknown, prepare?: () => void): unknown {
+    if (!this.given.own.has('report')) return error;
+    try {
+      prepare?.();
+      this.save('write', this.failure ?? describeError(error));
+      return error;
+    } catch (second) {
+      if (!(error instanceof IffeError) || describeError(second) === error.message) return error;
+      return new IffeError([error.message, describeError(second)].filter(Boolean).join('\n'), error.status);
+    }
+  }
+}

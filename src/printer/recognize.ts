@@ -1,0 +1,29 @@
+// A `features/` folder also holds scripts and notes, and almost any text parses as statements.
+import { forEachStatement } from '../ast/index.js';
+import type { Statement } from '../ast/index.js';
+import { statementChecks } from '../codegen/index.js';
+import { parse } from '../parser/index.js';
+
+export const hasIffeSuffix = (file: string): boolean => /\.iffe?$/.test(file);
+
+const isUnknown = (statement: Statement): boolean =>
+  statementChecks.some((each) => each.name === 'unknown-test' && each.check(statement).length > 0);
+
+/** Words that start a line of prose or of a script as readily as a statement. */
+const EVERYDAY_WORDS = /^(?:comment|define|header|include|key|no|one|out|print|reference|run|set|yes)$/;
+
+function isDistinctive(statement: Statement): boolean {
+  if (statement.kind === 'directive') return !EVERYDAY_WORDS.test(statement.keyword.text);
+  if (statement.kind !== 'test') return false;
+  if (statement.blocks.some(({ name, closer }) => name !== '' && closer?.text.endsWith('end'))) return true;
+  const isSentence = /[A-Za-z][.!?]$/.test(statement.words.at(-1)?.text ?? '');
+  return !isSentence && statement.tests.some(({ text }) => !EVERYDAY_WORDS.test(text));
+}
+
+/** Whether a text is no script, has only statements that iffe knows, and has one that could hardly be anything else. */
+export function isPlainlyIffe(text: string): boolean {
+  if (/^#!(?!.*\biffe)/.test(text)) return false;
+  const statements: Statement[] = [];
+  forEachStatement(parse(text).program.statements, (statement) => void statements.push(statement));
+  return !statements.some(isUnknown) && statements.some(isDistinctive);
+}
