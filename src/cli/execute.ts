@@ -26,6 +26,7 @@ function loadOrReport(load: Load, given: Arguments, files: RunFiles, reporting: 
   const read = (file: string): string | undefined => {
     const text = files.read(file);
     texts.push(text ?? '');
+    reporting.addInput(file, text);
     return text;
   };
   try {

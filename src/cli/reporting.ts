@@ -1,4 +1,5 @@
 // `--report` and `--explain`
+import { dirname, relative, resolve } from 'node:path';
 import { writeNow } from '../runner/index.js';
 import type { ProbeReport, RunFiles, RunOptions } from '../runner/index.js';
 import { describeError, encodeText, IffeError } from '../source/index.js';
@@ -11,6 +12,7 @@ const REPORT_VERSION = 1;
 export class Reporting {
   private probes: readonly ProbeReport[] = [];
   private failure: string | undefined;
+  private readonly inputs = new Map<string, string>();
 
   constructor(
     private readonly given: Arguments,
@@ -35,10 +37,22 @@ export class Reporting {
     };
   }
 
+  /** The report holds the text that its positions refer to, so an editor can tell which answers are outdated. */
+  addInput(file: string, text: string | undefined): void {
+    if (file !== '-' && text !== undefined) this.inputs.set(file, text);
+  }
+
   private save(how: 'stage' | 'write', error?: string): void {
     const output = outputNamed(this.given, 'report');
     if (!output) return;
-    const text = `${JSON.stringify({ version: REPORT_VERSION, error, probes: this.probes }, null, 2)}\n`;
+    const { cwd } = this.files;
+    const directory = dirname(resolve(cwd, output.file));
+    const inputs = [...this.inputs].map(([file, text]) => ({
+      file,
+      path: relative(directory, resolve(cwd, file)),
+      text,
+    }));
+    const text = `${JSON.stringify({ version: REPORT_VERSION, error, probes: this.probes, inputs }, null, 2)}\n`;
     this.files[how](output, { bytes: encodeText(text) });
   }
 
