@@ -6,7 +6,5 @@ import { mainOf } from './main.js';
 export const main = mainOf(iffeLsp, ({ own, operands: [extra] }) => {
   if (extra !== undefined) throw usageError(iffeLsp, `${extra}: takes no operand`);
   if (!own.has('stdio')) throw usageError(iffeLsp, 'give --stdio');
-  serve(process.stdin, process.stdout);
-  // The connection ends the process, with the status that the protocol asks for.
-  return new Promise<number>(() => undefined);
+  return serve(process.stdin, process.stdout);
 });

@@ -1,48 +1,31 @@
 import { CompletionItemKind, CompletionItemTag, InsertTextFormat } from 'vscode-languageserver';
-import type { CompletionItem, Position } from 'vscode-languageserver';
-import { bodyOf, contains } from '../ast/index.js';
-import { blockKinds, directiveKinds } from '../codegen/index.js';
+import type { CompletionItem } from 'vscode-languageserver';
+import { forEachStatement } from '../ast/index.js';
+import { blockKindOf, blockKinds, testKinds } from '../codegen/index.js';
 import { options } from '../plan/index.js';
-import { firstLineOf, statementAt } from './document.js';
+import { firstLineOf } from './document.js';
 import type { Document } from './document.js';
-import { keywords, tests } from './vocabulary.js';
+import { blocksAround, expectationAt } from './expectation.js';
+import type { Expectation } from './expectation.js';
+import { spanBetween } from './lines.js';
+import { HEADER_FILES, keywords, operandsOf, tests } from './vocabulary.js';
 import type { Entry } from './vocabulary.js';
+import { LIBRARIES } from './well-known.js';
+import type { Workspace } from './workspace.js';
 
-type Expected = 'statement' | 'test' | 'option' | 'macro' | 'block' | 'nothing';
-
-const BRANCH = String.raw`\s*(?:(?:else|endif)\s+)*`;
-const PREFIX = String.raw`${BRANCH}(?:(?:if|elif)\s+)?(?:\S+\s+=\s+)?(?:[-?]\s+)?(?:!\s+)?`;
-
-/** By the text of the statement before the word that is being typed. The first match counts. */
-const expectations: readonly (readonly [RegExp, Expected])[] = [
-  [/\$\{?$/, 'macro'],
-  [/(?:^|\s)#/, 'nothing'],
-  [new RegExp(`^${BRANCH}$`), 'statement'],
-  [new RegExp(String.raw`^${BRANCH}set\s+-*$`), 'option'],
-  [new RegExp(String.raw`^${BRANCH}(?:${[...directiveKinds.keys()].join('|')}|ref)\s`), 'nothing'],
-  [new RegExp(String.raw`^${PREFIX}(?:\w+,)*$`), 'test'],
-  [new RegExp(String.raw`^${PREFIX}(?:\(|exp\s+\S+\s|exp\s+\()`), 'macro'],
-  [/\s$/, 'block'],
-];
-
-/** The word that is being typed is mostly not valid yet, so the text says more than the tree. */
-function expectedAt(document: Document, offset: number): Expected {
-  const statement = statementAt(document, offset);
-  const blocks = statement?.kind === 'test' ? statement.blocks : [];
-  const inBody = blocks.some(
-    (block) => offset > block.opener.range.end.offset && contains({ range: bodyOf(block) }, offset),
-  );
-  if (inBody) return 'macro';
-  const lineStart = offset === 0 ? 0 : document.text.lastIndexOf('\n', offset - 1) + 1;
-  const closed = blocks.findLast(({ range }) => range.end.offset <= offset && range.end.offset >= lineStart);
-  if (closed)
-    return /^\s[^#]*$/.test(document.text.slice(closed.range.end.offset, offset)) ? 'block' : 'nothing';
-  const start = Math.min(lineStart, statement?.range.start.offset ?? lineStart);
-  const before = document.text.slice(start, offset).replaceAll('\\\n', ' ');
-  return expectations.find(([pattern]) => pattern.test(before))?.[1] ?? 'nothing';
+/** The word that is being typed. */
+interface Place {
+  readonly document: Document;
+  readonly start: number;
+  readonly typed: string;
+  readonly workspace: Workspace;
+  readonly takesSnippets: boolean;
 }
 
-function wordItems(entries: ReadonlyMap<string, Entry>, kind: CompletionItemKind): CompletionItem[] {
+const plainItems = (labels: readonly string[], kind: CompletionItemKind): CompletionItem[] =>
+  [...new Set(labels)].map((label) => ({ label, kind }));
+
+function wordItems(entries: Iterable<[string, Entry]>, kind: CompletionItemKind): CompletionItem[] {
   return [...entries].map(([label, { summary, example }]) => ({
     label,
     kind,
@@ -51,8 +34,22 @@ function wordItems(entries: ReadonlyMap<string, Entry>, kind: CompletionItemKind
   }));
 }
 
-function blockItems(takesSnippets: boolean): CompletionItem[] {
-  const offered = [...blockKinds].filter(([name, { role }]) => name !== '' && role !== 'ignored');
+/** `elif`, `else` and `endif` need an `if` that is open. */
+function keywordItems({ document, start }: Place): CompletionItem[] {
+  let isInIf = false;
+  forEachStatement(document.program.statements, (statement) => {
+    if (statement.kind !== 'if' || statement.range.start.offset >= start) return;
+    isInIf ||= start <= (statement.endif?.range.start.offset ?? Infinity);
+  });
+  const fitting = [...keywords].filter(([word]) => isInIf || !/^(?:elif|else|endif)$/.test(word));
+  return wordItems(fitting, CompletionItemKind.Keyword);
+}
+
+/** A statement has one block of each role. */
+function blockItems({ document, start, takesSnippets }: Place): CompletionItem[] {
+  const earlier = blocksAround(document, start).filter(({ range }) => range.end.offset < start);
+  const taken = ['ignored', ...earlier.map(({ name }) => blockKindOf(name).role)];
+  const offered = [...blockKinds].filter(([name, { role }]) => name !== '' && !taken.includes(role));
   return offered.map(([name, { summary }]) => ({
     label: `${name}{`,
     kind: CompletionItemKind.Struct,
@@ -65,8 +62,8 @@ function blockItems(takesSnippets: boolean): CompletionItem[] {
   }));
 }
 
-function macroItems(document: Document, offset: number): CompletionItem[] {
-  return document.names.visibleAt(offset).map(({ name, statement, needsConfig }) => ({
+function macroItems({ document, start }: Place): CompletionItem[] {
+  return document.names.visibleAt(start).map(({ name, statement, needsConfig }) => ({
     label: name,
     kind: CompletionItemKind.Constant,
     detail: `${firstLineOf(document, statement.range)}${needsConfig ? ' (under --config)' : ''}`,
@@ -74,20 +71,46 @@ function macroItems(document: Document, offset: number): CompletionItem[] {
   }));
 }
 
-function itemsFor(
-  expected: Expected,
-  document: Document,
-  offset: number,
-  takesSnippets: boolean,
-): CompletionItem[] {
-  switch (expected) {
+function fileItems({ document, typed, workspace }: Place): CompletionItem[] {
+  const directory = typed.slice(0, typed.lastIndexOf('/') + 1);
+  return workspace
+    .list(document.uri, directory)
+    .filter((name) => !name.startsWith('.'))
+    .map((name) => ({
+      label: `${directory}${name}`,
+      kind: name.endsWith('/') ? CompletionItemKind.Folder : CompletionItemKind.File,
+      insertText: `${directory}${name}`.replace(/[\s\\]/g, '\\$&'),
+    }));
+}
+
+function prereqItems(place: Place): CompletionItem[] {
+  return place.typed.startsWith('-')
+    ? plainItems(LIBRARIES, CompletionItemKind.Module)
+    : plainItems(HEADER_FILES, CompletionItemKind.File);
+}
+
+/** The author names a test of their own, or goes straight to its block. */
+function operandItems(words: readonly string[], place: Place): CompletionItem[] {
+  if (words.includes('ref')) return prereqItems(place);
+  if (words.every((word) => testKinds.get(word)?.needsSource)) return blockItems(place);
+  return plainItems(words.flatMap(operandsOf), CompletionItemKind.Value);
+}
+
+function itemsFor(expected: Expectation, place: Place): CompletionItem[] {
+  switch (expected.kind) {
     case 'statement':
-      return [
-        ...itemsFor('test', document, offset, takesSnippets),
-        ...wordItems(keywords, CompletionItemKind.Keyword),
-      ];
-    case 'test':
-      return [...wordItems(tests, CompletionItemKind.Function), ...blockItems(takesSnippets)];
+      return [...itemsFor({ kind: 'test' }, place), ...keywordItems(place)];
+    case 'test': {
+      const isInList = place.document.text[place.start - 1] === ',';
+      return [...wordItems(tests, CompletionItemKind.Function), ...(isInList ? [] : blockItems(place))];
+    }
+    case 'operand':
+      return operandItems(expected.tests, place);
+    case 'prereq': {
+      const takesPrereqs = !expected.tests.some((word) => /^(?:cmd|pth|opt|val|iff|nop|run)$/.test(word));
+      const takesBlocks = !expected.tests.includes('ref') && !place.typed.startsWith('-');
+      return [...(takesPrereqs ? prereqItems(place) : []), ...(takesBlocks ? blockItems(place) : [])];
+    }
     case 'option':
       return Object.entries(options).map(([label, { value, summary }]) => ({
         label,
@@ -96,23 +119,28 @@ function itemsFor(
         documentation: summary,
       }));
     case 'macro':
-      return macroItems(document, offset);
+      return macroItems(place);
+    case 'header':
+      return plainItems(HEADER_FILES, CompletionItemKind.File);
+    case 'file':
+      return fileItems(place);
     case 'block':
-      return blockItems(takesSnippets);
+      return blockItems(place);
     case 'nothing':
       return [];
   }
 }
 
-export function complete(document: Document, position: Position, takesSnippets: boolean): CompletionItem[] {
-  const { text, lines } = document;
-  const offset = lines.offsetAt(position);
-  const lineSoFar = text.slice(lines.offsetAt({ line: position.line, character: 0 }), offset);
-  // Only an option's name holds a hyphen.
-  const typed = /\bset\s+-*(\w[\w-]*)$/.exec(lineSoFar)?.[1] ?? /\b\w+$/.exec(lineSoFar)?.[0] ?? '';
-  const start = offset - typed.length;
-  const range = { start: lines.positionAt(start), end: lines.positionAt(offset) };
-  return itemsFor(expectedAt(document, start), document, start, takesSnippets).map(
+export function complete(
+  document: Document,
+  offset: number,
+  workspace: Workspace,
+  takesSnippets: boolean,
+): CompletionItem[] {
+  const { start, expected } = expectationAt(document, offset);
+  const typed = document.text.slice(start, offset);
+  const range = document.lines.rangeOf(spanBetween(start, offset));
+  return itemsFor(expected, { document, start, typed, workspace, takesSnippets }).map(
     ({ insertText, ...item }) => ({
       ...item,
       textEdit: { range, newText: insertText ?? item.label },

@@ -1,7 +1,6 @@
 import { CodeActionKind, DiagnosticSeverity, DiagnosticTag } from 'vscode-languageserver';
-import type { CodeAction, Diagnostic, Range } from 'vscode-languageserver';
+import type { CodeAction, CodeActionParams, Diagnostic } from 'vscode-languageserver';
 import type { Problem } from '../lint/index.js';
-import { toRange } from './document.js';
 import type { Document } from './document.js';
 
 const severities = {
@@ -17,9 +16,9 @@ const tagsByRule: Readonly<Record<string, DiagnosticTag[]>> = {
   'repeated-probe': [DiagnosticTag.Unnecessary],
 };
 
-function toDiagnostic({ rule, severity, message, range }: Problem): Diagnostic {
+function toDiagnostic({ lines }: Document, { rule, severity, message, range }: Problem): Diagnostic {
   return {
-    range: toRange(range),
+    range: lines.rangeOf(range),
     severity: severities[severity],
     code: rule,
     source: 'iffe',
@@ -28,21 +27,28 @@ function toDiagnostic({ rule, severity, message, range }: Problem): Diagnostic {
   };
 }
 
-export const diagnosticsOf = ({ problems }: Document): Diagnostic[] => problems.map(toDiagnostic);
+export const diagnosticsOf = (document: Document): Diagnostic[] =>
+  document.problems.map((problem) => toDiagnostic(document, problem));
 
 /** The edits for the problems on the lines of a range. Only a certain one is preferred. */
-export function quickFixes({ uri, problems }: Document, { start, end }: Range): CodeAction[] {
+export function quickFixes(
+  document: Document,
+  { range: { start, end }, context }: CodeActionParams,
+): CodeAction[] {
+  const { uri, problems, lines } = document;
+  const only = context?.only ?? [CodeActionKind.Empty];
+  if (!only.includes(CodeActionKind.Empty) && !only.includes(CodeActionKind.QuickFix)) return [];
   return problems.flatMap((problem): CodeAction[] => {
     const edit = problem.fix ?? problem.suggestion;
-    const range = toRange(problem.range);
+    const range = lines.rangeOf(problem.range);
     if (!edit || range.end.line < start.line || range.start.line > end.line) return [];
     return [
       {
         title: edit.title,
         kind: CodeActionKind.QuickFix,
-        diagnostics: [toDiagnostic(problem)],
+        diagnostics: [toDiagnostic(document, problem)],
         isPreferred: problem.fix !== undefined,
-        edit: { changes: { [uri]: [{ range: toRange(edit.range), newText: edit.text }] } },
+        edit: { changes: { [uri]: [lines.replace(edit.range, edit.text)] } },
       },
     ];
   });

@@ -6,9 +6,5 @@ import type { Document } from './document.js';
 export function formattingEdits(document: Document): TextEdit[] {
   const formatted = format(document);
   if (formatted === undefined || formatted === document.text) return [];
-  const { original } = document;
-  const text = original.getText();
-  const start = original.positionAt(text.startsWith('\ufeff') ? 1 : 0);
-  const newText = formatted.replaceAll('\n', /\r\n?|\n/.exec(text)?.[0] ?? '\n');
-  return [{ range: { start, end: original.positionAt(text.length) }, newText }];
+  return [document.lines.replace(document.program.range, formatted)];
 }

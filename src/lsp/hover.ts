@@ -1,5 +1,4 @@
-import { MarkupKind } from 'vscode-languageserver';
-import type { Hover, Position } from 'vscode-languageserver';
+import type { Hover, MarkupKind } from 'vscode-languageserver';
 import { contains, textOf } from '../ast/index.js';
 import type { Directive, Word } from '../ast/index.js';
 import { blockKindOf, expandAliases, standaloneSource } from '../codegen/index.js';
@@ -7,25 +6,22 @@ import { macrosOfProbe, prereqMacro, prereqsOf } from '../lint/index.js';
 import type { TestFacts } from '../lint/index.js';
 import { mainSnippetOf, options, readSetting } from '../plan/index.js';
 import type { MacroNames, Probe } from '../plan/index.js';
-import { definitionsFor } from './definition.js';
-import { firstLineOf, identifierAt, statementAt, toRange } from './document.js';
+import type { Answer } from './answers.js';
+import { firstLineOf, statementAt, touches } from './document.js';
 import type { Document } from './document.js';
+import { describeAnswer } from './hints.js';
+import type { Span } from './lines.js';
+import { escaped, fenced, markup } from './markup.js';
+import { definitionsFor } from './navigation.js';
+import { targetAt } from './targets.js';
 import { keywords, tests } from './vocabulary.js';
 
 const MOST_LISTED = 12;
 
 /** A word, and the paragraphs of Markdown about it. */
-type Explanation = readonly [word: Word, paragraphs: readonly string[]];
+type Explanation = readonly [word: { readonly range: Span }, paragraphs: readonly string[]];
 
-function fenced(language: string, code: string): string {
-  const fence = '`'.repeat(
-    (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), 3),
-  );
-  return `${fence}${language}\n${code.trimEnd()}\n${fence}`;
-}
-
-const titled = (word: string, summary: string): string =>
-  `**${word}**: ${summary.replace(/[\\_*<>]/g, '\\$&')}`;
+const titled = (word: string, summary: string): string => `**${escaped(word)}**: ${escaped(summary)}`;
 
 function describeWord(word: string): string[] {
   const entry = tests.get(word) ?? keywords.get(word);
@@ -114,25 +110,34 @@ function describeName(document: Document, name: string, offset: number): string[
   return definitionsFor(document, name, offset)
     .slice(0, MOST_LISTED)
     .flatMap(({ statement, range }) => [
-      `\`${name}\` is defined on line ${range.start.line}:`,
+      `\`${name}\` is defined on line ${document.lines.positionAt(range.start.offset).line + 1}:`,
       fenced('iffe', firstLineOf(document, statement.range)),
     ]);
 }
 
-const markdown = (paragraphs: readonly string[], range: Hover['range']): Hover | null =>
-  paragraphs.length === 0
-    ? null
-    : { contents: { kind: MarkupKind.Markdown, value: paragraphs.join('\n\n') }, range };
-
-export function hover(document: Document, position: Position): Hover | null {
-  const offset = document.lines.offsetAt(position);
+function explanationAt(document: Document, offset: number): Explanation | undefined {
   const statement = statementAt(document, offset);
   const facts = statement?.kind === 'test' ? document.tests.get(statement) : undefined;
-  const explanation =
-    statement?.kind === 'directive'
-      ? explainDirective(statement, offset)
-      : facts && explainTest(facts, offset);
-  if (explanation) return markdown(explanation[1], toRange(explanation[0].range));
-  const { name, range } = identifierAt(document, offset);
-  return markdown(describeName(document, name, offset), range);
+  const target = targetAt(document, offset);
+  const read =
+    target && !target.word ? target.names.flatMap((name) => describeName(document, name, offset)) : [];
+  if (target && read.length > 0) return [target, read];
+  return statement?.kind === 'directive'
+    ? explainDirective(statement, offset)
+    : facts && explainTest(facts, offset);
+}
+
+/** What the last run found comes first. */
+export function hover(
+  document: Document,
+  offset: number,
+  answers: readonly Answer[],
+  format: MarkupKind,
+): Hover | null {
+  const found = answers.filter(({ range }) => touches(range, offset));
+  const [subject = found[0], paragraphs = []] = explanationAt(document, offset) ?? [];
+  const all = [...found.slice(0, MOST_LISTED).flatMap(describeAnswer), ...paragraphs];
+  return subject && all.length > 0
+    ? { contents: markup(all, format), range: document.lines.rangeOf(subject.range) }
+    : null;
 }

@@ -1,9 +1,9 @@
 import { SymbolKind } from 'vscode-languageserver';
-import type { DocumentSymbol } from 'vscode-languageserver';
+import type { DocumentSymbol, SymbolInformation } from 'vscode-languageserver';
 import { textOf } from '../ast/index.js';
 import type { Branch, Statement, Test } from '../ast/index.js';
 import { macrosOfProbe } from '../lint/index.js';
-import { firstLineOf, toRange } from './document.js';
+import { firstLineOf } from './document.js';
 import type { Document } from './document.js';
 
 /** A test's words without its blocks, and its note or else its macros. */
@@ -23,8 +23,8 @@ function branchSymbol(document: Document, { keyword, condition, body, range }: B
     name: `${keyword.text} ${name}`.trim(),
     detail,
     kind: SymbolKind.Namespace,
-    range: toRange(range),
-    selectionRange: toRange(keyword.range),
+    range: document.lines.rangeOf(range),
+    selectionRange: document.lines.rangeOf(keyword.range),
     children: symbolsOf(document, body),
   };
 }
@@ -34,7 +34,10 @@ function symbolsOf(document: Document, statements: readonly Statement[]): Docume
     if (statement.kind === 'comment') return [];
     if (statement.kind === 'if') return statement.branches.map((branch) => branchSymbol(document, branch));
     const head = statement.kind === 'directive' ? statement.keyword : (statement.words[0] ?? statement);
-    const ranges = { range: toRange(statement.range), selectionRange: toRange(head.range) };
+    const ranges = {
+      range: document.lines.rangeOf(statement.range),
+      selectionRange: document.lines.rangeOf(head.range),
+    };
     return statement.kind === 'test'
       ? [{ ...describe(document, statement), kind: SymbolKind.Function, ...ranges }]
       : [{ name: firstLineOf(document, statement.range), kind: SymbolKind.Property, ...ranges }];
@@ -43,3 +46,13 @@ function symbolsOf(document: Document, statements: readonly Statement[]): Docume
 
 export const outline = (document: Document): DocumentSymbol[] =>
   symbolsOf(document, document.program.statements);
+
+/** For an editor that takes no tree. */
+export function flatOutline(document: Document): SymbolInformation[] {
+  const flatten = (symbols: readonly DocumentSymbol[], containerName?: string): SymbolInformation[] =>
+    symbols.flatMap(({ name, kind, range, children = [] }) => [
+      { name, kind, location: { uri: document.uri, range }, containerName },
+      ...flatten(children, name),
+    ]);
+  return flatten(outline(document));
+}

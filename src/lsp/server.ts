@@ -1,38 +1,23 @@
 // Connects the protocol's requests to the features, each of which is a plain function of a document.
-import {
-  CodeActionKind,
-  createConnection,
-  TextDocuments,
-  TextDocumentSyncKind,
-} from 'vscode-languageserver/node';
-import type { ServerCapabilities, TextDocumentIdentifier } from 'vscode-languageserver/node';
-import { TextDocument } from 'vscode-languageserver-textdocument';
-import { VERSION } from '../source/index.js';
+import type { TextDocumentIdentifier, TextDocumentPositionParams } from 'vscode-languageserver';
 import { complete } from './completion.js';
-import { findDefinitions } from './definition.js';
-import { diagnosticsOf, quickFixes } from './diagnostics.js';
-import { documentOf } from './document.js';
+import { quickFixes } from './diagnostics.js';
 import type { Document } from './document.js';
+import { Editor } from './editor.js';
 import { foldingRanges } from './folding.js';
 import { formattingEdits } from './formatting.js';
+import { inlayHints } from './hints.js';
 import { hover } from './hover.js';
-import { outline } from './outline.js';
+import { findDefinitions, findHighlights, findLinks, findReferences } from './navigation.js';
+import { flatOutline, outline } from './outline.js';
+import { connect } from './protocol/connection.js';
+import { prepareRename, rename } from './rename.js';
 
-const capabilities: ServerCapabilities = {
-  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
-  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
-  completionProvider: { triggerCharacters: ['$'] },
-  definitionProvider: true,
-  documentFormattingProvider: true,
-  documentSymbolProvider: true,
-  foldingRangeProvider: true,
-  hoverProvider: true,
-};
-
-export function serve(input: NodeJS.ReadableStream, output: NodeJS.WritableStream): void {
-  const connection = createConnection(input, output);
-  const documents = new TextDocuments(TextDocument);
-  let takesSnippets = false;
+/** Serves until the editor says exit or the input ends, and gives the exit status. */
+export function serve(input: NodeJS.ReadableStream, output: NodeJS.WritableStream): Promise<number> {
+  const { connection, ended } = connect(input, output);
+  const editor = new Editor(connection);
+  const { workspace } = editor;
 
   /** A handler that answers null for a document that is not open. */
   const about =
@@ -40,28 +25,43 @@ export function serve(input: NodeJS.ReadableStream, output: NodeJS.WritableStrea
       answer: (document: Document, params: Params) => Result,
     ) =>
     (params: Params): Result | null => {
-      const open = documents.get(params.textDocument.uri);
-      return open ? answer(documentOf(open), params) : null;
+      const document = editor.document(params.textDocument.uri);
+      return document ? answer(document, params) : null;
     };
+  const at = <Params extends TextDocumentPositionParams, Result>(
+    answer: (document: Document, offset: number, params: Params) => Result,
+  ): ((params: Params) => Result | null) =>
+    about((document, params: Params) => answer(document, document.lines.offsetAt(params.position), params));
 
-  connection.onInitialize((params) => {
-    takesSnippets = params.capabilities.textDocument?.completion?.completionItem?.snippetSupport ?? false;
-    return { capabilities, serverInfo: { name: 'iffe-lsp', version: VERSION } };
-  });
-  connection.onCodeAction(about((document, { range }) => quickFixes(document, range)));
-  connection.onCompletion(about((document, { position }) => complete(document, position, takesSnippets)));
-  connection.onDefinition(about((document, { position }) => findDefinitions(document, position)));
+  connection.onCodeAction(about(quickFixes));
+  connection.onCompletion(
+    at((document, offset) => complete(document, offset, workspace, editor.abilities.snippets)),
+  );
+  connection.onDefinition(at((document, offset) => findDefinitions(document, offset, workspace)));
   connection.onDocumentFormatting(about(formattingEdits));
-  connection.onDocumentSymbol(about(outline));
+  connection.onDocumentHighlight(at(findHighlights));
+  connection.onDocumentLinks(about((document) => findLinks(document, workspace)));
+  connection.onDocumentSymbol(
+    about((document) => (editor.abilities.nestedSymbols ? outline(document) : flatOutline(document))),
+  );
   connection.onFoldingRanges(about(foldingRanges));
-  connection.onHover(about((document, { position }) => hover(document, position)));
-
-  documents.onDidChangeContent(({ document }) => {
-    const { uri, version } = document;
-    void connection.sendDiagnostics({ uri, version, diagnostics: diagnosticsOf(documentOf(document)) });
-  });
-  documents.onDidClose(({ document: { uri } }) => void connection.sendDiagnostics({ uri, diagnostics: [] }));
-
-  documents.listen(connection);
+  connection.onHover(
+    at((document, offset) => hover(document, offset, editor.answersFor(document), editor.abilities.markup)),
+  );
+  connection.onPrepareRename(at((document, offset) => prepareRename(document, offset, workspace)));
+  connection.onReferences(
+    at((document, offset, { context }) =>
+      findReferences(document, offset, context?.includeDeclaration !== false),
+    ),
+  );
+  connection.onRenameRequest(
+    at((document, offset, { newName }) => rename(document, offset, newName, workspace)),
+  );
+  connection.languages.inlayHint.on(
+    about((document, { range }) =>
+      inlayHints(document, editor.answersFor(document), range, editor.abilities.markup),
+    ),
+  );
   connection.listen();
+  return ended;
 }

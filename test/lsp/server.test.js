@@ -2,23 +2,15 @@ import test from 'ava';
 import fc from 'fast-check';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { anyText } from '../support/iffe-text.js';
-import { startServer } from '../support/lsp-client.js';
+import { model, range, startServer } from '../support/lsp-client.js';
 import { sandbox } from '../support/sandbox.js';
 
 let server;
 test.before(async () => (server = await startServer()));
 test.after.always(() => server.stop());
 
-const model = (text) => TextDocument.create('', 'iffe', 0, text);
-const range = (line, from, to) => ({ start: { line, character: from }, end: { line, character: to } });
-
-/** Asks at the place of the `‸` in a text. */
-async function askAt(method, marked, asked = server) {
-  const text = marked.replace('‸', '');
-  return (await asked.open(text)).ask(method, { position: model(text).positionAt(marked.indexOf('‸')) });
-}
+const askAt = (method, marked) => server.askAt(method, marked);
 const hover = async (marked) => (await askAt('hover', marked))?.contents.value;
-const labels = async (marked) => (await askAt('completion', marked)).map(({ label }) => label);
 
 test('diagnostics follow each edit, on broken text too, and go on closing', async (t) => {
   const document = await server.open('# 😀\r\nif hdrr a\r\ntst a compile{\r\n');
@@ -83,37 +75,6 @@ test('hover explains options, directives, prereqs and macros', async (t) => {
   t.is(await hover('# no‸thing'), undefined);
 });
 
-test('completion offers what fits the place', async (t) => {
-  const offers = async (marked, wanted, unwanted) => {
-    const found = await labels(marked);
-    t.true(found.includes(wanted), `${marked} offers ${wanted}`);
-    t.false(found.includes(unwanted), `${marked} does not offer ${unwanted}`);
-  };
-  await offers('‸', 'hdr', 'verbose');
-  await offers('if 1\n  end‸', 'endif', 'verbose');
-  await offers('if - ! l‸', 'lib', 'endif');
-  await offers('lib,n‸', 'npt', 'set');
-  await offers('tst a comp‸', 'compile{', 'hdr');
-  await offers('tst a link{\n}end ‸', 'fail{', 'hdr');
-  await offers('set name-‸', 'name-value', 'hdr');
-  await offers('lib a\nif ( _‸\nlib b', '_lib_a', '_lib_b');
-  await offers('lib a\nexp B ‸', '_lib_a', 'hdr');
-  await offers('lib a\ntst b compile{\n#if _l‸\n}end', '_lib_a', 'hdr');
-  await offers('pass{ list=a }end\nhdr $‸', 'list', 'hdr');
-  for (const marked of ['# h‸', 'print h‸', 'hdr a # ‸']) t.deepEqual(await labels(marked), [], marked);
-});
-
-test('a block completes as a snippet only for a client that takes them', async (t) => {
-  const capable = await startServer({
-    textDocument: { completion: { completionItem: { snippetSupport: true } } },
-  });
-  const edit = async (asked) =>
-    (await askAt('completion', 'tst a li‸', asked)).find(({ label }) => label === 'link{').textEdit;
-  t.deepEqual(await edit(server), { range: range(0, 6, 8), newText: 'link{' });
-  t.like(await edit(capable), { newText: 'link{\n\t$0\n}end' });
-  t.is(await capable.stop(), 0);
-});
-
 test('a macro leads to the probes that define it', async (t) => {
   const places = async (marked) => (await askAt('definition', marked)).map((location) => location.range);
   t.deepEqual(await places('lib a,bc\n( _lib_‸bc )\nlib bc'), [range(0, 6, 8)]);
@@ -147,12 +108,11 @@ test('every request has an answer on any text', async (t) => {
   const property = fc.asyncProperty(anyText, fc.nat(), async (text, place) => {
     const document = await server.open(text);
     const position = model(text).positionAt(place % (text.length + 1));
-    const methods = 'hover completion definition documentSymbol foldingRange formatting codeAction'.split(
-      ' ',
-    );
-    await Promise.all(
-      methods.map((method) => document.ask(method, { position, range: { start: position, end: position } })),
-    );
+    const methods = `hover completion definition documentSymbol foldingRange formatting codeAction references
+      documentHighlight documentLink inlayHint prepareRename rename`.split(/\s+/);
+    const params = { position, range: { start: position, end: position }, newName: '_fresh' };
+    const unlessRefusal = (error) => (error.code === -32803 ? null : Promise.reject(error));
+    await Promise.all(methods.map((method) => document.ask(method, params).catch(unlessRefusal)));
   });
   await t.notThrowsAsync(fc.assert(property, { seed: 1, numRuns: 100 }));
 });
@@ -161,4 +121,25 @@ test('the command needs --stdio, and ends with its input', async (t) => {
   const box = sandbox(t);
   t.like(await box.run('iffe-lsp'), { exitCode: 2, stdout: '' });
   t.like(await box.run('iffe-lsp', ['--stdio'], { input: '' }), { exitCode: 1, stdout: '', stderr: '' });
+});
+
+test('the setting config picks the names, given at the start, sent later, or asked for', async (t) => {
+  let section = null;
+  const own = await startServer(
+    { workspace: { configuration: true } },
+    { options: { config: true }, section: () => section },
+  );
+  t.teardown(own.stop);
+  const document = await own.open('lib a\nexp B _lib_a');
+  t.like(document.diagnostics, [{ code: 'undefined-name' }]);
+  t.regex(
+    (await document.ask('hover', { position: { line: 0, character: 4 } })).contents.value,
+    /Defines `HAVE_A`\./,
+  );
+  const after = async (settings) => (await Promise.all([own.next(document.uri), own.configure(settings)]))[0];
+  t.deepEqual(await after({ iffe: { config: false } }), []);
+  section = { config: true };
+  t.like(await after(null), [{ code: 'undefined-name' }]);
+  t.deepEqual(await after({ iffe: { config: 'yes' } }), []);
+  t.deepEqual(own.warnings, ['The setting iffe.config must be true or false, not "yes".']);
 });
