@@ -47,7 +47,14 @@ async function writeLaunchers() {
     write: false,
   });
   for (const file of Object.values(bin))
-    writeFileSync(file, `#!/usr/bin/env node\n${outputFiles[0].text}`, { mode: 0o755 });
+    writeFileSync(
+      file,
+      `#!/bin/sh\n':' //; ${readFileSync('src/cli/launcher.sh', 'utf8')
+        .split('\n')
+        .filter((l) => /^[^#]/.test(l))
+        .join('; ')}\n${outputFiles[0].text}`,
+      { mode: 0o755 },
+    );
 }
 
 /** The bundles hold other people's code, whose licences travel with it. */

@@ -1,8 +1,8 @@
 // What `iffe` and `iffe-run` share: running a plan as a process, with its signals, report and depfile.
-import { availableParallelism } from 'node:os';
+import { availableParallelism, constants } from 'node:os';
 import { lateCompiler } from '../codegen/index.js';
 import type { FileReader, Plan } from '../plan/index.js';
-import { runPlan, writeNow } from '../runner/index.js';
+import { runPlan, takeLaunchNotes, writeNow } from '../runner/index.js';
 import type { RunFiles, RunOptions, RunResult } from '../runner/index.js';
 import { encodeText } from '../source/index.js';
 import type { Arguments } from './arguments.js';
@@ -62,9 +62,15 @@ function stopOptimiser(): void {
 }
 
 /** Cleans up after a signal, then dies of it, as a caller expects. */
-async function untilSignal(run: (signal: AbortSignal) => Promise<void>): Promise<void> {
+async function untilSignal(
+  ignored: readonly number[],
+  run: (signal: AbortSignal) => Promise<void>,
+): Promise<void> {
   const controller = new AbortController();
-  const abort = (signal: NodeJS.Signals): void => controller.abort(signal);
+  const abort = (signal: NodeJS.Signals): void => {
+    // As under nohup
+    if (signal !== 'SIGHUP' || !ignored.includes(constants.signals.SIGHUP)) controller.abort(signal);
+  };
   for (const signal of SIGNALS) process.on(signal, abort);
   try {
     await run(controller.signal);
@@ -83,13 +89,15 @@ export async function execute(
   const files = commandFiles(given);
   const reporting = new Reporting(given, files);
   const { plan, planFile } = loadOrReport(load, given, files, reporting);
+  const caller = takeLaunchNotes(process.env);
   stopOptimiser();
-  await untilSignal(async (signal) => {
+  await untilSignal(caller?.ignoredSignals ?? [], async (signal) => {
     try {
       const result = await runPlan(plan, {
         cwd: files.cwd,
         files,
         env: process.env,
+        caller,
         lateCompiler,
         overrides,
         unchangedHeader,

@@ -70,7 +70,7 @@ export class RealWorld implements World {
       },
       directoryName(options),
     );
-    this.workspace = new Workspace(cwd, options.env);
+    this.workspace = new Workspace(cwd, options.env, options.caller);
     this.health = new Health(this.narrator);
     this.compiler = new Compiler(this.workspace, {
       built: (build, passed) => this.health.observe(build, passed),

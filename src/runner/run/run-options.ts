@@ -1,10 +1,12 @@
 import type { LateCompiler, Setting } from '../../plan/index.js';
 import type { ProbeReport } from '../output/index.js';
-import type { Environment, RunFiles } from '../system/index.js';
+import type { Caller, Environment, RunFiles } from '../system/index.js';
 
 export interface RunOptions {
   readonly cwd: string;
   readonly env: Environment;
+  /** Left out, it is taken from the parent process. */
+  readonly caller?: Caller;
   /** The run stages its last header here. The caller adds its own outputs, and commits them. */
   readonly files: RunFiles;
   readonly lateCompiler: LateCompiler;

@@ -1,5 +1,6 @@
 import type { Options } from 'execa';
 import { IffeError } from '../../source/index.js';
+import { killTree, signalProcess } from './process-tree.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -14,47 +15,67 @@ export interface Exit {
 export interface Started {
   /** Rejects if the run was interrupted. */
   readonly exit: Promise<Exit>;
-  /** Ends the process and everything in its group. */
+  /** Ends the process and what it started. */
   readonly kill: () => void;
   /** Writes to its standard input, or with nothing, closes that. */
   readonly send: (data?: string | Buffer) => void;
-  /** Sets the one listener to its standard output. */
+  /** Sets the one listener to its piped output. */
   readonly listen: (listener: (chunk: Buffer) => void) => void;
+  /** Settles once that output has been read. */
+  readonly drained: Promise<void>;
 }
 
 /** A number is a descriptor of ours to pass on. */
 type Descriptor = 'ignore' | 'pipe' | number;
 
-function killGroup(pid: number | undefined): void {
-  try {
-    if (pid !== undefined) process.kill(-pid, 'SIGKILL');
-  } catch {
-    // The group is empty already.
-  }
+export interface StartOptions {
+  readonly env: Environment;
+  readonly stdio: readonly Descriptor[];
+  /** The start of its standard input, written before anything else can take a turn. */
+  readonly input?: Buffer;
+  /** Its `argv[0]`. */
+  readonly name?: string;
+  /** With these, even what leaves its group dies with it: see `Tree`. Without, a server that it starts lives on. */
+  readonly marks?: readonly string[];
+  /** It has temporary files that we cannot remove. So it is stopped by the end of its input, and then by SIGTERM. */
+  readonly cleansUp?: boolean;
 }
 
-/** The one place that starts processes. Each leads a group of its own, and what it leaves behind dies with it. */
+const FINISH_GRACE_MS = 1000;
+const CLEAN_UP_GRACE_MS = 200;
+
+/** Whether `work` settles in time. */
+export async function settlesWithin(milliseconds: number, work?: Promise<unknown>): Promise<boolean> {
+  let timer: NodeJS.Timeout | undefined;
+  return new Promise<boolean>((resolve) => {
+    timer = setTimeout(() => resolve(false), milliseconds);
+    void work?.catch(() => undefined).then(() => resolve(true));
+  }).finally(() => clearTimeout(timer));
+}
+
+/** The one place that starts processes. Each leads a session of its own, and what it leaves behind dies with it. */
 export class Processes {
-  private readonly running = new Set<Started>();
-  private stopped = false;
+  /** How to stop each process that is running. */
+  private readonly running = new Set<() => Promise<unknown>>();
+  private stopping: Promise<unknown> | undefined;
 
   constructor(private readonly cwd: string) {}
 
-  /** @param input The start of its standard input, written before anything else can take a turn. */
-  async start(
-    [file = '', ...args]: readonly string[],
-    env: Environment,
-    stdio: readonly Descriptor[],
-    input?: Buffer,
-  ): Promise<Started> {
+  throwIfStopped(): void {
+    if (this.stopping) throw new IffeError('error: interrupted');
+  }
+
+  async start([file = '', ...args]: readonly string[], options: StartOptions): Promise<Started> {
     // Loaded late, because most of the commands' modes start no process.
-    const { execa } = await import('execa');
-    if (this.stopped) throw new IffeError('error: interrupted');
+    const { execa, execaSync } = await import('execa');
+    this.throwIfStopped();
     if ([file, ...args].some((word) => word.includes('\0')))
       throw new IffeError(`error: an argument of ${file} holds a NUL byte`);
+    const { env, stdio, input, name, marks, cleansUp } = options;
     const child = execa(file, args, {
       cwd: this.cwd,
       env,
+      argv0: name,
       extendEnv: false,
       // execa's types list only the descriptors 0 to 9, though it passes on any.
       stdio: stdio as Options['stdio'],
@@ -63,44 +84,59 @@ export class Processes {
       buffer: false,
       reject: false,
     });
+    const { pid } = child;
+    const piped = child.stdout ?? child.stderr;
     let listener: ((chunk: Buffer) => void) | undefined;
-    child.stdout?.on('data', (chunk: Buffer) => listener?.(chunk));
+    piped?.on('data', (chunk: Buffer) => listener?.(chunk));
     child.stdin?.on('error', () => undefined);
     if (input) child.stdin?.write(input);
-    let hasExited = false;
-    const kill = (): void => killGroup(hasExited ? undefined : child.pid);
+
+    let isGone = false;
+    let cleaning: Promise<unknown> | undefined;
+    const end = (hasEnded: boolean): void => {
+      if (isGone || pid === undefined) return;
+      isGone = true;
+      if (marks)
+        killTree({ root: pid, marks, output: (...command) => execaSync(...command).stdout }, hasEnded);
+      else signalProcess(-pid, 'SIGKILL');
+    };
     // Its own event, because execa would wait for pipes that a leftover process may hold open.
     const ended = new Promise<Exit>((resolve) => {
-      if (child.pid === undefined)
+      if (pid === undefined)
         void child.then(({ code, originalMessage }) => resolve({ startError: code ?? originalMessage }));
       else
         void child.once('exit', (status, signal) =>
           resolve({ status: status ?? undefined, signal: signal ?? undefined }),
         );
     });
-    const exit = ended.then((how) => {
-      kill();
-      hasExited = true;
+    const exit = ended.then(async (how) => {
+      await cleaning;
+      end(true);
       child.stdout?.destroy();
-      this.running.delete(started);
-      if (this.stopped) throw new IffeError('error: interrupted');
+      this.running.delete(stop);
+      this.throwIfStopped();
       return how;
     });
-    exit.catch(() => undefined);
-    const started: Started = {
-      exit,
-      kill,
-      send: (data) => void (data === undefined ? child.stdin?.end() : child.stdin?.write(data)),
-      listen: (given) => (listener = given),
+    const send: Started['send'] = (data) =>
+      void (data === undefined ? child.stdin?.end() : child.stdin?.write(data));
+    const stop = async (): Promise<unknown> => {
+      if (cleansUp && pid !== undefined) {
+        send();
+        if (await settlesWithin(FINISH_GRACE_MS, ended)) return exit;
+        signalProcess(-pid, 'SIGTERM');
+        await (cleaning = settlesWithin(CLEAN_UP_GRACE_MS));
+      }
+      end(false);
+      return exit;
     };
-    this.running.add(started);
-    return started;
+    exit.catch(() => undefined);
+    this.running.add(stop);
+    const drained = new Promise<void>((resolve) => (piped && pid ? piped.once('close', resolve) : resolve()));
+    return { exit, kill: () => end(false), send, listen: (given) => (listener = given), drained };
   }
 
   /** Ends every process, and refuses new ones. */
   async stop(): Promise<void> {
-    this.stopped = true;
-    for (const { kill } of this.running) kill();
-    await Promise.allSettled([...this.running].map(({ exit }) => exit));
+    await (this.stopping ??= Promise.allSettled([...this.running].map((stop) => stop())));
   }
 }

@@ -1,21 +1,26 @@
 // The one shell of a run. It starts on first use, reads each command from a file, and answers with a status.
 import { isIdentifier } from '../../plan/index.js';
 import { IffeError } from '../../source/index.js';
+import type { Place } from '../../source/index.js';
 import type { Execution, Settings, ShellRequest } from '../model/index.js';
+import { ignoringCommand, restoringCommands } from './caller.js';
+import { markOf, takeMessages, takeOutput, whileWithinLimit } from './captured-output.js';
+import { settlesWithin } from './processes.js';
 import type { Exit, Started } from './processes.js';
 import { shellQuote } from './quote.js';
 import { removeFile, takeFile } from './scratch.js';
+import { adopted, printingCommand } from './shell-exports.js';
+import { checkShellSyntax, nameToStart } from './shell-syntax.js';
 import type { Workspace } from './workspace.js';
 
 /** A block may use `break` or `continue`, which the inner loop absorbs. */
-const COMMAND_LOOP = `(set -o posix) 2>/dev/null && set -o posix
+const COMMAND_LOOP = `case \${ZSH_VERSION+z} in z) emulate sh;; *) (set -o posix) && set -o posix;; esac 2>/dev/null
 set -f
-ulimit -c 0
 exec 7</dev/null 8>/dev/null
 stdout=5 stderr=6 nullin=7 nullout=8 command=iffe dir=FEATURE executable='test -x' exists='test -e' static= ifs=$IFS
 while IFS= command read -r iffe_command; do
   for iffe_once in 1; do . "$iffe_command"; done
-  command printf '%s\\n' "$?"
+  command echo "$?"
   set +e
 done`;
 
@@ -44,6 +49,9 @@ export class Shell {
   /** What the shell has yet to be told. */
   private readonly unsent = new Map<string, string>();
   private exported = '';
+  /** What `export -p` last said. */
+  private listing = '';
+  private blocks = 0;
   /** A lasting block has run, and may have changed any variable. */
   private hasOwnState = false;
 
@@ -57,10 +65,26 @@ export class Shell {
     if (this.started) this.exported += `export ${assignment([name, value])}`;
   }
 
-  private start(program: string): Promise<Started> {
-    const { processes, env } = this.workspace;
-    const stdio = ['pipe', 'pipe', 2, 'ignore', 'ignore', 1, 2] as const;
-    return processes.start([program, '-c', COMMAND_LOOP, 'iffe'], env, stdio);
+  private get outputPrefix(): string {
+    return `${this.workspace.scratch.directory}/block`;
+  }
+
+  private async start(program: string, at: Place): Promise<Started> {
+    const { processes, env, caller } = this.workspace;
+    const loop = restoringCommands(caller, env) + ignoringCommand(caller) + COMMAND_LOOP;
+    const started = await processes.start([program, '-c', loop, 'iffe'], {
+      env,
+      stdio: ['pipe', 'pipe', 2, 'ignore', 'ignore', 1, 2],
+      name: nameToStart(program),
+      marks: [markOf(this.outputPrefix)],
+    });
+    // Otherwise a program that is no shell would pass for a block that exits.
+    const answer = await this.send(started, ':\n');
+    if (typeof answer === 'number') return started;
+    const why =
+      answer.startError ??
+      `it ends with ${answer.signal ?? `status ${answer.status}`} before it runs a command`;
+    throw IffeError.at(at, `the shell ${program} cannot be started: ${why}`);
   }
 
   /** Runs commands in the shell, and gives their status, or how the shell ended. */
@@ -91,20 +115,30 @@ export class Shell {
     return `.${path.slice(path.lastIndexOf('/'))}`;
   }
 
-  /** Takes over what the block exported, for the compiler and for test programs. */
-  private adoptEnvironment(listing: string): void {
-    const pairs = listing.split('\0').filter((pair) => pair.includes('='));
-    if (pairs.length === 0) return;
-    this.workspace.env = Object.fromEntries(
-      pairs.map((pair) => [pair.slice(0, pair.indexOf('=')), pair.slice(pair.indexOf('=') + 1)]),
-    );
+  /** What a command of ours prints. */
+  private async ask(started: Started, command: string): Promise<string> {
+    const file = this.workspace.scratch.path('.out');
+    const status = await this.send(started, `${command} >|${shellQuote(file)}\n`);
+    if (status !== 0) throw new IffeError('error: the shell cannot tell its variables');
+    return takeFile(file);
+  }
+
+  /** Takes over what a block exported, for the compiler and for test programs. */
+  private async adoptEnvironment(started: Started): Promise<void> {
+    const listing = await this.ask(started, 'export -p');
+    if (listing === this.listing) return;
+    this.listing = listing;
+    this.workspace.env = adopted(this.workspace.env, await this.ask(started, printingCommand(listing)));
   }
 
   async run({ at, script, lasting, args, ...request }: ShellRequest, settings: Settings): Promise<Execution> {
     const { scratch } = this.workspace;
-    const started = (this.started ??= await this.start(settings.shell));
+    const started = (this.started ??= await this.start(settings.shell, at));
     const [cc, tmp] = [this.compilerCommand(request.cc), scratch.localPrefix()];
-    const [outputFile, sideFile] = [scratch.path('.out'), scratch.path('.out')];
+    const [outputFile, errorFile] = [
+      `${this.outputPrefix}${++this.blocks}.out`,
+      `${this.outputPrefix}${this.blocks}.err`,
+    ];
     const given = Object.entries({ ...request.variables, cc, tmp })
       .map(assignment)
       .join('');
@@ -114,16 +148,22 @@ export class Shell {
     const block = args ? `. ${shellQuote(scratch.write('.cmd', text))}` : `eval ${shellQuote(text)}`;
     const command = `set -- ${(args?.(cc, tmp) ?? []).map(shellQuote).join(' ')}; ${block}`;
     const redirected = `</dev/null >${shellQuote(outputFile)}`;
-    const result = await this.send(
+    const running = this.send(
       started,
       lasting
-        ? `${given}{ ${command}; } ${redirected} 2>&6\n{ set +x; env -0 >${shellQuote(sideFile)} || :; } 2>/dev/null\n`
-        : `( ${given}${command} ) ${redirected} 2>${settings.debug > 0 ? '&6' : shellQuote(sideFile)}\n`,
+        ? `${given}{ ${command}; } ${redirected} 2>&6\n{ iffe_status=$?; set +ex; return $iffe_status; } 2>/dev/null\n`
+        : `( ${given}${command} ) ${redirected} 2>${settings.debug > 0 ? '&6' : shellQuote(errorFile)}\n`,
     );
-    const [output, side] = [takeFile(outputFile), takeFile(sideFile)];
+    const result = await whileWithinLimit(outputFile, started.kill, running);
+    const [output, errors] = [takeOutput(outputFile, at), takeMessages(errorFile)];
+    if (typeof result === 'number' ? result : result.status)
+      await checkShellSyntax(this.workspace, settings.shell, {
+        at,
+        text: script.text,
+        what: args ? 'script' : 'block',
+      });
     if (typeof result !== 'number') {
-      const { startError, signal, status = 1 } = result;
-      if (startError) throw IffeError.at(at, `the shell ${settings.shell} cannot be started: ${startError}`);
+      const { signal, status = 1 } = result;
       const { message } = IffeError.at(
         at,
         `the shell block ended the run with ${signal ?? `status ${status}`}`,
@@ -131,17 +171,15 @@ export class Shell {
       throw signal ? new IffeError(message) : new ShellExit(message, status, output);
     }
     if (scratch.isFull) throw IffeError.at(at, `no space left in ${scratch.directory}`);
-    if (lasting) this.adoptEnvironment(side);
+    if (lasting) await this.adoptEnvironment(started);
     this.hasOwnState ||= lasting;
-    return { end: 'exit', status: result, output, errors: lasting ? '' : side };
+    return { end: 'exit', status: result, output, errors };
   }
 
   /** Null if it is unset, and undefined if the shell knows nothing that we do not. */
   async variable(name: string): Promise<string | null | undefined> {
     if (!this.started || !this.hasOwnState || !isIdentifier(name)) return undefined;
-    const file = this.workspace.scratch.path('.out');
-    await this.send(this.started, `command printf %s "\${${name}+=$${name}}" >${shellQuote(file)}\n`);
-    const text = takeFile(file);
+    const text = await this.ask(this.started, `command -p printf %s "\${${name}+=$${name}}"`);
     return text === '' ? null : text.slice(1);
   }
 
@@ -149,9 +187,7 @@ export class Shell {
   async close(): Promise<void> {
     if (!this.started) return;
     const { send, exit, kill } = this.started;
-    const timer = setTimeout(kill, EXIT_GRACE_MS);
     send();
-    await exit.catch(() => undefined);
-    clearTimeout(timer);
+    if (!(await settlesWithin(EXIT_GRACE_MS, exit))) kill();
   }
 }

@@ -1,5 +1,7 @@
 // Forking Node costs a fifth of a small compile. So compilers are started by small shells that stay around.
 import { decodeBytes, encodeText, IffeError } from '../../source/index.js';
+import { restoringCommands } from './caller.js';
+import { isDirectCompiler } from './direct-compiler.js';
 import type { Environment, Started } from './processes.js';
 import { shellQuote } from './quote.js';
 import type { Workspace } from './workspace.js';
@@ -12,30 +14,61 @@ interface Finished {
 
 const STATUS_LINE = /\niffe-status (\d+)\n$/;
 
+/** The shells and the knowledge that hold for one environment. */
+interface Pool {
+  readonly env: Environment;
+  readonly isDirect: Map<string, boolean>;
+  /** By whether they start compilers directly. */
+  readonly idle: Record<'direct' | 'indirect', Started[]>;
+}
+
+const poolFor = (env: Environment): Pool => ({
+  env,
+  isDirect: new Map(),
+  idle: { direct: [], indirect: [] },
+});
+
 export class Spawner {
-  private idle: { readonly shell: Started; readonly env: Environment }[] = [];
+  private pool = poolFor({});
 
   constructor(private readonly workspace: Workspace) {}
 
-  /** Gives a line to an idle shell, or to a new one. */
-  private async handOver(line: string): Promise<Started> {
-    const { env, scratch, processes } = this.workspace;
-    for (const stale of this.idle.filter((each) => each.env !== env)) stale.shell.kill();
-    this.idle = this.idle.filter((each) => each.env === env);
-    const waiting = this.idle.pop()?.shell;
-    waiting?.send(encodeText(line));
-    // Messages are read in English, and the compiler's own temporary files go with ours.
-    const own = { ...env, LC_ALL: 'C', TMPDIR: scratch.directory };
-    return (
-      waiting ??
-      processes.start(['/bin/sh'], own, ['pipe', 'pipe', 'ignore'], encodeText(`ulimit -c 0\n${line}`))
-    );
+  private retire({ idle }: Pool): void {
+    for (const shell of [...idle.direct.splice(0), ...idle.indirect.splice(0)]) shell.kill();
+  }
+
+  private poolOfNow(): Pool {
+    if (this.pool.env !== this.workspace.env) {
+      this.retire(this.pool);
+      this.pool = poolFor(this.workspace.env);
+    }
+    return this.pool;
+  }
+
+  private startShell(env: Environment, isDirect: boolean, line: string): Promise<Started> {
+    const { scratch, processes, caller } = this.workspace;
+    return processes.start(['/bin/sh'], {
+      // Messages are read in English. A compiler's temporary files go with ours, but a launcher's server outlasts those.
+      env: { ...env, LC_ALL: 'C', ...(isDirect && { TMPDIR: scratch.directory }) },
+      stdio: ['pipe', 'pipe', 'ignore'],
+      input: encodeText(restoringCommands(caller, env) + line),
+      cleansUp: !isDirect,
+    });
   }
 
   async run(command: readonly string[], outputFile = '/dev/null'): Promise<Finished> {
-    const { env } = this.workspace;
+    this.workspace.processes.throwIfStopped();
+    const pool = this.poolOfNow();
+    const [program = ''] = command;
+    const isDirect =
+      pool.isDirect.get(program) ?? isDirectCompiler(program, this.workspace.cwd, pool.env.PATH);
+    pool.isDirect.set(program, isDirect);
+    const idle = pool.idle[isDirect ? 'direct' : 'indirect'];
     const started = `(exec ${command.map(shellQuote).join(' ')} >${shellQuote(outputFile)}) </dev/null 2>&1`;
-    const shell = await this.handOver(`${started}; printf '\\niffe-status %s\\n' $?\n`);
+    const line = `${started}; printf '\\niffe-status %s\\n' $?\n`;
+    const waiting = idle.pop();
+    waiting?.send(encodeText(line));
+    const shell = waiting ?? (await this.startShell(pool.env, isDirect, line));
     const chunks: Buffer[] = [];
     const finished = new Promise<Finished>((resolve) => {
       shell.listen((chunk) => {
@@ -49,12 +82,14 @@ export class Spawner {
       });
     });
     const result = await Promise.race([finished, shell.exit]);
+    this.workspace.processes.throwIfStopped();
     if (!('messages' in result)) {
       throw new IffeError(
         `error: the shell that runs ${command[0]} ended early: ${result.startError ?? result.signal ?? `status ${result.status}`}`,
       );
     }
-    this.idle.push({ shell, env });
+    idle.push(shell);
+    if (pool !== this.pool) this.retire(pool);
     return result;
   }
 }

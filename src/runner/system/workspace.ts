@@ -1,5 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { parentProcess } from './caller.js';
+import type { Caller } from './caller.js';
 import { Processes } from './processes.js';
 import type { Environment } from './processes.js';
 import { Scratch } from './scratch.js';
@@ -14,6 +16,7 @@ export class Workspace {
   constructor(
     readonly cwd: string,
     env: Environment,
+    readonly caller: Caller = parentProcess(),
   ) {
     this.env = { ...env };
     this.scratch = new Scratch(cwd, env.TMPDIR && existsSync(resolve(cwd, env.TMPDIR)) ? env.TMPDIR : '/tmp');

@@ -1,19 +1,15 @@
 import { IffeError } from '../../source/index.js';
 import type { Execution, ProgramRequest, Settings } from '../model/index.js';
-import { removeFile, shellQuote, takeFile } from '../system/index.js';
+import { checkShellSyntax, runProgram } from '../system/index.js';
 import type { Workspace } from '../system/index.js';
 import type { Compiler } from './compiler.js';
 import { CONTROL_PROGRAM } from './health.js';
 import { showsLoadFailure } from './messages.js';
 
-/** Node can set no resource limit, and a crash must leave no core file. So a shell prepares the way. */
-function launchScript(outputFile: string, errorFile: string, showsNotes: boolean): string {
-  const redirections = `${showsNotes ? '9>&2' : '9>/dev/null'} 2>${shellQuote(errorFile)} >${shellQuote(outputFile)}`;
-  return `ulimit -c 0; exec ${redirections}; exec "$@"`;
-}
-
 const HOW_TO_CROSS =
   'give an emulator with --runner, use --cross, or pin the answer with --assume MACRO=VALUE';
+
+const HOW_TO_LOAD = 'name the directory of a shared library with --library DIR, or in LD_LIBRARY_PATH';
 
 /** Runs test programs and `cross{` scripts. */
 export class Programs {
@@ -25,38 +21,25 @@ export class Programs {
     private readonly compiler: Compiler,
   ) {}
 
-  /** Output goes to files, which unlike pipes cannot be held open against us by a leftover child. */
   private async launch(
-    command: readonly string[],
-    keepsOutput: boolean,
+    { at, program, args, keepsOutput }: ProgramRequest,
+    launcher: readonly string[],
+    path: string,
     { timeout, verbose }: Settings,
   ): Promise<Execution> {
-    const { scratch, processes, env } = this.workspace;
-    const [outputFile, errorFile] = [scratch.path('.out'), scratch.path('.out')];
-    const script = launchScript(keepsOutput ? outputFile : '/dev/null', errorFile, verbose);
-    const { exit, kill } = await processes.start(['/bin/sh', '-c', script, 'iffe', ...command], env, [
-      'ignore',
-      'ignore',
-      2,
-    ]);
-    let timedOut = false;
-    const timer = setTimeout(() => {
-      timedOut = true;
-      kill();
-    }, timeout * 1000);
-    const { status = 0, signal, startError } = await exit.finally(() => clearTimeout(timer));
-    if (startError) throw new IffeError(`error: cannot start /bin/sh: ${startError}`);
-    // A program that runs into the time-out may have written without end.
-    const [output = '', errors = ''] = timedOut ? [] : [outputFile, errorFile].map(takeFile);
-    for (const file of [outputFile, errorFile]) removeFile(file);
-    const failedToLoad = (status !== 0 || signal !== undefined) && showsLoadFailure(errors);
-    return {
-      end: timedOut ? 'timeout' : failedToLoad ? 'load' : signal ? 'signal' : 'exit',
-      status,
-      signal,
-      output,
-      errors,
-    };
+    const execution = await runProgram(this.workspace, {
+      at,
+      launcher,
+      path: this.workspace.scratch.runnable(path),
+      args,
+      keepsOutput,
+      showsNotes: verbose,
+      leavesProfiles: 'builtBy' in program && false,
+      seconds: timeout,
+    });
+    const { end, status, errors } = execution;
+    const failedToLoad = (end === 'signal' || status !== 0) && showsLoadFailure(errors);
+    return failedToLoad ? { ...execution, end: 'load' } : execution;
   }
 
   /** The path of a program that does nothing, made as the request's was. */
@@ -71,16 +54,14 @@ export class Programs {
 
   /** Throws if the program failed because nothing built this way can run here. */
   async execute(request: ProgramRequest, settings: Settings): Promise<Execution> {
-    const { at, program, args, keepsOutput } = request;
+    const { at, program } = request;
     const isScript = 'script' in program;
     // An emulator runs programs, not scripts.
     const launcher = isScript && settings.launcher[0] !== 'crossexec' ? [] : settings.launcher;
     const path = isScript ? this.workspace.scratch.write('.sh', program.script) : program.path;
-    const execution = await this.launch(
-      [...launcher, this.workspace.scratch.runnable(path), ...args],
-      keepsOutput,
-      settings,
-    );
+    const execution = await this.launch(request, launcher, path, settings);
+    if (isScript && execution.status !== 0 && !program.script.startsWith('#!'))
+      await checkShellSyntax(this.workspace, '/bin/sh', { at, text: program.script, what: 'block' });
     if (this.workspace.scratch.isFull)
       throw IffeError.at(at, `no space left in ${this.workspace.scratch.directory}`);
 
@@ -95,12 +76,13 @@ export class Programs {
     const control = surelyRan || this.proven.has(way) ? undefined : await this.control(request);
     const trial =
       control &&
-      (await this.launch([...launcher, this.workspace.scratch.runnable(control)], false, settings));
+      (await this.launch({ ...request, args: [], keepsOutput: false }, launcher, control, settings));
     if (trial && (trial.end !== 'exit' || trial.status !== 0)) {
       const said =
         trial.errors.trim().replaceAll(control, 'a.out') ||
         `it ends with ${trial.signal ?? `status ${trial.status}`}`;
-      throw IffeError.at(at, `test programs cannot be executed here: ${said}\n${HOW_TO_CROSS}`);
+      const advice = trial.end === 'load' ? HOW_TO_LOAD : HOW_TO_CROSS;
+      throw IffeError.at(at, `test programs cannot be executed here: ${said}\n${advice}`);
     }
     this.proven.add(way);
     return execution;

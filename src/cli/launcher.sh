@@ -1,0 +1,8 @@
+# What /bin/sh runs of each command, before Node: the build joins these lines into one that JavaScript skips.
+# It notes what Node is about to change, for src/runner/system/caller.ts. Reading /proc is cheaper than a fork.
+IFFE_OPEN_FILES= IFFE_STAT=
+if test -r /proc/self/limits; then read -r IFFE_STAT </proc/self/stat; while read -r IFFE_OPEN_FILES; do case $IFFE_OPEN_FILES in 'Max open files'*) break; esac; done </proc/self/limits; else IFFE_OPEN_FILES=$(ulimit -S -n); fi
+export IFFE_OPEN_FILES IFFE_STAT
+# Node would load these certificates, which takes longer than most runs.
+case ${NODE_EXTRA_CA_CERTS+set} in set) export IFFE_CA_CERTS="$NODE_EXTRA_CA_CERTS"; unset NODE_EXTRA_CA_CERTS; esac
+exec node "$0" "$@"

@@ -1,0 +1,59 @@
+// Node raises its limit on open files and heeds every signal again. What we start should see neither change.
+import { readFileSync } from 'node:fs';
+import { constants } from 'node:os';
+import type { Environment } from './processes.js';
+import { shellQuote } from './quote.js';
+
+/** What the process that started Node had. */
+export interface Caller {
+  /** The soft limit, as `ulimit` spells it. */
+  readonly openFiles?: string;
+  readonly ignoredSignals: readonly number[];
+}
+
+/** Shells keep descriptors of their own from 10 up. */
+const FEWEST_OPEN_FILES = 16;
+const SIGNAL_MASK_FIELD = 30;
+const { SIGCHLD, SIGINT, SIGQUIT } = constants.signals;
+
+/** @param stat The text of Linux's /proc/PID/stat. */
+function ignoredSignalsOf(stat: string): number[] {
+  const mask = Number(stat.slice(stat.lastIndexOf(')') + 2).split(' ')[SIGNAL_MASK_FIELD] ?? 0);
+  const isIgnored = (signal: number): boolean => ((mask >> (signal - 1)) & 1) === 1;
+  // Bash ignores SIGQUIT for itself, and a shell that ignored SIGCHLD would lose its children's statuses.
+  return Array.from({ length: 31 }, (_, index) => index + 1).filter(
+    (signal) => isIgnored(signal) && signal !== SIGCHLD && (signal !== SIGQUIT || isIgnored(SIGINT)),
+  );
+}
+
+/** Takes what the commands' launcher noted out of the environment: see src/cli/launcher.sh. */
+export function takeLaunchNotes(env: NodeJS.ProcessEnv): Caller | undefined {
+  const { IFFE_OPEN_FILES: openFiles, IFFE_STAT: stat = '', IFFE_CA_CERTS: certificates } = env;
+  if (openFiles === undefined) return undefined;
+  for (const name of ['IFFE_OPEN_FILES', 'IFFE_STAT', 'IFFE_CA_CERTS']) delete env[name];
+  if (certificates !== undefined) env.NODE_EXTRA_CA_CERTS = certificates;
+  return { openFiles: /\d+|unlimited/.exec(openFiles)?.[0], ignoredSignals: ignoredSignalsOf(stat) };
+}
+
+/** The best guess where no launcher ran. */
+export function parentProcess(): Caller {
+  try {
+    const limits = readFileSync(`/proc/${process.ppid}/limits`, 'utf8');
+    return { openFiles: /^Max open files +(\w+)/m.exec(limits)?.[1], ignoredSignals: [] };
+  } catch {
+    return { ignoredSignals: [] };
+  }
+}
+
+/** The first commands of each of our shells. A crash must leave no core file, and macOS hides `DYLD_*` from /bin/sh. */
+export function restoringCommands({ openFiles }: Caller, env: Environment): string {
+  const limit =
+    openFiles === undefined || Number(openFiles) < FEWEST_OPEN_FILES ? '' : `ulimit -S -n ${openFiles}; `;
+  const loader = Object.entries(env).flatMap(([name, value]) =>
+    /^DYLD_\w+$/.test(name) && value !== undefined ? [`export ${name}=${shellQuote(value)}\n`] : [],
+  );
+  return `{ ulimit -c 0; ${limit}} 2>/dev/null\n${loader.join('')}`;
+}
+
+export const ignoringCommand = ({ ignoredSignals }: Caller): string =>
+  ignoredSignals.length === 0 ? '' : `trap '' ${ignoredSignals.join(' ')}\n`;

@@ -1,0 +1,32 @@
+import { accessSync, constants, realpathSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
+import { pathFrom } from './destination.js';
+import { isFile, readBytes } from './files.js';
+
+const COMPILER_NAME = /(?:^|-)(?:[gt]?cc|[cg]\+\+|clang(?:\+\+)?)(?:-[\d.]+)?(?:-posix|-win32)?$/;
+
+function isExecutable(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return isFile(path);
+  } catch {
+    return false;
+  }
+}
+
+/** Whether a command is surely a compiler itself, and no script or launcher, which might start a server. */
+export function isDirectCompiler(command: string, cwd: string, searchPath = ''): boolean {
+  const candidates = command.includes('/')
+    ? [command]
+    : searchPath.split(':').map((each) => `${each || '.'}/${command}`);
+  const found = candidates.map((each) => pathFrom(cwd, each)).find(isExecutable);
+  if (found === undefined) return true;
+  try {
+    const path = realpathSync.native(found);
+    // sccache poses as a compiler by a hard link.
+    const isItself = COMPILER_NAME.test(basename(path)) && statSync(path).nlink === 1;
+    return isItself && readBytes('/', path, 0)?.toString('latin1', 0, 2) !== '#!';
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,89 @@
+// Runs one test program, as a child of a small shell: what Node starts itself leads a session, or stays in ours.
+import { constants } from 'node:os';
+import { IffeError } from '../../source/index.js';
+import type { Place } from '../../source/index.js';
+import type { Execution } from '../model/index.js';
+import { ignoringCommand, restoringCommands } from './caller.js';
+import { markOf, takeMessages, takeOutput, whileWithinLimit } from './captured-output.js';
+import type { Environment } from './processes.js';
+import { shellQuote } from './quote.js';
+import { removeFile } from './scratch.js';
+import type { Workspace } from './workspace.js';
+
+export interface Launch {
+  readonly at: Place;
+  /** What runs the program, such as an emulator. */
+  readonly launcher: readonly string[];
+  /** A temporary file. */
+  readonly path: string;
+  readonly args: readonly string[];
+  readonly keepsOutput: boolean;
+  readonly showsNotes: boolean;
+  /** It writes coverage or profile data, by default into the working directory. */
+  readonly leavesProfiles: boolean;
+  readonly seconds: number;
+}
+
+/** A program may signal its parent or its group, and the shell has to outlive that. */
+const SURVIVE = 'trap : HUP INT QUIT ABRT ALRM TERM USR1 USR2 PIPE\n';
+
+/** A shell gives a signal as 128 more than its number, and tells it from an exit by a message, but not for these. */
+const UNSPOKEN_SIGNALS = ['SIGINT', 'SIGPIPE'];
+
+function signalNamed(status: number): string | undefined {
+  const name = Object.entries(constants.signals).find(([, number]) => number === status - 128)?.[0];
+  return name ?? (status > 128 ? `signal ${status - 128}` : undefined);
+}
+
+const profileSettings = (directory: string): Environment => ({
+  GCOV_PREFIX: directory,
+  GMON_OUT_PREFIX: `${directory}/gmon.out`,
+  LLVM_PROFILE_FILE: `${directory}/%p.profraw`,
+  // macOS and the BSDs
+  PROFDIR: directory,
+});
+
+async function runOnce(workspace: Workspace, launch: Launch, replacesShell: boolean): Promise<Execution> {
+  const { scratch, processes, caller } = workspace;
+  const env = { ...workspace.env, ...(launch.leavesProfiles && profileSettings(scratch.directory)) };
+  const files = [scratch.path('.out'), scratch.path('.out'), scratch.path('.out')] as const;
+  const [outputFile, errorFile, shellFile] = files;
+  const program = `exec "$@" 2>${shellQuote(errorFile)} >${launch.keepsOutput ? shellQuote(outputFile) : '/dev/null'}`;
+  const script = [
+    restoringCommands(caller, env),
+    SURVIVE,
+    ignoringCommand(caller),
+    `exec 9>${launch.showsNotes ? '&2' : '/dev/null'} 2>${shellQuote(shellFile)}\n`,
+    replacesShell ? program : `(${program}); exit $?`,
+  ].join('');
+  const { exit, kill } = await processes.start(
+    ['/bin/sh', '-c', script, 'iffe', ...launch.launcher, launch.path, ...launch.args],
+    { env, stdio: ['ignore', 'ignore', 2], marks: [launch.path, outputFile, errorFile].map(markOf) },
+  );
+  let timedOut = false;
+  const timer = setTimeout(() => {
+    timedOut = true;
+    kill();
+  }, launch.seconds * 1000);
+  try {
+    const { status = 0, startError, ...ended } = await whileWithinLimit(outputFile, kill, exit);
+    if (startError) throw new IffeError(`error: cannot start /bin/sh: ${startError}`);
+    if (timedOut) return { end: 'timeout', status, signal: ended.signal, output: '', errors: '' };
+    const [output, errors] = [takeOutput(outputFile, launch.at), takeMessages(errorFile)];
+    const signal =
+      ended.signal ?? (status > 128 && takeMessages(shellFile) ? signalNamed(status) : undefined);
+    return { end: signal ? 'signal' : 'exit', status: signal ? 0 : status, signal, output, errors };
+  } finally {
+    clearTimeout(timer);
+    files.forEach(removeFile);
+  }
+}
+
+export async function runProgram(workspace: Workspace, launch: Launch): Promise<Execution> {
+  const execution = await runOnce(workspace, launch, false);
+  const suspected = signalNamed(execution.status);
+  if (suspected === undefined || !UNSPOKEN_SIGNALS.includes(suspected)) return execution;
+  // Only a program's own parent can tell these from an exit.
+  const { signal } = await runOnce(workspace, launch, true);
+  return signal === suspected ? { ...execution, end: 'signal', status: 0, signal } : execution;
+}
