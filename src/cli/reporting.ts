@@ -30,6 +30,7 @@ export class Reporting {
         if (macro !== undefined) known.add(macro);
         return wantsAll || explained.includes(macro ?? '');
       },
+      explains: (macro) => explained.includes(macro ?? ''),
       take: (probes, failure) => {
         [this.probes, this.failure] = [probes, failure];
         for (const macro of explained) writeNow(2, explain(macro, probes, known));

@@ -1,25 +1,26 @@
 // The fixed pieces of C that surround a snippet's body, which both halves have to agree on.
 import type { Slot, Snippet } from './snippet-schema.js';
 
-/** What differs between C++, ISO C and K&R C. The first whose condition holds applies. */
-const DIALECTS = [
-  { when: 'defined(__cplusplus)', hasPrototypes: true, hasLinkage: true },
-  { when: 'defined(__STDC__) || defined(c_plusplus)', hasPrototypes: true, hasLinkage: false },
-  { when: '1', hasPrototypes: false, hasLinkage: false },
-];
+const byCondition = (
+  condition: string,
+  macros: Readonly<Record<string, readonly [string, string]>>,
+): string => {
+  const lines = (side: 0 | 1): string =>
+    Object.entries(macros)
+      .map(([name, values]) => `#define ${`${name} ${values[side]}`.trimEnd()}\n`)
+      .join('');
+  return `#if ${condition}\n${lines(0)}#else\n${lines(1)}#endif\n`;
+};
 
-/** The manuals promise these macros to every probe, so that one block can serve each dialect. */
-export const COMPATIBILITY_MACROS = `${DIALECTS.map(({ when, hasPrototypes, hasLinkage }, index) => {
-  const macros = [
-    `_STD_ ${Number(hasPrototypes)}`,
-    `_VOID_ ${hasPrototypes ? 'void' : 'char'}`,
-    `_ARG_(x) ${hasPrototypes ? 'x' : '()'}`,
-    '_NIL_(x) ((x)0)',
-    `_BEGIN_EXTERNS_${hasLinkage ? ' extern "C" {' : ''}`,
-    `_END_EXTERNS_${hasLinkage ? ' }' : ''}`,
-  ];
-  return `#${index === 0 ? 'if' : 'elif'} ${when}\n${macros.map((macro) => `#define ${macro}\n`).join('')}`;
-}).join('')}#endif\n`;
+/** The manuals promise these macros to every probe, so that one block can serve K&R C, ISO C and C++. */
+export const COMPATIBILITY_MACROS =
+  '#define _NIL_(x) ((x)0)\n' +
+  byCondition('defined(__cplusplus)', { _BEGIN_EXTERNS_: ['extern "C" {', ''], _END_EXTERNS_: ['}', ''] }) +
+  byCondition('!defined(__STDC__) && !defined(__cplusplus) && !defined(c_plusplus)', {
+    _STD_: ['0', '1'],
+    _VOID_: ['char', 'void'],
+    '_ARG_(x)': ['()', 'x'],
+  });
 
 /** Under -v, descriptor 9 of a test program is standard error. */
 export const DEFAULT_STDIO = `#include <stdio.h>
@@ -43,14 +44,15 @@ export function lineDirective(line: number, file: string): string {
 
 /** Ends a file of batchable bodies. The volatile table keeps optimisers from dropping or inlining them. */
 export function mainCalling(probes: readonly string[]): string {
-  return `int (*volatile iffe_table[])(void) = { ${probes.join(', ')} };
+  return `#undef main
+int (*volatile iffe_table[])(void) = { ${probes.join(', ')} };
 int main(int iffe_count, char **iffe_words) { return iffe_table[iffe_count - 1]() + !iffe_words; }
 `;
 }
 
-/** What follows the body when it is alone in its file. */
+/** What follows the body when it is alone in its file. Some targets can compile a function, and yet no `main`. */
 export function endingOf({ batch, stage }: Pick<Snippet, 'batch' | 'stage'>): string {
-  return batch === undefined || stage === 'preprocess' ? '' : mainCalling([PROBE_NAME]);
+  return batch !== undefined && (stage === 'link' || stage === 'run') ? mainCalling([PROBE_NAME]) : '';
 }
 
 /** Some projects shadow these with headers that compile only later in their build, so existing is enough. */
@@ -77,3 +79,6 @@ export function probeFunction(statements: string): string {
 
 /** The batch label of bodies that declare nothing but names of their own. */
 export const SELF_CONTAINED = 'self-contained';
+
+export const withFlags = (snippet: Snippet, flags: readonly string[]): Snippet =>
+  flags.length === 0 ? snippet : { ...snippet, flags: [...(snippet.flags ?? []), ...flags] };

@@ -12,7 +12,9 @@ export {
   probeFunction,
   SELF_CONTAINED,
   undefLines,
+  withFlags,
 } from './c-source.js';
+export { groupFlags } from './flags.js';
 export type { FileReader, LateCompiler } from './late-compiler.js';
 export { measurement, readMeasurement } from './measurement.js';
 export {
@@ -41,7 +43,7 @@ export type {
   TestRequest,
   TestStep,
 } from './plan-schema.js';
-export { prereqKind, sortPrereqs } from './prereqs.js';
+export { prereqKind, prereqKinds, sortPrereqs } from './prereqs.js';
 export type {
   BlockMethod,
   CompiledAction,
@@ -55,7 +57,13 @@ export type {
 } from './probe-schema.js';
 export { fillSlots, hasSlot, needsShell, slotNames } from './slots.js';
 export type { Check, Inquiry, Next, Slot, Snippet, Stage } from './snippet-schema.js';
-export { oddPrototype, reference, symbolSnippet, undefinedSymbolSnippet } from './symbol-source.js';
+export {
+  oddPrototype,
+  reference,
+  symbolSnippet,
+  undefinedSymbolSnippet,
+  unlessStub,
+} from './symbol-source.js';
 export { parsePlan, validatePlan } from './validate.js';
 export { PLAN_VERSION } from './versions.js';
 export { forEachStep, mainSnippetOf } from './walk.js';

@@ -44,6 +44,12 @@ const check = v.object({
   fail: next,
   /** Replaces `fail` when the snippet compiles but does not link. */
   unlinked: v.optional(next),
+  /** If it does not link, a call of this function is tried, should the headers define it or hide it behind a macro. */
+  calls: v.optional(text),
+  /** Its failure only rules out another reading of the operand, and so is not the reason for a no. */
+  onlyChooses: mark,
+  /** Replaces the inquiry's comment when this check leads to a yes. */
+  yes: v.optional(text),
   /** A guess for speculation, where that is not `pass`. It never changes an answer. */
   usually: v.optional(v.picklist(['fail', 'unlinked'])),
 });

@@ -26,3 +26,9 @@ export const undefinedSymbolSnippet: Snippet = symbolSnippet(
   oddPrototype('iffe_undefined_symbol') + reference('iffe_undefined_symbol'),
   'new-function',
 );
+
+/** glibc has functions that always fail, and names them in a header. For those, this refers to no function at all. */
+export const unlessStub = (name: string, body: string): string =>
+  '#if !defined(__GLIBC__) && defined(__linux__) && defined(__has_include)\n#if __has_include(<gnu/stubs.h>)\n#include <gnu/stubs.h>\n#endif\n#endif\n' +
+  `#if defined(__stub_${name}) || defined(__stub___${name})\n` +
+  `void iffe_probe_finds_only_a_stub(void);\n${reference('iffe_probe_finds_only_a_stub')}#else\n${body}#endif\n`;

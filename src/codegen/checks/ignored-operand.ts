@@ -1,6 +1,6 @@
 import { textOf } from '../../ast/index.js';
 import type { Directive, Test, Word } from '../../ast/index.js';
-import { hasSlot, options, prereqKind, readSetting } from '../../plan/index.js';
+import { hasSlot, options, prereqKinds, readSetting } from '../../plan/index.js';
 import { testKinds } from '../families/index.js';
 import { statementFileOf } from '../passes/test-request.js';
 import type { StatementCheck } from './check.js';
@@ -19,8 +19,9 @@ function ignoredByTest(test: Test): readonly Word[] {
   const reported = new Set(brokenLists(test).map(([, after]) => after));
   // `tst - name` is the silent form of `tst name`.
   const silentName = test.operands[0]?.text === '-' ? test.groups[0]?.prereqs[0] : undefined;
-  return words.filter((word) => {
-    const kind = prereqKind(word.text);
+  const kinds = prereqKinds(textOf(words));
+  return words.filter((word, index) => {
+    const kind = kinds[index];
     if (kind !== 'words' && (kind !== 'files' || word.text.endsWith('.h'))) return false;
     // `}end && {` is an idiom.
     return word.text !== '&&' && word !== silentName && !hasSlot(word.text) && !reported.has(word);

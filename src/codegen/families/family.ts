@@ -81,7 +81,7 @@ export function holdsIfPasses(
 /** The name of a later check, or an answer. */
 type Target = string | Extract<Next, object>;
 
-export type NamedCheck = Pick<Check, 'snippet' | 'usually'> & {
+export type NamedCheck = Pick<Check, 'snippet' | 'usually' | 'calls'> & {
   readonly pass: Target;
   readonly fail: Target;
   readonly unlinked?: Target;
@@ -94,11 +94,12 @@ export function numberChecks(
   const names = Object.keys(named);
   const next = (target: Target): Next =>
     target === 'yes' || target === 'no' || typeof target === 'object' ? target : names.indexOf(target);
-  const checks = Object.values(named).map(({ snippet, pass, fail, unlinked, usually }) => ({
+  const checks = Object.values(named).map(({ snippet, pass, fail, unlinked, calls, usually }) => ({
     snippet,
     pass: next(pass),
     fail: next(fail),
     unlinked: unlinked === undefined ? undefined : next(unlinked),
+    calls,
     usually,
   }));
   return { checks, startWithHeaders: 'withHeaders' in named ? names.indexOf('withHeaders') : undefined };

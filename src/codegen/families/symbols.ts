@@ -6,6 +6,7 @@ import {
   probeFunction,
   reference,
   symbolSnippet,
+  unlessStub,
 } from '../../plan/index.js';
 import type { Inquiry, Method, TestRequest } from '../../plan/index.js';
 import { fallbackOf, holdsIfPasses, numberChecks, provided } from './family.js';
@@ -34,7 +35,7 @@ function functionChecks(
 ): Pick<Inquiry, 'checks' | 'startWithHeaders'> {
   const withMath: Record<string, NamedCheck> = {};
   const link = (body: string, fail: string, batch?: string): NamedCheck => {
-    const linked = symbolSnippet(name, 'link', body, batch);
+    const linked = symbolSnippet(name, 'link', unlessStub(name, body), batch);
     if (!math) return { snippet: linked, pass: 'yes', unlinked: 'no', fail };
     const unlinked = `withMath${Object.keys(withMath).length}`;
     withMath[unlinked] = { snippet: { ...linked, libraries: ['-lm'] }, pass: 'yes', fail: 'no' };
@@ -54,7 +55,10 @@ function functionChecks(
   const ownPrototype = oddPrototype(name) + reference(name);
   const asUndeclared = (fail: string): NamedCheck =>
     link(provided(`!defined(${name})`, ownPrototype), fail, 'new-function');
-  const asDeclared = (fail: string): NamedCheck => link(reference(name), fail);
+  const asDeclared = (fail: string): NamedCheck => ({
+    ...link(reference(name), fail),
+    calls: math ? undefined : name,
+  });
   const checks = {
     undeclared: asUndeclared('declared'),
     declared: asDeclared('functionLike'),
@@ -67,7 +71,10 @@ function functionChecks(
     macro: compile(provided(`defined(${name})`, probeFunction('')), 'renamed', 'overloaded'),
     renamed: link(ownPrototype, 'typeName', 'new-function-by-macro'),
     typeName: compile(probeFunction(`struct iffe_probe_holder { ${name} iffe_member; };`), 'no', 'yes'),
-    overloaded: link(provided('defined(__cplusplus)', referenceByLabel(name)), 'no', 'function-by-label'),
+    overloaded: {
+      ...link(provided('defined(__cplusplus)', referenceByLabel(name)), 'no', 'function-by-label'),
+      calls: math ? undefined : name,
+    },
   };
   return numberChecks({ ...checks, ...withMath });
 }
@@ -123,14 +130,16 @@ export const prototypeQuestion = (name: string): string => `is ${name} a symbol 
 
 function prototypeMethod({ name }: Subject): Method | undefined {
   if (!isIdentifier(name)) return undefined;
-  const undeclared = symbolSnippet(name, 'compile', undeclaredBody(name), 'new-prototype');
+  const body = provided(`!defined(${name})`, undeclaredBody(name));
+  const undeclared = { ...symbolSnippet(name, 'compile', body, 'new-prototype'), hidden: [] };
   const [yes, no] = [`${name}() needs a prototype`, `${name}() does not need a prototype`];
   return { ...holdsIfPasses(undeclared, prototypeQuestion(name), yes, no), configInverts: true };
 }
 
 export const symbolTests: Family = {
   lib: {
-    summary: 'Is this function in the libraries? A macro of the prereq headers counts too.',
+    summary:
+      'Would a call of this function link? A macro or inline function of the prereq headers counts too.',
     example: 'lib strlcpy,memmem string.h',
     takesDefault: true,
     method: (subject, request) => functionMethod(subject, request, false),

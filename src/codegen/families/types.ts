@@ -14,7 +14,13 @@ function snippet(hidden: readonly string[], body: string): Snippet {
 }
 
 /** A member must have a complete object type, so this rejects variables, void and opaque types. */
-const holder = (type: string): string => `struct iffe_probe_holder { ${type} iffe_member; };`;
+function holder(type: string): string {
+  // Old C takes a qualifier alone for an int; and after `struct` alone, the member's name for a tag.
+  const namesNoType = type
+    .split(/[ *]+/)
+    .every((word) => /^(?:const|volatile|restrict|struct|union|enum|)$/.test(word));
+  return `struct iffe_probe_holder { ${namesNoType ? 'void' : type} iffe_member; }; (void)sizeof(${type});`;
+}
 
 /** Some compilers name wide or sized integers that they cannot compute with. */
 function arithmetic(type: string, name: string): string {
@@ -61,19 +67,23 @@ function sizeMethod(subject: Subject, request: TestRequest): Method | undefined 
   return sized && holdsIfPasses(sized, question, `sizeof(${type})`, `${type} not a type with known size`);
 }
 
-/** `structure.member.member`: the macro names the member first. */
+const TAG_KEYWORD = /^(struct|union)\./;
+
+/** `[struct.]structure.member.member`: the macro names the member first. */
 function splitMember(operand: string): Subject {
-  const dot = operand.indexOf('.');
-  if (dot < 0) return splitOperand(operand);
-  const [prefix, name] = [operand.slice(0, dot), operand.slice(dot + 1)];
+  const path = operand.replace(TAG_KEYWORD, '');
+  const dot = path.indexOf('.');
+  if (dot < 0) return { ...splitOperand(path), operand };
+  const [prefix, name] = [path.slice(0, dot), path.slice(dot + 1)];
   return { operand, prefix, name, stem: `_${name}_${prefix}`, configStem: `_${name}_in_${prefix}` };
 }
 
-function memberMethod({ prefix, name }: Subject): Method | undefined {
+function memberMethod({ operand, prefix, name }: Subject): Method | undefined {
   const structure = prefix || name;
   if (!isIdentifier(structure) || !/^[A-Za-z_](?:\w|\.[A-Za-z_]|\[\d+\])*$/.test(name)) return undefined;
   const using = (statements: string): Snippet =>
     snippet(name.match(/[A-Za-z_]\w*/g) ?? [], probeFunction(statements));
+  const isComplete = (type: string): Snippet => snippet(prefix ? [] : [name], probeFunction(holder(type)));
   const object = (type: string): string => `${holder(type)} static ${type} *iffe_object;`;
   const member = (type: string): Inquiry => ({
     question: `is ${name} a member of ${type}`,
@@ -89,13 +99,47 @@ function memberMethod({ prefix, name }: Subject): Method | undefined {
     return { question: `is ${type} a non-opaque struct`, checks, yes: `${type} is a non-opaque struct` };
   };
   const inquire = prefix ? member : nonOpaque;
+  /** Where the first check finds no such struct, the tag may be a union's. */
+  const orUnion = ({ checks, ...wording }: Inquiry): Inquiry => {
+    const union = `union ${structure}`;
+    const asUnion: Check[] = prefix
+      ? [
+          {
+            snippet: isComplete(union),
+            pass: checks.length + 1,
+            fail: 'no',
+            usually: 'fail',
+            onlyChooses: true,
+          },
+          ...member(union).checks.map((check) => ({ ...check, yes: member(union).yes })),
+        ]
+      : [
+          {
+            snippet: isComplete(union),
+            pass: 'yes',
+            fail: 'no',
+            usually: 'fail',
+            onlyChooses: true,
+            yes: `${union} is a non-opaque union`,
+          },
+        ];
+    return {
+      ...wording,
+      checks: [
+        ...checks.map((check, index) => (index === 0 ? { ...check, fail: checks.length } : check)),
+        ...asUnion,
+      ],
+    };
+  };
   const no = prefix ? `${name} is not a member of ${prefix}` : `${name} is not a non-opaque struct`;
+  const keyword = TAG_KEYWORD.exec(operand)?.[1];
+  if (keyword) return { method: 'checks', inquiry: { ...inquire(`${keyword} ${structure}`), no } };
   return {
     method: 'checks',
-    inquiry: { ...inquire(`struct ${structure}`), no },
+    inquiry: { ...orUnion(inquire(`struct ${structure}`)), no },
     variant: {
       question: `is ${structure} a type or typedef`,
-      snippet: snippet(prefix ? [] : [name], probeFunction(holder(structure))),
+      snippet: isComplete(structure),
       ...(!/_t$|^[A-Z]/.test(structure) && { usually: 'fail' }),
       inquiry: inquire(structure),
     },
@@ -118,7 +162,7 @@ export const typeTests: Family = {
     method: sizeMethod,
   },
   mem: {
-    summary: 'Does this structure have this member? Without a member: is the structure complete?',
+    summary: 'Does this structure or union have this member? Without a member: is the structure complete?',
     example: 'mem stat.st_mtim sys/stat.h',
     split: splitMember,
     method: memberMethod,

@@ -4,18 +4,22 @@ import type { Setting } from '../../plan/index.js';
 import { IffeError } from '../../source/index.js';
 import type { Place } from '../../source/index.js';
 import { splitAssignments, withSetting } from '../model/index.js';
-import { bare, checkTypesHeader, Table } from '../session/index.js';
+import { addLoaderDirectories, bare, checkTypesHeader, Table } from '../session/index.js';
 import type { Session } from '../session/index.js';
 
-const LOADER_PATHS = ['LD_LIBRARY_PATH', 'DYLD_LIBRARY_PATH', 'LIBPATH', 'SHLIB_PATH'];
-
-/** Lets test programs load the shared libraries of a directory. */
-export function addLoaderDirectory({ world, settings }: Session, directory: string): void {
-  if (settings.launcher[0] === 'crossexec') return;
-  for (const name of LOADER_PATHS) {
-    const earlier = world.environment(name);
-    world.setEnvironment(name, earlier ? `${earlier}:${directory}` : directory);
-  }
+/** The flags in a response file have their stages like any others. One that is not there is the compiler's to report. */
+export function expandResponseFiles({ world }: Session, words: readonly string[]): string[] {
+  return words.flatMap((word) => {
+    const text = word.startsWith('@') ? world.readFile(word.slice(1)) : undefined;
+    const written = text?.match(/(?:\\[^]|"(?:[^"\\]|\\[^])*"|'[^']*'|\S)+/g) ?? [];
+    const unquote = (quoted: string): string =>
+      quoted.replace(
+        /\\([^])|"((?:[^"\\]|\\[^])*)"|'([^']*)'/g,
+        (_, escaped?: string, double?: string, single?: string) =>
+          escaped ?? single ?? double?.replace(/\\([^])/g, '$1') ?? '',
+      );
+    return text === undefined ? word : written.map(unquote);
+  });
 }
 
 /** Includes each header that exists, from the first `-` group that has any. */
@@ -64,11 +68,12 @@ export async function applySetting(
   session.settings = withSetting(session.settings, setting);
   if (option === 'cc') {
     if (session.settings.cc.length === 0) throw IffeError.at(at, `cc: '${value}' names no compiler`);
+    session.settings = { ...session.settings, cc: expandResponseFiles(session, session.settings.cc) };
     for (const assignment of splitAssignments(value).assignments) {
       const cut = assignment.indexOf('=');
       session.world.setEnvironment(assignment.slice(0, cut), assignment.slice(cut + 1));
     }
-  } else if (option === 'library') addLoaderDirectory(session, value);
+  } else if (option === 'library') addLoaderDirectories(session, [`-L${value}`]);
   else if (option === 'stdio')
     session.settings = { ...session.settings, stdio: await stdioText(session, value, at) };
   else if (option === 'out' || option === 'output') await chooseOutput(session, setting, at, fromOption);

@@ -2,11 +2,18 @@
 import { headerMacro, headerSnippet, isIdentifier, sortPrereqs } from '../../plan/index.js';
 import type { SimpleStep } from '../../plan/index.js';
 import { IffeError } from '../../source/index.js';
-import { bare, checkLibraries, checkTypesHeader, findFiles, seekHeader } from '../session/index.js';
+import {
+  addLoaderDirectories,
+  bare,
+  checkLibraries,
+  checkTypesHeader,
+  findFiles,
+  seekHeader,
+} from '../session/index.js';
 import type { Session } from '../session/index.js';
 import { basicRegExp } from './basic-regexp.js';
 import { expandPrereqs } from './deferred.js';
-import { addLoaderDirectory, applySetting } from './set.js';
+import { applySetting } from './set.js';
 
 type StepOf<Kind> = Extract<SimpleStep, { kind: Kind }>;
 
@@ -33,7 +40,7 @@ async function readMacroNames(
 async function refer(session: Session, { at, prereqs }: StepOf<'ref'>): Promise<void> {
   const { flags, files, libraries } = sortPrereqs(await expandPrereqs(session, prereqs));
   session.settings = { ...session.settings, cc: [...session.settings.cc, ...flags] };
-  for (const flag of flags) if (flag.startsWith('-L')) addLoaderDirectory(session, flag.slice(2));
+  addLoaderDirectories(session, flags);
   await checkTypesHeader(session, bare(at));
   const headers = (await findFiles(session, files, bare(at), 'ref')).filter((file) => file.endsWith('.h'));
   const found = await checkLibraries(session, libraries, bare(at));

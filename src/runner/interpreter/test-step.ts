@@ -54,7 +54,7 @@ async function runLasting(
   script: Script,
   last: ProbeRun | undefined,
 ): Promise<void> {
-  const context = last?.shellContext() ?? { cc: session.state.compiler, variables: {} };
+  const context = last?.shellContext() ?? { cc: session.state.commonArgs.words, variables: {} };
   session.world.header.write((await session.world.shell({ at, script, lasting: true, ...context })).output);
 }
 

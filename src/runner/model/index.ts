@@ -1,8 +1,18 @@
 // What the rooms of the runner share: questions, outcomes, settings, and the world's interface.
+export { CompilerArgs, isLinking } from './compiler-args.js';
+export type { BuildStage } from './compiler-args.js';
 export { Definitions } from './definitions.js';
-export { HIDDEN, sourceOf } from './question.js';
+export { addsSanitizer, enablesWarning, needsBitcode } from './flag-roles.js';
+export {
+  definitionsOf,
+  EMPTY_PROGRAM,
+  HIDDEN,
+  isEmptyProgram,
+  sourceOf,
+  withoutWarnings,
+} from './question.js';
 export type { ContextPart, Outcome, Prober, Question } from './question.js';
-export { compilerOf, defaultSettings, splitAssignments, withSetting } from './settings.js';
+export { commonArgsOf, defaultSettings, splitAssignments, withSetting } from './settings.js';
 export type { Settings } from './settings.js';
 export { PREREQ } from './world.js';
 export type {
@@ -14,6 +24,7 @@ export type {
   Narrator,
   PlainCause,
   ProgramRequest,
+  Reply,
   ShellRequest,
   World,
 } from './world.js';

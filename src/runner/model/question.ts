@@ -2,7 +2,8 @@
 import { endingOf, lineDirective, undefLines } from '../../plan/index.js';
 import type { Snippet } from '../../plan/index.js';
 import type { Place } from '../../source/index.js';
-import type { Definitions } from './definitions.js';
+import type { CompilerArgs } from './compiler-args.js';
+import { Definitions } from './definitions.js';
 
 /** Stands where the snippet's hidden names are undefined. */
 export const HIDDEN = Symbol('hidden');
@@ -10,22 +11,25 @@ export const HIDDEN = Symbol('hidden');
 export type ContextPart = string | Definitions | typeof HIDDEN;
 
 /** One C file, and how far to build it. */
-export interface Question extends Omit<Snippet, 'context' | 'includes'> {
+export interface Question extends Omit<Snippet, 'context' | 'includes' | 'flags' | 'libraries'> {
   readonly at: Place;
-  /** The compiler and the flags that every probe gets. */
-  readonly compiler: readonly string[];
-  readonly flags: readonly string[];
-  readonly libraries: readonly string[];
+  readonly args: CompilerArgs;
+  /** The part of `args` that every probe gets. */
+  readonly commonArgs: CompilerArgs;
   readonly context: readonly ContextPart[];
-  /** The part of the context that options supply. If it does not compile, nothing can. */
-  readonly prelude: string;
+  /** The text ahead of the body that the statement did not ask for. If it does not compile, nothing can. */
+  readonly prelude: readonly string[];
+  /** The parts of the prelude that only include a standard header, which a target may lack. */
+  readonly standardHeaders: readonly string[];
   /** Keep the preprocessor's output, with or without line markers. */
   readonly capture?: 'text' | 'marked';
-  /** Its flags are themselves in question, so their rejection is an ordinary no. */
+  /** Its own flags may be rejected, and that is an ordinary no. */
   readonly optional?: true;
+  /** A flag to add as it stands. The question passes only if the toolchain takes it without any complaint. */
+  readonly trial?: readonly string[];
   /** It is itself a control, which a sound compiler fails. */
   readonly mustFail?: true;
-  /** A guess for working ahead. */
+  /** A guess for speculation. */
   readonly usually?: 'fail' | 'unlinked';
   /** The snippet is the user's, whose own flags decide what a warning means. */
   readonly isUsers: boolean;
@@ -35,20 +39,54 @@ export interface Outcome {
   readonly passed: boolean;
   /** It compiled, but did not link. */
   readonly unlinked?: boolean;
-  /** What the compiler said, if this outcome comes from compiling the question by itself. */
+  /** What the toolchain said about this question. */
   readonly messages?: string;
+  /** It failed in a build that was otherwise sound, so the fault is its own. */
+  readonly isSingledOut?: boolean;
   /** The preprocessor's output, or the number that the snippet measures. */
   readonly output?: string;
   /** The path of the program, at the run stage. */
   readonly program?: string;
+  /** The headers that its build read, if the compiler was asked to list them. */
+  readonly included?: readonly string[];
+  /** What was built in place of the question, if that had to go without a standard header. */
+  readonly substitute?: Question;
 }
 
 export interface Prober {
   ask(question: Question): Promise<Outcome>;
 }
 
-function contextText(part: ContextPart, { hidden = [] }: Question): string {
-  return part === HIDDEN ? undefLines(hidden) : part.toString();
+/** Links if the command's libraries exist. */
+export const EMPTY_PROGRAM: Snippet = {
+  stage: 'link',
+  context: [],
+  body: 'int main(void);\nint main(void) { return 0; }\n',
+};
+
+export const isEmptyProgram = ({ body, stage, trial }: Question): boolean =>
+  body === EMPTY_PROGRAM.body && stage === 'link' && !trial;
+
+export const definitionsOf = ({ context }: Question): Definitions | undefined =>
+  context.find((part) => part instanceof Definitions);
+
+const DEFINITION = /^[ \t]*#[ \t]*define[ \t]+(\w+)(?:.*\\\n)*.*\n/gm;
+
+/** Our text ahead of a user's block must draw no warning, since the user's flags may make that an error. */
+export function withoutWarnings(text: string): string {
+  if (text === '') return text;
+  const forClang = (...pragmas: string[]): string =>
+    `#ifdef __clang__\n${pragmas.map((pragma) => `#pragma clang diagnostic ${pragma}\n`).join('')}#endif\n`;
+  // Testing a macro counts as using it.
+  const used = text.replace(DEFINITION, '$&#ifdef $1\n#endif\n');
+  return forClang('push', 'ignored "-Weverything"') + used + forClang('pop');
+}
+
+function contextText({ context, hidden = [], isUsers }: Question): string {
+  const texts = context.map((part) => (part === HIDDEN ? undefLines(hidden) : part.toString()));
+  // The prereq headers, which follow the definitions, are the user's own.
+  const end = isUsers ? context.findIndex((part) => part instanceof Definitions) + 1 : 0;
+  return withoutWarnings(texts.slice(0, end).join('')) + texts.slice(end).join('');
 }
 
 /** Makes the compiler's messages name the user's lines, or for a built-in snippet the statement's line. */
@@ -59,6 +97,5 @@ function locatedBody({ at, body, line }: Question): string {
 }
 
 export function sourceOf(question: Question): string {
-  const context = question.context.map((part) => contextText(part, question));
-  return context.join('') + locatedBody(question) + endingOf(question);
+  return contextText(question) + locatedBody(question) + endingOf(question);
 }

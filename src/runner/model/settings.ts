@@ -1,7 +1,8 @@
 // What the options mean to a run.
 import { existsSync } from 'node:fs';
-import { DEFAULT_STDIO } from '../../plan/index.js';
+import { DEFAULT_STDIO, groupFlags } from '../../plan/index.js';
 import type { Setting } from '../../plan/index.js';
+import { CompilerArgs } from './compiler-args.js';
 
 export interface Settings {
   readonly all: boolean;
@@ -27,6 +28,8 @@ export interface Settings {
   readonly cc: readonly string[];
   readonly includeFlags: readonly string[];
   readonly libraryFlags: readonly string[];
+  /** From PACKAGE_PATH. */
+  readonly packageFlags: readonly string[];
   readonly excludes: readonly string[];
 }
 
@@ -51,6 +54,7 @@ export const defaultSettings: Settings = {
   cc: ['cc'],
   includeFlags: [],
   libraryFlags: [],
+  packageFlags: [],
   excludes: [],
 };
 
@@ -58,7 +62,7 @@ export const defaultSettings: Settings = {
  * Splits a command at blanks outside quotes. Quotes only group, except in a `-D` flag's value, where they are
  * the C string's own. The path of an existing file is one word.
  */
-function splitCommand(command: string): string[] {
+export function splitCommand(command: string): string[] {
   if (command.includes(' ') && command.includes('/') && existsSync(command)) return [command];
   const words = command.match(/(?:"(?:[^"\\]|\\.)*"|'[^']*'|\S)+/g) ?? [];
   return words.map((word) => (word.startsWith('-D') ? word : word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2')));
@@ -72,15 +76,27 @@ export function splitAssignments(command: string): { assignments: string[]; word
   return { assignments: words.slice(0, count), words: words.slice(count) };
 }
 
-export function compilerOf({ cc, includeFlags, libraryFlags, optimize }: Settings): string[] {
-  return [...cc.filter((word) => optimize || !word.startsWith('-O')), ...includeFlags, ...libraryFlags];
+/** The compiler and the flags that every probe gets. */
+export function commonArgsOf({
+  cc,
+  packageFlags,
+  includeFlags,
+  libraryFlags,
+  optimize,
+}: Settings): CompilerArgs {
+  const args = CompilerArgs.parse(cc).with([...includeFlags, ...libraryFlags, ...packageFlags]);
+  return optimize ? args : args.without('optimisation', ([flag = '']) => flag.startsWith('-O'));
 }
 
 function withExclusions(settings: Settings): Settings {
-  const isKept = (word: string): boolean =>
-    !word.startsWith('-I') ||
-    !settings.excludes.some((name) => word === `-I${name}` || word.endsWith(`/${name}`));
-  return { ...settings, cc: settings.cc.filter(isKept), includeFlags: settings.includeFlags.filter(isKept) };
+  const isKept = (flag: string): boolean =>
+    !flag.startsWith('-I') ||
+    !settings.excludes.some((name) => flag === `-I${name}` || flag.endsWith(`/${name}`));
+  const kept = (words: readonly string[]): string[] =>
+    groupFlags(words)
+      .filter((flag) => isKept(flag.join('')))
+      .flat();
+  return { ...settings, cc: kept(settings.cc), includeFlags: kept(settings.includeFlags) };
 }
 
 /** The settings after one more option. Those that act, and not only set, are in interpreter/set.ts. */

@@ -22,6 +22,13 @@ export interface Execution {
   readonly errors: string;
 }
 
+/** What a query gave. As in a shell, the status is 127 if its program is not found. */
+export interface Reply {
+  readonly status: number;
+  readonly output: string;
+  readonly errors: string;
+}
+
 export interface ShellRequest {
   readonly at: Place;
   readonly script: Script;
@@ -101,6 +108,10 @@ export interface World extends Prober {
   readonly planTest: LateCompiler['planTest'];
   readonly header: HeaderSink;
   readonly narrator: Narrator;
+  /** Tells of a question that may follow and would share a build with the next. It changes no answer. */
+  anticipate?(question: Question): void;
+  /** Runs a program that only looks something up and changes nothing, such as pkg-config. It may run early. */
+  query(command: readonly string[]): Promise<Reply>;
   /** Called whenever the settings change. */
   configure(settings: Settings): void;
   environment(name: string): string | undefined;

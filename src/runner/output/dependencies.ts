@@ -1,19 +1,27 @@
 // The files that a run's answers rest on.
-import { existsSync } from 'node:fs';
-import { relative, resolve } from 'node:path';
+import { statSync } from 'node:fs';
+import { baseName } from '../../plan/index.js';
 import { HIDDEN, sourceOf } from '../model/index.js';
-import type { Question } from '../model/index.js';
+import type { Outcome, Question } from '../model/index.js';
+import { isFile } from '../system/index.js';
 import { includedFiles } from '../toolchain/index.js';
-import type { Compiler } from '../toolchain/index.js';
+import type { Builder } from '../toolchain/index.js';
+
+/** Without what only lengthens it. A `..` stays, since it may follow a link. */
+function shortened(file: string, cwd: string): string {
+  const path = file.replace(/\/(?:\.?\/)+/g, '/');
+  return (path.startsWith(`${cwd}/`) ? path.slice(cwd.length + 1) : path).replace(/^\.\//, '');
+}
 
 export class Dependencies {
   private readonly files = new Set<string>();
+  private readonly seenLists = new Set<readonly string[]>();
   /** Questions that include the same headers in the same way need one look between them: at the first and the last. */
   private readonly unexamined = new Map<string, Question[]>();
 
   constructor(
     private readonly cwd: string,
-    private readonly compiler: Compiler,
+    private readonly compiler: Builder,
     private readonly jobs: number,
   ) {}
 
@@ -21,11 +29,20 @@ export class Dependencies {
     if (file !== '-') this.files.add(file);
   }
 
-  addQuestion(question: Question): void {
-    const { compiler, flags, context, body, header, stage, libraries } = question;
-    for (const library of libraries) if (!library.startsWith('-')) this.addFile(library);
+  /** Most builds list their headers as they go. The rest are preprocessed later. */
+  addQuestion(question: Question, { included }: Pick<Outcome, 'included'> = {}): void {
+    const { args, context, body, header, stage } = question;
+    for (const library of args.libraries) if (!library.startsWith('-')) this.addFile(library);
+    if (included) {
+      if (!this.seenLists.has(included)) for (const file of included) this.files.add(file);
+      this.seenLists.add(included);
+      return;
+    }
     const texts = context.filter((part) => typeof part === 'string' || part === HIDDEN).map(String);
-    const key = JSON.stringify([compiler, flags, texts, context.length, /#\s*include/.test(body) && body]);
+    const includes = question.batch === undefined && /#\s*include/.test(body) && body;
+    if (context.length === 0 && !includes && !args.has(([flag = '']) => /^--?i(?:nclude|macros)/.test(flag)))
+      return;
+    const key = JSON.stringify([args.forStage('preprocess').key, texts, context.length, includes]);
     const looked =
       header !== undefined && stage === 'preprocess'
         ? { ...question, body: `#include <${header}>\n` }
@@ -43,20 +60,34 @@ export class Dependencies {
     const entries = queue.entries();
     const work = async (): Promise<void> => {
       for (const [index, question] of entries) {
-        const build = { ...question, stage: 'preprocess', capture: 'marked', isUsers: false } as const;
+        const build = {
+          at: question.at,
+          args: question.args,
+          stage: 'preprocess',
+          capture: 'marked',
+        } as const;
         found[index] = includedFiles((await this.compiler.build(build, [sourceOf(question)])).output ?? '');
       }
     };
     await Promise.all(Array.from({ length: this.jobs }, work));
-    for (const file of found.flat())
-      this.files.add(file.startsWith(`${this.cwd}/`) ? relative(this.cwd, file) : file);
+    for (const file of found.flat()) this.files.add(file);
   }
 
-  /** Line markers also name what is no file, such as `<built-in>`, and our own temporary files. */
+  /** Compilers also name what is no file, such as `<built-in>`, and our own temporary files. */
   list(): string[] {
-    const distinct = new Map(
-      [...this.files].map((file) => [resolve(this.cwd, file), file.replace(/^(?:\.\/)+/, '')]),
-    );
-    return [...distinct].filter(([path]) => path !== this.cwd && existsSync(path)).map(([, file]) => file);
+    const distinct = new Map<string, string>();
+    for (const file of this.files) {
+      const path = file.startsWith('/') ? file : `${this.cwd}/${file}`;
+      if (!isFile(path)) continue;
+      const { dev, ino } = statSync(path);
+      const key = `${dev} ${ino} ${baseName(file)}`;
+      if (!distinct.has(key)) distinct.set(key, shortened(file, this.cwd));
+    }
+    // The order in which a batch reads them is no part of the result.
+    const [own, others] = [
+      [...distinct.values()].filter((file) => !file.endsWith('.h')),
+      [...distinct.values()].filter((file) => file.endsWith('.h')),
+    ];
+    return [...own, ...others.sort()];
   }
 }

@@ -1,11 +1,10 @@
-// Each probe's answer with its reason. A no is compiled again by itself, so the reason is its own however
-// the answer was found.
+// Each probe's answer with its reason, which is the probe's own however the answer was found.
 import type { Stage } from '../../plan/index.js';
 import type { Place } from '../../source/index.js';
 import { sourceOf } from '../model/index.js';
 import type { Execution, Finding, Outcome, PlainCause, Question } from '../model/index.js';
-import { commandOf } from '../toolchain/index.js';
-import type { Compiler } from '../toolchain/index.js';
+import { commandOf, locatedErrors, showsAbsentHeader } from '../toolchain/index.js';
+import type { Builder } from '../toolchain/index.js';
 
 type Cause = 'preprocess' | 'compile' | 'link' | Execution['end'] | PlainCause;
 
@@ -41,30 +40,45 @@ type Examined = Evidence & { readonly failedAt?: 'preprocess' | 'compile' | 'lin
 const tidy = (messages: string): string =>
   messages.replace(/[^\s:'`"(]*(?:probe\d+|\/cc\w{6})\.(c|o|exe)\b/g, 'probe.$1');
 
-/** Without a compiler, this makes do with what the run saw. */
+/** What the messages of a failure leave no doubt about. Our own snippets word their `#error` as `not ...`. */
+function evidentStage(
+  { stage, isUsers, header }: Question,
+  { unlinked, messages = '', isSingledOut }: Outcome,
+): Examined['failedAt'] {
+  if (unlinked) return 'link';
+  const isDirective = locatedErrors(messages).some(({ text }) =>
+    (isUsers ? /^#error/ : /^#error|^not /).test(text),
+  );
+  const isLookUp = header !== undefined && isSingledOut;
+  if (stage === 'preprocess' || isLookUp || isDirective || showsAbsentHeader(messages)) return 'preprocess';
+  return isSingledOut ? 'compile' : undefined;
+}
+
+interface Means {
+  /** Without one, a report makes do with what the run saw. */
+  readonly compiler: Builder | undefined;
+  /** Compile each no again by itself, for all that the compiler has to say of it. */
+  readonly isThorough: boolean;
+}
+
 async function examine(
-  compiler: Compiler | undefined,
+  { compiler, isThorough }: Means,
   question: Question,
-  { passed, unlinked, messages = '' }: Outcome,
+  seen: Outcome,
 ): Promise<Examined> {
   const source = sourceOf(question);
   const { stage } = question;
   const command = commandOf(question, ['probe.c'], stage === 'compile' ? 'probe.o' : 'probe.exe');
-  if (passed) return { stage, passed, source, command, messages: tidy(messages) };
-  if (!compiler)
-    return {
-      stage,
-      passed,
-      source,
-      command,
-      messages: tidy(messages),
-      failedAt: unlinked ? 'link' : 'compile',
-    };
-  const alone = await compiler.ask(question);
+  const { passed } = seen;
+  const outcome = !passed && isThorough && compiler ? await compiler.ask(question) : seen;
+  const evidence = { stage, passed, source, command, messages: tidy(outcome.messages ?? '') };
+  if (passed) return evidence;
   const preprocesses = async (): Promise<boolean> =>
-    stage !== 'preprocess' && (await compiler.build({ ...question, stage: 'preprocess' }, [source])).passed;
-  const failedAt = alone.unlinked ? 'link' : (await preprocesses()) ? 'compile' : 'preprocess';
-  return { stage, passed, source, command, messages: tidy(alone.messages ?? ''), failedAt };
+    !compiler || (await compiler.build({ ...question, stage: 'preprocess' }, [source])).passed;
+  return {
+    ...evidence,
+    failedAt: evidentStage(question, outcome) ?? ((await preprocesses()) ? 'compile' : 'preprocess'),
+  };
 }
 
 /** The last check, but for those that only found that they do not apply. */
@@ -78,11 +92,10 @@ function causeOf({ holds, cause, execution }: Finding, check: Examined | undefin
   return cause ?? execution?.end ?? check?.failedAt ?? 'succeeded';
 }
 
-async function reportOn(compiler: Compiler | undefined, finding: Finding): Promise<ProbeReport> {
+async function reportOn(means: Means, finding: Finding): Promise<ProbeReport> {
   const { at, test, operand, macro, holds, value, execution } = finding;
   const examined: Examined[] = [];
-  for (const { question, outcome } of finding.asked)
-    examined.push(await examine(compiler, question, outcome));
+  for (const { question, outcome } of finding.asked) examined.push(await examine(means, question, outcome));
   const check = holds ? examined.at(-1) : decisive(examined);
   const checks = examined.map(({ stage, passed, source, command, messages }) => ({
     stage,
@@ -110,24 +123,33 @@ async function reportOn(compiler: Compiler | undefined, finding: Finding): Promi
   };
 }
 
+export interface ReportRequest {
+  readonly wants: (macro: string | undefined) => boolean;
+  /** Whether a person is going to read this probe's messages in full. */
+  readonly explains?: (macro: string | undefined) => boolean;
+}
+
 export class Report {
   private readonly lanes: Promise<void>[];
   private readonly reports: (ProbeReport | undefined)[] = [];
 
   constructor(
-    private readonly compiler: Compiler,
-    private readonly wants: (macro: string | undefined) => boolean,
+    private readonly compiler: Builder,
+    private readonly request: ReportRequest,
     jobs: number,
   ) {
     this.lanes = Array.from({ length: jobs }, () => Promise.resolve());
   }
 
   add(finding: Finding): void {
-    if (!this.wants(finding.macro)) return;
+    if (!this.request.wants(finding.macro)) return;
+    const means = { compiler: this.compiler, isThorough: this.request.explains?.(finding.macro) ?? false };
     const index = this.reports.push(undefined) - 1;
     const work = async (): Promise<void> => {
       // The compiler may have gone, or the run been interrupted.
-      this.reports[index] = await reportOn(this.compiler, finding).catch(() => reportOn(undefined, finding));
+      this.reports[index] = await reportOn(means, finding).catch(() =>
+        reportOn({ ...means, compiler: undefined }, finding),
+      );
     };
     this.lanes.push((this.lanes.shift() ?? Promise.resolve()).then(work));
   }

@@ -1,4 +1,5 @@
 // Probes that the user wrote in a source block.
+import { withFlags } from '../../plan/index.js';
 import type { Snippet } from '../../plan/index.js';
 import type { Execution, Outcome } from '../model/index.js';
 import { staticFlags } from '../session/index.js';
@@ -65,8 +66,7 @@ async function tryCompiled(run: ProbeRun, probe: BlockProbe, snippet: Snippet): 
   const { session, around } = run;
   const { action } = probe;
   const linking = action === 'static' ? await staticFlags(session, around) : [];
-  const outcome = await run.ask(snippet, {
-    flags: [...linking, ...around.flags, ...(snippet.flags ?? [])],
+  const outcome = await run.ask(withFlags(snippet, linking), {
     capture: action === 'macro' ? 'text' : undefined,
     // Guessing a failure here gets the next group under way.
     usually: around.provisional ? 'fail' : undefined,

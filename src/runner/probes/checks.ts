@@ -1,7 +1,9 @@
 // Probes that compile built-in snippets.
-import type { Inquiry, Next } from '../../plan/index.js';
+import type { Check, Inquiry, Next } from '../../plan/index.js';
+import type { Outcome } from '../model/index.js';
 import { definedLines, strictLinkFlags } from '../session/index.js';
 import type { ProbeOf, ProbeRun } from './probe-run.js';
+import { askLinker } from './symbol.js';
 
 async function chooseInquiry(run: ProbeRun, { inquiry, variant }: ProbeOf<'checks'>): Promise<Inquiry> {
   if (!variant) return inquiry;
@@ -12,21 +14,46 @@ async function chooseInquiry(run: ProbeRun, { inquiry, variant }: ProbeOf<'check
   return passed ? variant.inquiry : inquiry;
 }
 
+/** The check that follows a failure costs next to nothing in the same batch, and a start of its own after it. */
+function anticipateFailure(
+  { session, around }: ProbeRun,
+  { checks }: Inquiry,
+  { snippet, fail }: Check,
+): void {
+  const following = typeof fail === 'number' ? checks[fail] : undefined;
+  if (
+    snippet.stage !== 'compile' ||
+    following?.snippet.stage !== 'compile' ||
+    following.snippet.batch !== snippet.batch
+  )
+    return;
+  session.world.anticipate?.(session.question(following.snippet, around, { usually: following.usually }));
+}
+
+async function askCheck(run: ProbeRun, check: Check, linkFlags: readonly string[]): Promise<Outcome> {
+  const { snippet, usually, onlyChooses } = check;
+  if (snippet.stage === 'link') return askLinker(run, check, linkFlags);
+  const outcome = await run.ask(snippet, { usually });
+  if (onlyChooses && !outcome.passed) run.dropLastEvidence();
+  return outcome;
+}
+
 export async function answerChecks(run: ProbeRun, probe: ProbeOf<'checks'>): Promise<boolean> {
   const { session, around } = run;
   const inquiry = await chooseInquiry(run, probe);
   let next: Next = around.headers.length > 0 ? (inquiry.startWithHeaders ?? 0) : 0;
   const first = inquiry.checks[next]?.snippet;
   const linkFlags = first?.stage === 'link' ? await strictLinkFlags(session, around, first.batch) : [];
-  const flags = [...around.flags, ...linkFlags];
   session.say(inquiry.question);
-  let value: string | undefined;
+  let [value, yes]: [string | undefined, string] = [undefined, inquiry.yes];
   for (let check; typeof next === 'number' && (check = inquiry.checks[next]);) {
-    const { passed, unlinked, output } = await run.ask(check.snippet, { usually: check.usually, flags });
+    anticipateFailure(run, inquiry, check);
+    const { passed, unlinked, output } = await askCheck(run, check, linkFlags);
     value = check.snippet.measures && output;
+    yes = check.yes ?? inquiry.yes;
     next = passed ? check.pass : unlinked ? (check.unlinked ?? check.fail) : check.fail;
   }
-  const comment = next === 'yes' ? inquiry.yes : typeof next === 'object' ? next.no : inquiry.no;
+  const comment = next === 'yes' ? yes : typeof next === 'object' ? next.no : inquiry.no;
   return run.conclude({ holds: next === 'yes', value, comment, fallback: probe.fallback });
 }
 

@@ -60,8 +60,12 @@ export class ProbeRun {
   async ask(snippet: Snippet, extra?: Partial<Question>): Promise<Outcome> {
     const question = this.session.question(snippet, this.around, extra);
     const outcome = await this.session.world.ask(question);
-    this.asked.push({ question, outcome });
+    this.asked.push({ question: outcome.substitute ?? question, outcome });
     return outcome;
+  }
+
+  dropLastEvidence(): void {
+    this.asked.pop();
   }
 
   get lastQuestion(): Question | undefined {
@@ -77,13 +81,13 @@ export class ProbeRun {
   }
 
   shellContext(): Pick<ShellRequest, 'cc' | 'variables'> {
-    const { compiler, strictLinkFlags = [] } = this.session.state;
+    const { commonArgs, strictLinkFlags = [] } = this.session.state;
     const variables = {
       m: this.silenced ? '-' : this.macro,
       v: this.probe.subject,
       static: strictLinkFlags.join(' '),
     };
-    return { cc: [...compiler, ...this.around.flags], variables };
+    return { cc: commonArgs.with(this.around.flags).words, variables };
   }
 
   /** Ends the `-v` line, and notes the answer for the report. */

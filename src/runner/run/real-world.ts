@@ -11,14 +11,24 @@ import type {
   Outcome,
   ProgramRequest,
   Question,
+  Reply,
   Settings,
   ShellRequest,
   World,
 } from '../model/index.js';
 import { Dependencies, Headers, Progress, Report, Terminal } from '../output/index.js';
 import type { Header } from '../output/index.js';
-import { Speculator } from '../speculation/index.js';
-import { readRegularFile, readText, Shell, ShellExit, shellQuote, Workspace } from '../system/index.js';
+import { FileWatch, Speculator } from '../speculation/index.js';
+import {
+  Queries,
+  readRegularFile,
+  readText,
+  Shell,
+  ShellExit,
+  shellQuote,
+  Spawner,
+  Workspace,
+} from '../system/index.js';
 import { Compiler, Health, Programs } from '../toolchain/index.js';
 import { ProbeInputs } from './file-guard.js';
 import type { RunOptions } from './run-options.js';
@@ -49,6 +59,7 @@ export class RealWorld implements World {
   private readonly compiler: Compiler;
   private readonly health: Health;
   private readonly programs: Programs;
+  private readonly queries: Queries;
   private readonly sh: Shell;
   private readonly probeInputs: ProbeInputs;
 
@@ -72,23 +83,33 @@ export class RealWorld implements World {
     );
     this.workspace = new Workspace(cwd, options.env, options.caller);
     this.health = new Health(this.narrator);
-    this.compiler = new Compiler(this.workspace, {
+    const spawner = new Spawner(this.workspace);
+    this.queries = new Queries(this.workspace.scratch, spawner);
+    this.compiler = new Compiler(this.workspace, spawner, {
       built: (build, passed) => this.health.observe(build, passed),
       trace: (command, sources, messages) => this.trace(command, sources, messages),
     });
     this.programs = new Programs(this.workspace, this.compiler);
     this.probeInputs = new ProbeInputs(options.files, this.compiler);
     this.sh = new Shell(this.workspace);
-    const unobserved = {
+    const outside = {
       cwd,
       planTest: this.planTest,
       environment: (name: string) => this.environment(name),
       readFile: (file: string) => readRegularFile(cwd, file),
+      query: (command: readonly string[]) => this.query(command),
     };
     this.speculator = options.sequential
       ? undefined
-      : new Speculator(this.compiler, this.workspace, unobserved, jobs);
-    this.report = options.report && new Report(this.compiler, options.report.wants, jobs);
+      : new Speculator({
+          compiler: this.compiler,
+          files: new FileWatch(this.workspace),
+          outside,
+          adapt: (question) => this.health.adapt(question),
+          slots: jobs,
+          listsIncludes: options.findsDependencies,
+        });
+    this.report = options.report && new Report(this.compiler, options.report, jobs);
     this.dependencies = options.findsDependencies ? new Dependencies(cwd, this.compiler, jobs) : undefined;
   }
 
@@ -118,7 +139,7 @@ export class RealWorld implements World {
       { file, role: 'header' },
       { bytes: encodeText(text), whenSame, onSame },
     );
-    if (!isLast && !isSame) this.speculator?.forget();
+    if (!isLast && !isSame) this.forget();
   }
 
   configure(settings: Settings): void {
@@ -128,13 +149,25 @@ export class RealWorld implements World {
     this.speculator?.enable(settings.debug === 0);
   }
 
-  async ask(question: Question): Promise<Outcome> {
+  async ask(asked: Question): Promise<Outcome> {
+    const question = this.health.adapt(asked);
     const prober = this.settings.debug > 0 ? this.compiler : (this.speculator ?? this.compiler);
     const outcome = await prober.ask(question);
-    await this.health.vouch(this.compiler, question, outcome);
-    this.dependencies?.addQuestion(question);
+    if (!(await this.health.vouch(this.compiler, question, outcome))) return this.ask(asked);
+    this.dependencies?.addQuestion(question, outcome);
     await this.probeInputs.examine(question);
-    return outcome;
+    return question === asked ? outcome : { ...outcome, substitute: question };
+  }
+
+  query(command: readonly string[]): Promise<Reply> {
+    return this.queries.reply(command);
+  }
+
+  /** Drops what is known of the files and the environment. */
+  private forget(): void {
+    this.speculator?.forget();
+    this.queries.forget();
+    this.health.forget();
   }
 
   /** Finishes what has to see the files as they are now. */
@@ -147,7 +180,8 @@ export class RealWorld implements World {
   async execute(request: ProgramRequest): Promise<Execution> {
     await this.settle();
     const run = (): Promise<Execution> => this.programs.execute(request, this.settings);
-    const execution = await (this.speculator ? this.speculator.duringProgram(run) : run());
+    const execution = await (this.speculator ? this.speculator.duringProgram(request, run) : run());
+    this.queries.forget();
     if (this.settings.debug > 0) this.narrator.write(execution.errors);
     return execution;
   }
@@ -164,6 +198,7 @@ export class RealWorld implements World {
       throw error;
     } finally {
       this.progress.paused = false;
+      this.forget();
     }
   }
 
@@ -174,7 +209,7 @@ export class RealWorld implements World {
   setEnvironment(name: string, value: string): void {
     this.workspace.env = { ...this.workspace.env, [name]: value };
     this.sh.export(name, value);
-    this.speculator?.forget();
+    this.forget();
   }
 
   assign(name: string, value: string): void {

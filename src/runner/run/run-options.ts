@@ -1,5 +1,5 @@
 import type { LateCompiler, Setting } from '../../plan/index.js';
-import type { ProbeReport } from '../output/index.js';
+import type { ProbeReport, ReportRequest } from '../output/index.js';
 import type { Caller, Environment, RunFiles } from '../system/index.js';
 
 export interface RunOptions {
@@ -23,8 +23,7 @@ export interface RunOptions {
   readonly writeOutput: (text: string) => void;
   readonly writeError: (text: string) => void;
   /** `take` is called once, whether or not the run fails. */
-  readonly report?: {
-    readonly wants: (macro: string | undefined) => boolean;
+  readonly report?: ReportRequest & {
     readonly take: (probes: readonly ProbeReport[], error: string | undefined) => void;
   };
   readonly signal?: AbortSignal;

@@ -4,7 +4,7 @@ import { COMMAND_LINE, describeError, IffeError, systemErrorCode } from '../../s
 import { advance, applySetting, startOf } from '../interpreter/index.js';
 import type { Cursor } from '../interpreter/index.js';
 import type { Header } from '../output/index.js';
-import { initialState, Session } from '../session/index.js';
+import { addPackageRoots, initialState, Session } from '../session/index.js';
 import { ShellExit } from '../system/index.js';
 import { addPlannedFiles } from './file-guard.js';
 import { RealWorld } from './real-world.js';
@@ -27,10 +27,30 @@ function compatibilityText(world: RealWorld): string {
 /** These use the compiler, so the rest has to be in place. */
 const appliesLast = ({ option }: Setting): number => Number(option === 'stdio' || option === 'out');
 
+/** Make exports CC to every command, so it is not obeyed unasked; but nor should it be ignored in silence. */
+function warnOfUnusedCompiler(
+  { options, steps }: Plan,
+  overrides: readonly Setting[],
+  world: RealWorld,
+): void {
+  const named = world.environment('CC')?.trim();
+  const choosesCompiler = ({ option }: Setting): boolean => /^(?:cc|env)$/.test(option);
+  let isChosen = [...options, ...overrides].some(choosesCompiler);
+  if (!named || named === 'cc' || isChosen) return;
+  forEachStep(steps, (step) => (isChosen ||= step.kind === 'set' && choosesCompiler(step)));
+  if (!isChosen)
+    world.narrator.warn(
+      '$CC',
+      `CC is '${named}', but cc is probed; give --env to use CC, or name the compiler with --cc`,
+    );
+}
+
 async function interpret(plan: Plan, world: RealWorld, { overrides, signal }: RunOptions): Promise<void> {
   const state = initialState(compatibilityText(world), new Set(overrides.map(({ option }) => option)));
   const session = new Session(state, world);
   let cursor: Cursor | undefined = startOf(plan.steps);
+  warnOfUnusedCompiler(plan, overrides, world);
+  addPackageRoots(session);
   for (const setting of [...plan.options, ...overrides].sort((a, b) => appliesLast(a) - appliesLast(b))) {
     await applySetting(session, setting, COMMAND_LINE, true);
   }

@@ -2,6 +2,7 @@
 export { absentLines, definedLines, headerComment, isYes } from './answer-lines.js';
 export { staticFlags, strictLinkFlags } from './linking.js';
 export { checkLibraries, checkTypesHeader, findFiles, seekHeader } from './presence.js';
+export { addLoaderDirectories, addPackageRoots } from './search-paths.js';
 export { bare, Session } from './session.js';
 export type { Surroundings } from './session.js';
 export { forkState, initialState } from './state.js';

@@ -1,14 +1,14 @@
 // The flags that link statically.
 import { undefinedSymbolSnippet } from '../../plan/index.js';
 import { IffeError } from '../../source/index.js';
-import { EMPTY_PROGRAM } from './presence.js';
+import { EMPTY_PROGRAM } from '../model/index.js';
 import { bare } from './session.js';
 import type { Session, Surroundings } from './session.js';
 
 export async function staticFlags(session: Session, { at }: Surroundings): Promise<readonly string[]> {
   if (session.settings.staticFlags) return session.settings.staticFlags;
   const { passed } = await session.world.ask(
-    session.question(EMPTY_PROGRAM, bare(at), { flags: ['-static'], optional: true }),
+    session.question(EMPTY_PROGRAM, { ...bare(at), flags: ['-static'] }, { optional: true }),
   );
   return passed ? ['-static'] : [];
 }
@@ -35,7 +35,7 @@ export async function strictLinkFlags(
   if (await linksAnything(flags)) {
     flags = await staticFlags(session, around);
     if (await linksAnything(flags)) {
-      const compiler = session.state.compiler.join(' ');
+      const compiler = session.state.commonArgs.words.join(' ');
       throw IffeError.at(
         around.at,
         `${compiler} links a call to a function that does not exist, so it cannot test for symbols; see --static`,

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { headerMacro, headerSnippet, libraryMacro } from '../../plan/index.js';
 import type { Snippet } from '../../plan/index.js';
-import { PREREQ } from '../model/index.js';
+import { EMPTY_PROGRAM, PREREQ } from '../model/index.js';
 import type { Finding, Question } from '../model/index.js';
 import { absentPrereqLines, definedLines, headerComment, isYes } from './answer-lines.js';
 import type { Session, Surroundings } from './session.js';
@@ -39,7 +39,7 @@ async function seek(
   const { test, name, operand = name, line, macro, isIncidental } = inquiry;
   const earlier = known.get(name);
   if (earlier?.present) return { present: true, isNew: false };
-  const circumstances = [...session.state.compiler, ...around.flags, ...around.headers].join(' ');
+  const circumstances = [...session.state.commonArgs.words, ...around.flags, ...around.headers].join(' ');
   if (earlier && `${earlier.circumstances} `.startsWith(`${circumstances} `))
     return { present: false, isNew: false };
 
@@ -131,8 +131,6 @@ export async function checkTypesHeader(session: Session, around: Surroundings): 
   if (session.firstTime('sys/types.h'))
     await checkPrereqHeader(session, 'sys/types.h', { ...around, flags: [] });
 }
-
-export const EMPTY_PROGRAM: Snippet = { stage: 'link', context: [], body: 'int main(void) { return 0; }\n' };
 
 /** The libraries that exist. They are tried from the last, because each may need those after it. */
 export async function checkLibraries(

@@ -1,8 +1,8 @@
-import { fillSlots, includeLines, slotNames } from '../../plan/index.js';
+import { DEFAULT_STDIO, fillSlots, includeLines, slotNames } from '../../plan/index.js';
 import type { MacroNames, Slot, Snippet } from '../../plan/index.js';
 import type { Place } from '../../source/index.js';
-import { compilerOf, HIDDEN } from '../model/index.js';
-import type { ContextPart, Question, Settings, World } from '../model/index.js';
+import { commonArgsOf, enablesWarning, HIDDEN } from '../model/index.js';
+import type { CompilerArgs, ContextPart, Question, Settings, World } from '../model/index.js';
 import type { State } from './state.js';
 
 /** A statement's place, and its prereqs less those that turned out absent. */
@@ -36,7 +36,7 @@ export class Session {
 
   set settings(settings: Settings) {
     this.state.settings = settings;
-    this.state.compiler = compilerOf(settings);
+    this.state.commonArgs = commonArgsOf(settings);
     this.world.configure(settings);
   }
 
@@ -98,28 +98,48 @@ export class Session {
     this.world.narrator.answer(holds ? 'yes' : provisional ? '' : 'no');
   }
 
+  private argsFor({ stage, flags = [], libraries, line }: Snippet, around: Surroundings): CompilerArgs {
+    const args = this.state.commonArgs
+      .with(around.flags)
+      .withLibraries(libraries ?? around.libraries)
+      .with(flags)
+      .forStage(stage);
+    // Built-in snippets ignore warnings, so their questions stay the same as such flags are kept.
+    return line === undefined ? args.without('warnings', enablesWarning) : args;
+  }
+
   /** Fills a snippet's slots. */
   question(snippet: Snippet, around: Surroundings, extra: Partial<Question> = {}): Question {
     const { state, settings } = this;
-    const fill = (slot: Slot): ContextPart => {
-      if (slot === 'headers') return includeLines([...around.headers, ...(snippet.includes ?? [])]);
-      if (slot === 'types')
-        return state.headers.get('sys/types.h')?.present ? includeLines(['sys/types.h']) : '';
-      if (slot === 'definitions') return state.scope.definitions;
-      if (slot === 'compatibility') return state.compatibility;
-      return slot === 'hidden' ? HIDDEN : settings[slot];
+    const included = (headers: readonly string[] = []): string[] =>
+      headers.map((header) => includeLines([header]));
+    const types = state.headers.get('sys/types.h')?.present ? included(['sys/types.h']) : [];
+    const fill = (slot: Slot): ContextPart[] => {
+      if (slot === 'headers') return included([...around.headers, ...(snippet.includes ?? [])]);
+      if (slot === 'types') return types;
+      if (slot === 'definitions') return [state.scope.definitions];
+      if (slot === 'compatibility') return [state.compatibility];
+      return [slot === 'hidden' ? HIDDEN : settings[slot]];
     };
-    const links = snippet.stage === 'link' || snippet.stage === 'run';
+    const context = snippet.context.flatMap(fill);
+    const present = (parts: readonly string[]): string[] =>
+      parts.filter((part) => part && context.includes(part));
+    const standardHeaders = present([DEFAULT_STDIO, ...types, ...included(snippet.includes)]);
     return {
       ...snippet,
       at: around.at,
-      compiler: state.compiler,
-      flags: snippet.flags ? [...around.flags, ...snippet.flags] : around.flags,
-      libraries: links ? (snippet.libraries ?? around.libraries) : [],
-      context: snippet.context.map(fill),
-      prelude: snippet.context.includes('stdio')
-        ? state.compatibility + settings.features + settings.stdio
-        : '',
+      args: extra.trial
+        ? state.commonArgs.with(around.flags).forStage(snippet.stage)
+        : this.argsFor(snippet, around),
+      commonArgs: state.commonArgs,
+      context,
+      prelude: [
+        ...new Set([
+          ...present([state.compatibility, settings.features, settings.stdio]),
+          ...standardHeaders,
+        ]),
+      ],
+      standardHeaders,
       isUsers: snippet.line !== undefined,
       ...extra,
     };

@@ -1,6 +1,6 @@
 import type { OptionName } from '../../plan/index.js';
-import { compilerOf, defaultSettings, Definitions } from '../model/index.js';
-import type { Settings } from '../model/index.js';
+import { commonArgsOf, defaultSettings, Definitions } from '../model/index.js';
+import type { CompilerArgs, Settings } from '../model/index.js';
 import { Table } from './table.js';
 
 /** Whether a header or library exists, and the flags and headers that this was asked with. */
@@ -23,7 +23,7 @@ interface HeaderScope {
 export interface State {
   settings: Settings;
   /** Follows from the settings. */
-  compiler: readonly string[];
+  commonArgs: CompilerArgs;
   /** The options that `set` may not change. */
   readonly fixed: ReadonlySet<OptionName>;
   readonly compatibility: string;
@@ -44,7 +44,7 @@ export function initialState(compatibility: string, fixed: ReadonlySet<OptionNam
   const scope = { definitions: new Definitions(), headers: [], libraries: [], chosen: [] };
   return {
     settings: defaultSettings,
-    compiler: compilerOf(defaultSettings),
+    commonArgs: commonArgsOf(defaultSettings),
     fixed,
     compatibility,
     emptyScope: scope,

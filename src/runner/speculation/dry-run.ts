@@ -1,39 +1,55 @@
 // Runs the interpreter ahead of itself in a world where nothing happens, to learn what it is likely to ask.
+import { forEachStep, libraryMacro } from '../../plan/index.js';
+import type { InputStep, MacroNames, Step } from '../../plan/index.js';
 import { IffeError } from '../../source/index.js';
+import type { Place } from '../../source/index.js';
 import { advance } from '../interpreter/index.js';
 import type { Cursor } from '../interpreter/index.js';
-import type { Execution, Finding, HeaderSink, Narrator, Outcome, Question, World } from '../model/index.js';
+import type {
+  Execution,
+  Finding,
+  HeaderSink,
+  Narrator,
+  Outcome,
+  ProgramRequest,
+  Question,
+  Reply,
+  World,
+} from '../model/index.js';
 import { forkState, Session } from '../session/index.js';
 import type { State } from '../session/index.js';
+import type { PendingProbe } from './job.js';
+import type { Knowledge } from './knowledge.js';
 
-/** Where the real run last stood between steps, and what it has been told since. */
+/** Where the real run last stood between steps. */
 export interface Checkpoint {
   readonly cursor: Cursor;
   readonly state: State;
-  readonly outcomes: Outcome[];
-  readonly executions: Execution[];
+  /** How the programs that it has run since ended, by their paths. */
+  readonly executions: Map<string, Execution>;
 }
 
-/** A question that the run will ask if the guesses before it are right. */
-export interface PendingProbe {
-  readonly question: Question;
-  readonly key: string;
-  readonly guess: Outcome;
-  /** How many of the dry run's uncertain macros come before it. */
-  readonly uncertainCount: number;
-}
+/** The parts of the real world that can be used without any effect. */
+export type Outside = Pick<World, 'cwd' | 'planTest' | 'environment' | 'readFile' | 'query'>;
 
-export interface Predictor {
-  /** What is known of a question: its outcome, or else a guess and whether work on it is under way. */
-  consult(question: Question): { key: string; outcome: Outcome; state: 'known' | 'pending' | 'unknown' };
-  /** Whether it would share a start of the compiler with others. */
-  isShared(question: Question, key: string): boolean;
+interface DryRunSetup {
+  readonly outside: Outside;
+  readonly adapt: (question: Question) => Question;
+  readonly knowledge: Knowledge;
   /** How many questions that each need their own start are worth queueing. */
-  readonly depth: number;
+  readonly loneQuestions: number;
   readonly crossesPrograms: boolean;
 }
 
-/** These keep the cost of one dryRun bounded, however long the plan is. */
+export interface DryRunFindings {
+  readonly pending: PendingProbe[];
+  /** The macros whose answers rest on a guess, in order. */
+  readonly uncertain: string[];
+  /** It stopped at a limit, so going on later will find more. */
+  isTruncated: boolean;
+}
+
+/** These keep the cost of one dry run bounded, however long the plan is. */
 const MOST_STEPS = 3000;
 const MOST_PENDING = 3000;
 
@@ -49,16 +65,14 @@ const silentHeader: HeaderSink = {
   version: nothing,
   api: nothing,
 };
+const SUCCESS: Execution = { end: 'exit', status: 0, output: '', errors: '' };
 
-/** Thrown where guessing can go no further. */
-const END = new IffeError('the dry run ends here');
-
-export class DryRun implements World {
-  readonly pending: PendingProbe[] = [];
-  /** The macros whose answers rest on a guess, in order. */
-  readonly uncertain: string[] = [];
-  /** It stopped at a limit, so going on later will find more. */
-  truncated = false;
+class GuessingWorld implements World {
+  readonly findings: DryRunFindings = { pending: [], uncertain: [], isTruncated: false };
+  /** It has passed something whose effect cannot be guessed. The rest of that step then counts for nothing. */
+  hasStopped = false;
+  isGuessing = false;
+  private loneCount = 0;
 
   readonly cwd: string;
   readonly planTest: World['planTest'];
@@ -66,62 +80,60 @@ export class DryRun implements World {
   readonly narrator = silentNarrator;
   readonly configure = nothing;
   readonly assign = nothing;
-  private guessing = false;
-  private lone = 0;
-  private readonly outcomes: Iterator<Outcome, undefined>;
-  private readonly executions: Iterator<Execution, undefined>;
 
   constructor(
-    private readonly real: Pick<World, 'cwd' | 'planTest' | 'environment' | 'readFile'>,
-    private readonly predictor: Predictor,
+    private readonly setup: DryRunSetup,
     private readonly checkpoint: Checkpoint,
   ) {
-    this.cwd = real.cwd;
-    this.planTest = real.planTest;
-    this.outcomes = [...checkpoint.outcomes].values();
-    this.executions = [...checkpoint.executions].values();
+    this.cwd = setup.outside.cwd;
+    this.planTest = setup.outside.planTest;
   }
 
-  async perform(): Promise<void> {
-    const session = new Session(forkState(this.checkpoint.state), this);
-    try {
-      let cursor: Cursor | undefined = this.checkpoint.cursor;
-      for (let steps = 0; cursor && steps < MOST_STEPS; steps++) cursor = await advance(session, cursor);
-      this.truncated = cursor !== undefined;
-    } catch (error) {
-      // A wrong guess can lead to an error that the real run never meets.
-      if (!(error instanceof IffeError)) throw error;
-    }
+  private consult(asked: Question, isAnticipated: boolean): Outcome {
+    const { knowledge, adapt, loneQuestions } = this.setup;
+    const { findings } = this;
+    const question = adapt(asked);
+    const key = knowledge.keyOf(question);
+    const prediction = knowledge.lookUp(question, key);
+    if (prediction?.result && !(prediction.result instanceof Error)) return prediction.result;
+    this.isGuessing = true;
+    const guess = knowledge.guess(question);
+    const isShared = knowledge.isShared(question, key);
+    if (prediction || (isAnticipated && !isShared)) return guess;
+    findings.pending.push({ question, key, guess, uncertainCount: findings.uncertain.length });
+    if (!isShared) this.loneCount++;
+    this.hasStopped = findings.isTruncated =
+      this.loneCount >= loneQuestions || findings.pending.length >= MOST_PENDING;
+    return guess;
   }
 
   ask(question: Question): Promise<Outcome> {
-    const told = this.outcomes.next().value;
-    if (told) return Promise.resolve(told);
-    const { key, outcome, state } = this.predictor.consult(question);
-    this.guessing ||= state !== 'known';
-    if (state === 'unknown') {
-      this.pending.push({ question, key, guess: outcome, uncertainCount: this.uncertain.length });
-      if (!this.predictor.isShared(question, key)) this.lone++;
-      this.truncated = this.lone >= this.predictor.depth || this.pending.length >= MOST_PENDING;
-    }
-    return this.truncated ? Promise.reject(END) : Promise.resolve(outcome);
+    return Promise.resolve(this.hasStopped ? { passed: false } : this.consult(question, false));
+  }
+
+  anticipate(question: Question): void {
+    if (!this.hasStopped) this.consult(question, true);
   }
 
   record({ isIncidental, macro }: Finding): void {
     // Prereqs are nearly always present, and headers often define their macros again.
-    if (this.guessing && macro !== undefined && !isIncidental) this.uncertain.push(macro);
+    if (this.isGuessing && macro !== undefined && !isIncidental) this.findings.uncertain.push(macro);
   }
 
-  execute(): Promise<Execution> {
-    const told = this.executions.next().value;
-    this.guessing ||= !told;
-    if (!told && !this.predictor.crossesPrograms) return Promise.reject(END);
-    return Promise.resolve(told ?? { end: 'exit', status: 0, output: '', errors: '' });
+  execute({ program }: ProgramRequest): Promise<Execution> {
+    const known = 'path' in program ? this.checkpoint.executions.get(program.path) : undefined;
+    this.isGuessing ||= !known;
+    this.hasStopped ||= !known && ('script' in program || !this.setup.crossesPrograms);
+    return Promise.resolve(known ?? SUCCESS);
   }
 
   shell(): Promise<Execution> {
-    const told = this.executions.next().value;
-    return told ? Promise.resolve(told) : Promise.reject(END);
+    this.hasStopped = true;
+    return Promise.resolve(SUCCESS);
+  }
+
+  query(command: readonly string[]): Promise<Reply> {
+    return this.hasStopped ? Promise.resolve(SUCCESS) : this.setup.outside.query(command);
   }
 
   shellVariable(): Promise<undefined> {
@@ -129,19 +141,51 @@ export class DryRun implements World {
   }
 
   environment(name: string): string | undefined {
-    return this.real.environment(name);
+    return this.setup.outside.environment(name);
   }
 
-  /** If the real run has made the change already, this step can go on. */
-  setEnvironment(name: string, value: string): void {
-    if (!value.startsWith(this.environment(name) ?? '\0')) throw END;
+  setEnvironment(): void {
+    this.hasStopped = true;
   }
 
   readFile(file: string): string | undefined {
-    return this.real.readFile(file);
+    return this.setup.outside.readFile(file);
   }
 
-  load(): never {
-    throw END;
+  load(file: string, at: Place): InputStep {
+    this.hasStopped = true;
+    return { kind: 'input', at, file };
   }
+}
+
+/** What the branches and prereq groups of a step can define, those that a guess passed over too. */
+function macrosOfAlternatives(session: Session, step: Step | undefined): string[] {
+  const names: MacroNames[] = [];
+  if (step?.kind !== 'if' && (step?.kind !== 'test' || step.attempts.length < 2)) return [];
+  forEachStep([step], (inner) => {
+    if (inner.kind !== 'test') return;
+    names.push(...inner.probes.map(({ macro }) => macro));
+    for (const { libraries } of inner.attempts) names.push(...libraries.map(libraryMacro));
+  });
+  return names.map((name) => session.nameOf(name));
+}
+
+export async function dryRun(checkpoint: Checkpoint, setup: DryRunSetup): Promise<DryRunFindings> {
+  const world = new GuessingWorld(setup, checkpoint);
+  const { findings } = world;
+  const session = new Session(forkState(checkpoint.state), world);
+  let cursor: Cursor | undefined = checkpoint.cursor;
+  try {
+    for (let steps = 0; cursor && !world.hasStopped; steps++) {
+      if (steps === MOST_STEPS) return { ...findings, isTruncated: true };
+      // With these poisoned too, what follows holds whichever way the last step goes.
+      if (world.isGuessing && cursor.branch === 0)
+        findings.uncertain.push(...macrosOfAlternatives(session, cursor.steps[cursor.index - 1]));
+      cursor = await advance(session, cursor);
+    }
+  } catch (error) {
+    // A wrong guess can lead to an error that the real run never meets.
+    if (!(error instanceof IffeError)) throw error;
+  }
+  return findings;
 }

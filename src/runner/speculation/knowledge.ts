@@ -1,110 +1,121 @@
-// What working ahead has found out so far.
+// What speculation has found out so far.
+import { isEmptyProgram } from '../model/index.js';
 import type { Outcome, Question } from '../model/index.js';
-import type { Dialect, Identification } from '../toolchain/index.js';
-import type { Predictor } from './dry-run.js';
-import { HeaderBatches } from './header-batch.js';
-import { definitionsOf } from './poisoned-macros.js';
+import type { Identification, Toolchain } from '../toolchain/index.js';
+import { isIndependentTrial } from './batches/flags.js';
+import type { KnownAssemblies } from './batches/headers.js';
+import { LibraryFiles, lookUpOutcome } from './look-ups.js';
 import { Predictions } from './predictions.js';
 import type { Prediction } from './predictions.js';
+import { QuestionKeys } from './question-keys.js';
+
+/** What depends on files or on the environment, and is dropped when those may have changed. */
+class Perishables {
+  readonly predictions = new Predictions();
+  /** Whether each header is found under each command; undefined if the compiler could not tell. */
+  readonly headers = new Map<string, Outcome | undefined>();
+  /** How often a job has handed a question back. After once it goes alone, and after twice as it stands. */
+  readonly retries = new Map<string, number>();
+  readonly assemblies: KnownAssemblies = new Map();
+  readonly libraryFiles = new LibraryFiles();
+}
 
 export class Knowledge {
-  predictions = new Predictions();
-  headerBatches = new HeaderBatches();
+  readonly keys = new QuestionKeys();
+  current = new Perishables();
   /** The macros that something has been seen to mention. They are never poisoned again. */
   readonly mentionedMacros = new Set<string>();
-  /** Those that an audit could not clear either. */
+  /** Those that the record of unused macros could not clear either. */
   readonly readMacros = new Set<string>();
-  /** The questions that have compiled in a batch whose link failed on others. It only steers the next batch. */
-  readonly compiled = new Set<string>();
-  private readonly dialects = new Map<string, Dialect>();
-  /** Whether each header is found under each command; undefined if the compiler could not tell. */
-  private found = new Map<string, boolean | undefined>();
-  /** How often a job has handed a question back. After once it goes alone, and after twice unpoisoned. */
-  private readonly retries = new Map<string, number>();
+  /** By the program, since more flags leave it the same compiler. */
+  readonly toolchains = new Map<string, Toolchain>();
+  private readonly hints = new Map<string, Outcome>();
 
-  /** Drops all that depends on files or on the environment. */
+  constructor(private readonly cwd: string) {}
+
   forget(): void {
-    this.predictions = new Predictions();
-    this.headerBatches = new HeaderBatches();
-    this.found = new Map();
-    this.retries.clear();
+    this.current = new Perishables();
   }
 
-  /** More flags, as from `ref`, leave it the same compiler. */
-  dialectOf({ compiler }: Question): Dialect | undefined {
-    const command = `${compiler.join('\0')}\0`;
-    for (const [known, dialect] of this.dialects) if (command.startsWith(`${known}\0`)) return dialect;
-    return undefined;
+  keyOf(question: Question): string {
+    return this.keys.whole(question);
+  }
+
+  toolchainOf({ args }: Question): Toolchain | undefined {
+    return this.toolchains.get(args.program.join('\0'));
   }
 
   /** A header is looked for under its own flags; for anything else only the compiler matters. */
-  lookUpKey({ compiler, flags, header }: Question): string {
-    return this.predictions.commandKey({ compiler, flags: header === undefined ? [] : flags });
+  lookUpKey({ args, header }: Question): string {
+    return header === undefined ? args.program.join('\0') : args.forStage('preprocess').key;
   }
 
   private headerKey(question: Question): string {
-    return `${this.lookUpKey(question)} ${question.header}`;
+    return `${question.header} ${this.keys.command(question, 'preprocess')}`;
   }
 
   needsLookUp(question: Question): boolean {
-    return (
-      question.header !== undefined &&
-      this.dialectOf(question) !== 'unknown' &&
-      !this.found.has(this.headerKey(question))
-    );
+    const toolchain = this.toolchainOf(question);
+    const canLookUp = question.header !== undefined && (!toolchain || toolchain.family !== undefined);
+    return canLookUp && !this.current.headers.has(this.headerKey(question));
   }
 
-  /** Returns what takes an identification's result, unless all has been forgotten by then. */
-  expectIdentification(questions: readonly Question[]): (identification: Identification) => void {
-    const { found } = this;
-    const keys = questions.map((question) => [this.headerKey(question), question] as const);
-    return (identification) => {
-      for (const [key, question] of keys) {
-        if (!this.dialectOf(question))
-          this.dialects.set(question.compiler.join('\0'), identification.dialect);
-        if (question.header !== undefined) found.set(key, identification.found.get(question.header));
+  /** Returns what takes the result, which is lost if all has been forgotten by then. */
+  expectIdentification(questions: readonly Question[]): (result: Identification) => void {
+    const { headers } = this.current;
+    return ({ toolchain, found }) => {
+      for (const question of questions) {
+        const { header, args } = question;
+        if (!this.toolchainOf(question)) this.toolchains.set(args.program.join('\0'), toolchain);
+        if (header === undefined) continue;
+        const isFound = found.get(header);
+        const outcome =
+          isFound === undefined ? undefined : lookUpOutcome(question, isFound, toolchain, this.cwd);
+        headers.set(this.headerKey(question), outcome);
       }
     };
   }
 
   /** The outcome, or the prediction that will have it. */
   lookUp(question: Question, key: string): Pick<Prediction, 'result'> | undefined {
-    const isFound = question.header === undefined ? undefined : this.found.get(this.headerKey(question));
-    if (isFound === false || (isFound && question.stage === 'preprocess'))
-      return { result: { passed: isFound } };
-    return this.predictions.find(question, key);
+    const result =
+      question.header === undefined ? undefined : this.current.headers.get(this.headerKey(question));
+    if (result && (!result.passed || question.stage === 'preprocess')) return { result };
+    return this.current.predictions.find(question, key);
   }
 
-  consult(question: Question): ReturnType<Predictor['consult']> {
-    const key = this.predictions.keyOf(question);
-    const prediction = this.lookUp(question, key);
-    if (prediction?.result && !(prediction.result instanceof Error))
-      return { key, outcome: prediction.result, state: 'known' };
+  /** A library that a question links and that no directory seems to hold. */
+  likelyAbsentLibrary(question: Question): string | undefined {
+    const toolchain = isEmptyProgram(question) ? this.toolchainOf(question) : undefined;
+    return toolchain?.linker && this.current.libraryFiles.firstAbsent(question.args, toolchain, this.cwd);
+  }
+
+  guess(question: Question): Outcome {
     const { usually, stage } = question;
-    const usual: Outcome = {
-      passed: !usually,
-      unlinked: usually === 'unlinked',
-      program: stage === 'run' ? '' : undefined,
-    };
-    return { key, outcome: this.predictions.hint(key) ?? usual, state: prediction ? 'pending' : 'unknown' };
+    const passed = !usually && this.likelyAbsentLibrary(question) === undefined;
+    const usual = { passed, unlinked: usually === 'unlinked', program: stage === 'run' ? '' : undefined };
+    return (this.hints.size > 0 && this.hints.get(this.keys.statement(question))) || usual;
   }
 
+  hint(question: Question, outcome: Outcome): void {
+    this.hints.set(this.keys.statement(question), outcome);
+  }
+
+  retriesOf(key: string): number {
+    return this.current.retries.get(key) ?? 0;
+  }
+
+  /** Whether it could share a start of the compiler with others, or make do with a cheaper one. */
   isShared(question: Question, key: string): boolean {
-    const dialect = this.dialectOf(question);
-    if (dialect === 'unknown' || this.retries.has(key)) return false;
-    if (question.header === undefined) return question.batch !== undefined;
-    return this.needsLookUp(question) || this.batchesHeader(question);
+    const toolchain = this.toolchainOf(question);
+    if ((toolchain && !toolchain.family) || this.retriesOf(key) > 0) return false;
+    if (question.trial) return isIndependentTrial(question);
+    if (question.stage === 'link' && toolchain && !toolchain.linker) return false;
+    return question.header !== undefined || question.batch !== undefined || isEmptyProgram(question);
   }
 
-  batchesHeader(question: Question): boolean {
-    return this.dialectOf(question) === 'gcc' && question.stage === 'compile' && !definitionsOf(question);
-  }
-
-  mayPoison(question: Question, key: string): boolean {
-    return (this.dialectOf(question) ?? 'unknown') !== 'unknown' && (this.retries.get(key) ?? 0) < 2;
-  }
-
-  noteRetry(key: string): void {
-    this.retries.set(key, (this.retries.get(key) ?? 0) + 1);
+  /** Whether it may be compiled with poisoned macros, or with flags of ours. */
+  mayAlter(question: Question, key: string): boolean {
+    return this.toolchainOf(question)?.family !== undefined && this.retriesOf(key) < 2;
   }
 }

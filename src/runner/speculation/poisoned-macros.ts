@@ -1,20 +1,17 @@
 // Lets a probe be compiled before the answers ahead of it are known. Their macros are left out and poisoned,
 // so the compiler itself objects if anything reads one. If nothing does, the result holds whatever they turn
 // out to be.
-import { Definitions } from '../model/index.js';
+import { Definitions, definitionsOf } from '../model/index.js';
 import type { Question } from '../model/index.js';
 import { poisonPragma } from '../toolchain/index.js';
 
 /** The names that messages about poison mention. Clang only quotes the line. */
 export const namesIn = (text: string): Set<string> => new Set(text.match(/[A-Za-z_]\w*/g));
 
-export const definitionsOf = ({ context }: Question): Definitions | undefined =>
-  context.find((part) => part instanceof Definitions);
-
 export class PoisonedMacros {
   private readonly views = new Map<Definitions, Definitions>();
 
-  /** @param audited Those of the names that an audit has to clear, because they cannot be poisoned. */
+  /** @param audited Those of the names that the record of unused macros has to clear, because they cannot be poisoned. */
   constructor(
     readonly names: ReadonlySet<string>,
     readonly audited: ReadonlySet<string> = new Set(),
@@ -36,7 +33,7 @@ export class PoisonedMacros {
 
   /** The poison comes first, because a macro defined before it could use the names unnoticed. */
   apply(question: Question): Question {
-    if (this.names.size === 0) return question;
+    if (this.names.size === 0 || !definitionsOf(question)) return question;
     const context = question.context.map((part) =>
       part instanceof Definitions ? (this.view(part) ?? part) : part,
     );
@@ -48,9 +45,3 @@ export class PoisonedMacros {
 }
 
 export const NO_POISON = new PoisonedMacros(new Set());
-
-/** Text from these flags comes before the poison, where we cannot see what it names. */
-export const readsFilesFirst = ({ compiler, flags }: Question): boolean =>
-  [...compiler, ...flags].some((word) =>
-    /^(?:@|--?(?:include|imacros)|-Wp,|-Xpreprocessor|-Xclang|-fpreprocessed)/.test(word),
-  );

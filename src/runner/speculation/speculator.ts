@@ -1,47 +1,60 @@
-// The fast way to answer questions: rehearse what the run will ask, answer that in batches and in parallel,
-// and hand an outcome over only when the real question matches. See docs/performance.md.
+// The fast way to answer questions: find by a dry run what the run will ask, answer that in batches and in
+// parallel, and hand an outcome over only when the real question matches. See docs/architecture.md.
 import type { Cursor } from '../interpreter/index.js';
-import type { Execution, Outcome, Prober, Question, World } from '../model/index.js';
+import type { Execution, Outcome, Prober, ProgramRequest, Question } from '../model/index.js';
 import { forkState } from '../session/index.js';
 import type { State } from '../session/index.js';
-import type { Workspace } from '../system/index.js';
-import type { Compiler } from '../toolchain/index.js';
-import { DryRun } from './dry-run.js';
-import type { Checkpoint } from './dry-run.js';
-import { FileWatch } from './file-watch.js';
-import { JobPlanner } from './jobs.js';
-import type { Job } from './jobs.js';
+import type { Builder } from '../toolchain/index.js';
+import { dryRun } from './dry-run.js';
+import type { Checkpoint, Outside } from './dry-run.js';
+import type { FileWatch } from './file-watch.js';
+import type { Job, PendingProbe } from './job.js';
 import { Knowledge } from './knowledge.js';
+import { planJobs } from './planner.js';
 import { NO_POISON } from './poisoned-macros.js';
+import { nextAction } from './scheduler.js';
+import type { SchedulerState } from './scheduler.js';
 import { Worker } from './worker.js';
 
+export interface SpeculatorSetup {
+  readonly compiler: Builder;
+  readonly files: Pick<FileWatch, 'cover' | 'watch' | 'mark' | 'isUsable'>;
+  readonly outside: Outside;
+  /** Gives the question that the real run would put in place of this one. */
+  readonly adapt: (question: Question) => Question;
+  readonly slots: number;
+  /** Have the builds list the headers that they read. */
+  readonly listsIncludes: boolean;
+}
+
+interface Awaited {
+  readonly question: Question;
+  readonly key: string;
+  readonly resolve: (outcome: Outcome) => void;
+  readonly reject: (error: unknown) => void;
+}
+
+/** Enough to reach past the blocks of a configure step to its later lists. */
+const LONE_QUESTIONS_PER_SLOT = 12;
+
 export class Speculator implements Prober {
-  private readonly knowledge = new Knowledge();
-  private readonly files: FileWatch;
+  private readonly knowledge: Knowledge;
   private readonly worker: Worker;
+  private readonly running = new Set<Job | 'program'>();
   private checkpoint: Checkpoint | undefined;
-  private queue: Job[] = [];
-  private readonly active = new Set<Job | 'program'>();
-  /** The queue rests on a guess that was wrong, or stops short of what there is to do. */
-  private queueIs: 'current' | 'short' | 'stale' = 'stale';
-  /** The question that the run is waiting for. */
-  private needed:
-    { question: Question; resolve: (outcome: Outcome) => void; reject: (error: unknown) => void } | undefined;
-  private scheduling: Promise<void> = Promise.resolve();
-  private isScheduled = false;
+  private planned: Pick<SchedulerState, 'queue' | 'queueIs'> = { queue: [], queueIs: 'stale' };
+  private awaited: Awaited | undefined;
+  /** Rounds of scheduling follow one another, and one that has not begun serves all who ask for it. */
+  private rounds: Promise<void> = Promise.resolve();
+  private isRoundDue = false;
   private isPaused = false;
   /** A defect of ours in background work, to be thrown in the foreground. */
   private defect: unknown;
 
-  constructor(
-    compiler: Compiler,
-    workspace: Workspace,
-    private readonly real: Pick<World, 'cwd' | 'planTest' | 'environment' | 'readFile'>,
-    private readonly jobs: number,
-  ) {
-    this.files = new FileWatch(workspace);
-    this.worker = new Worker(compiler, this.knowledge, this.files, (isSurprise) => {
-      if (isSurprise) this.queueIs = 'stale';
+  constructor(private readonly setup: SpeculatorSetup) {
+    this.knowledge = new Knowledge(setup.outside.cwd);
+    this.worker = new Worker(setup, this.knowledge, (isSurprise) => {
+      if (isSurprise) this.planned = { ...this.planned, queueIs: 'stale' };
       this.deliver();
       this.wake();
     });
@@ -49,30 +62,24 @@ export class Speculator implements Prober {
 
   /** Called between steps. */
   mark(cursor: Cursor, state: State): void {
-    this.checkpoint = { cursor, state: forkState(state), outcomes: [], executions: [] };
+    this.checkpoint = { cursor, state: forkState(state), executions: new Map() };
   }
 
-  async ask(question: Question): Promise<Outcome> {
-    const outcome = await new Promise<Outcome>((resolve, reject) => {
-      this.needed = { question, resolve, reject };
+  ask(question: Question): Promise<Outcome> {
+    return new Promise((resolve, reject) => {
+      this.awaited = { question, key: this.knowledge.keyOf(question), resolve, reject };
       this.deliver();
-      if (this.needed || this.queue.length > 0) this.wake();
+      if (this.awaited || this.planned.queue.length > 0) this.wake();
     });
-    this.checkpoint?.outcomes.push(outcome);
-    return outcome;
-  }
-
-  private lookUp(question: Question): ReturnType<Knowledge['lookUp']> {
-    return this.knowledge.lookUp(question, this.knowledge.predictions.keyOf(question));
   }
 
   private deliver(): void {
-    const { needed, defect } = this;
-    const result = needed && this.lookUp(needed.question)?.result;
-    if (!needed || !(result ?? defect)) return;
-    this.needed = undefined;
-    if (result && !(result instanceof Error)) needed.resolve(result);
-    else needed.reject(result ?? defect);
+    const { awaited, defect } = this;
+    const result = awaited && this.knowledge.lookUp(awaited.question, awaited.key)?.result;
+    if (!awaited || !(result ?? defect)) return;
+    this.awaited = undefined;
+    if (result && !(result instanceof Error)) awaited.resolve(result);
+    else awaited.reject(result ?? defect);
   }
 
   private readonly fail = (error: unknown): void => {
@@ -80,102 +87,96 @@ export class Speculator implements Prober {
     this.deliver();
   };
 
-  /** Schedules once the run has taken all the answers that are ready, so that it rehearses from further on. */
+  /** Schedules once the run has taken all the answers that are ready, so that a dry run starts further on. */
   private wake(): void {
-    if (this.isScheduled) return;
-    this.isScheduled = true;
+    if (this.isRoundDue) return;
+    this.isRoundDue = true;
     setImmediate(() => {
-      this.isScheduled = false;
-      this.scheduling = this.scheduling.then(() => this.schedule()).catch(this.fail);
+      this.isRoundDue = false;
+      this.rounds = this.rounds.then(() => this.schedule()).catch(this.fail);
     });
   }
 
-  private async rehearse(checkpoint: Checkpoint): Promise<void> {
-    const { knowledge } = this;
-    const dryRun = new DryRun(
-      this.real,
-      {
-        consult: (question) => knowledge.consult(question),
-        isShared: (question, key) => knowledge.isShared(question, key),
-        depth: 4 * this.jobs,
-        crossesPrograms: this.files.isUsable,
-      },
-      checkpoint,
-    );
-    await dryRun.perform();
-    for (const { question } of dryRun.pending) this.files.cover(question);
-    this.queue = new JobPlanner(knowledge, dryRun, this.jobs).plan(this.isIdentifying);
-    this.queueIs = dryRun.truncated ? 'short' : 'current';
-  }
-
   private get isIdentifying(): boolean {
-    return [...this.active].some((job) => job !== 'program' && job.kind === 'identify');
+    return [...this.running].some((job) => job !== 'program' && job.kind === 'identify');
   }
 
-  /** The needed question, if no job has begun on it. */
-  private get unstarted(): { question: Question; key: string } | undefined {
-    const question = this.needed?.question;
-    return question && !this.lookUp(question)
-      ? { question, key: this.knowledge.predictions.keyOf(question) }
-      : undefined;
+  private schedulerState(hasPlanned: boolean): SchedulerState {
+    const { awaited, knowledge } = this;
+    return {
+      ...this.planned,
+      slots: this.isPaused ? 0 : this.setup.slots,
+      running: this.running.size,
+      isIdentifying: this.isIdentifying,
+      mayPlan: !hasPlanned && this.checkpoint !== undefined,
+      unstarted: awaited && !knowledge.lookUp(awaited.question, awaited.key) ? awaited.key : undefined,
+    };
   }
 
   private async schedule(): Promise<void> {
-    if (this.isPaused || this.active.size >= this.jobs) return;
-    const missing = this.unstarted;
-    const isFor = (job: Job): boolean =>
-      job.kind === 'identify' || job.pending.some(({ key }) => key === missing?.key);
-    const isUnplanned = (): boolean =>
-      missing !== undefined && !this.isIdentifying && !this.queue.some(isFor);
-    const isSpent = this.queueIs === 'short' && this.queue.length === 0;
-    if (this.checkpoint && (this.queueIs === 'stale' || isSpent || isUnplanned()))
-      await this.rehearse(this.checkpoint);
-    if (this.isPaused) return;
-    if (missing && !this.isIdentifying) {
-      const index = this.queue.findIndex(isFor);
-      const [planned] = index < 0 ? [] : this.queue.splice(index, 1);
-      if (planned) this.start(planned);
-      // The dryRun can miss the real question, or have it under other definitions.
-      if (this.unstarted && !this.isIdentifying) {
-        this.start({
-          kind: 'alone',
-          pending: [{ ...missing, guess: { passed: true }, uncertainCount: 0 }],
-          poison: NO_POISON,
-        });
+    for (let hasPlanned = false; ;) {
+      const action = nextAction(this.schedulerState(hasPlanned));
+      if (action.kind === 'wait') return;
+      if (action.kind === 'start') this.start(action.job);
+      else if (action.kind === 'start-awaited') this.startAwaited();
+      else {
+        hasPlanned = true;
+        await this.plan();
       }
-    }
-    // With one job, nothing is gained by starting what may not be needed.
-    for (let job; this.jobs > 1 && this.active.size < this.jobs && (job = this.queue.shift());) {
-      if (job.kind === 'identify' || !job.pending.every(({ question }) => this.lookUp(question)))
-        this.start(job);
     }
   }
 
+  private async plan(): Promise<void> {
+    const { knowledge, checkpoint } = this;
+    const { outside, adapt, files, slots } = this.setup;
+    if (!checkpoint) return;
+    // News that comes while the dry run waits for a query makes the queue stale again.
+    this.planned = { queue: [], queueIs: 'current' };
+    const reach = { loneQuestions: LONE_QUESTIONS_PER_SLOT * slots, crossesPrograms: files.isUsable };
+    const findings = await dryRun(checkpoint, { outside, adapt, knowledge, ...reach });
+    if (!this.checkpoint) return;
+    for (const { question } of findings.pending) files.cover(question);
+    const queueIs = this.planned.queueIs === 'stale' ? 'stale' : findings.isTruncated ? 'short' : 'current';
+    this.planned = { queue: planJobs(findings, knowledge, slots, this.isIdentifying), queueIs };
+  }
+
+  private startAwaited(): void {
+    if (!this.awaited) return;
+    const { question, key } = this.awaited;
+    const pending = [{ question, key, guess: this.knowledge.guess(question), uncertainCount: 0 }];
+    this.start({ kind: 'alone', pending, poison: NO_POISON });
+  }
+
   private start(job: Job): void {
-    this.active.add(job);
+    this.planned = { ...this.planned, queue: this.planned.queue.filter((other) => other !== job) };
+    const isNeeded = ({ question, key }: PendingProbe): boolean => !this.knowledge.lookUp(question, key);
+    if (job.kind !== 'identify' && !job.pending.some(isNeeded)) return;
+    this.running.add(job);
     void this.worker
       .perform(job)
       .catch(this.fail)
       .finally(() => {
-        this.active.delete(job);
+        this.running.delete(job);
         this.wake();
       });
   }
 
-  /** Drops all work so far, because something that it depends on may have changed. */
+  /** Drops all work so far, because something that it depends on may have changed. It resumes at the next step. */
   forget(): void {
     this.knowledge.forget();
-    [this.queue, this.queueIs] = [[], 'stale'];
+    this.checkpoint = undefined;
+    this.planned = { queue: [], queueIs: 'stale' };
   }
 
   /** Work goes on while a program runs, and stands if the program changed no file that matters. */
-  async duringProgram(run: () => Promise<Execution>): Promise<Execution> {
-    const hasChanged = this.files.mark();
-    this.active.add('program');
+  async duringProgram({ program }: ProgramRequest, run: () => Promise<Execution>): Promise<Execution> {
+    const hasChanged = this.setup.files.mark();
+    this.running.add('program');
     this.wake();
-    const execution = await run().finally(() => this.active.delete('program'));
-    if (hasChanged()) this.forget();
-    this.checkpoint?.executions.push(execution);
+    const execution = await run().finally(() => this.running.delete('program'));
+    // A script can change whatever a shell block can.
+    if ('script' in program || hasChanged()) this.forget();
+    else this.checkpoint?.executions.set(program.path, execution);
     this.wake();
     return execution;
   }
@@ -187,7 +188,6 @@ export class Speculator implements Prober {
     const execution = await run();
     this.isPaused = wasPaused;
     this.forget();
-    this.checkpoint?.executions.push(execution);
     return execution;
   }
 

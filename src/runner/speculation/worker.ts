@@ -1,72 +1,87 @@
 // Carries out one job, and files what it finds.
 import { IffeError } from '../../source/index.js';
-import type { Outcome, Question } from '../model/index.js';
-import { identify, locatedErrors, showsPoison } from '../toolchain/index.js';
-import type { Compiler, Identification } from '../toolchain/index.js';
-import { Batch, BATCH_FLAGS, PoisonHit } from './batch.js';
-import type { Item } from './batch.js';
+import type { Outcome } from '../model/index.js';
+import { identify, UNIDENTIFIED } from '../toolchain/index.js';
+import type { Builder } from '../toolchain/index.js';
+import { solveFiles } from './batches/files.js';
+import { solveFlags } from './batches/flags.js';
+import { solveHeader } from './batches/headers.js';
+import { solveAbsentLibrary } from './batches/library.js';
+import { solveBodies } from './batches/solve-bodies.js';
+import { BatchTools, PoisonHit, showsOtherCompiler } from './batches/tools.js';
+import type { Item } from './batches/tools.js';
+import { macrosRead } from './batches/unused-macros.js';
+import { readsFilesFirst } from './choose-poison.js';
 import type { FileWatch } from './file-watch.js';
-import type { Job } from './jobs.js';
+import type { Job } from './job.js';
 import type { Knowledge } from './knowledge.js';
 import { namesIn } from './poisoned-macros.js';
-import { macrosRead } from './unused-macros.js';
-
-const NOTHING_FOUND: Identification = { dialect: 'unknown', found: new Map(), includeDirectories: [] };
 
 export class Worker {
   /** @param onNews Called whenever something is filed; a surprise is what the dry run did not guess. */
   constructor(
-    private readonly compiler: Compiler,
+    private readonly setup: {
+      readonly compiler: Builder;
+      readonly files: Pick<FileWatch, 'cover' | 'watch'>;
+      readonly listsIncludes: boolean;
+    },
     private readonly knowledge: Knowledge,
-    private readonly files: FileWatch,
     private readonly onNews: (isSurprise: boolean) => void,
   ) {}
 
-  private async identification({ pending }: Job): Promise<void> {
+  private async identify({ pending }: Job): Promise<void> {
     const questions = pending.map(({ question }) => question);
     const [first] = questions;
     if (!first) return;
     const take = this.knowledge.expectIdentification(questions);
     const headers = [...new Set(questions.flatMap(({ header }) => header ?? []))];
-    const like = headers.length > 0 ? first : { ...first, flags: [] };
+    const like = headers.length > 0 ? first : { ...first, args: first.commonArgs };
     // A fault here will recur, and be reported, when a question is compiled plainly.
-    const result = await identify(this.compiler, like, headers).catch(() => NOTHING_FOUND);
-    this.files.watch(result.includeDirectories);
+    const result = await identify(this.setup.compiler, like, headers).catch(() => UNIDENTIFIED);
+    this.setup.files.watch([...result.toolchain.includeDirectories, ...result.toolchain.libraryDirectories]);
     take(result);
     this.onNews(true);
   }
 
-  /** A failure under poison counts only if it shows a cause other than the poison. */
-  private async solveAlone({ poison }: Job, { question, settle }: Item): Promise<void> {
-    const outcome = await this.compiler.ask(poison.apply(question));
-    const { passed, unlinked, messages = '' } = outcome;
-    if (poison.names.size > 0 && showsPoison(messages)) throw new PoisonHit(messages);
-    if (poison.names.size === 0 || passed || unlinked || locatedErrors(messages).length > 0) settle(outcome);
+  /** The means of building for a job, unless its one question has to be asked as it stands. */
+  private toolsFor({ pending: [first], poison }: Job): BatchTools | undefined {
+    const { family, linker } = (first && this.knowledge.toolchainOf(first.question)) ?? {};
+    if (!first || !family || !this.knowledge.mayAlter(first.question, first.key)) return undefined;
+    const { compiler, listsIncludes } = this.setup;
+    return new BatchTools(compiler, {
+      family,
+      linker,
+      poison,
+      listsIncludes: listsIncludes && !readsFilesFirst(first.question),
+    });
   }
 
-  private async solveBatch({ poison }: Job, first: Question, items: readonly Item[]): Promise<void> {
-    const dialect = this.knowledge.dialectOf(first) ?? 'unknown';
-    const shared = poison.apply({ ...first, flags: [...first.flags, ...BATCH_FLAGS[dialect]] });
-    const questions = items.map(({ question }) => question);
-    const read =
-      poison.audited.size > 0 ? await macrosRead(this.compiler, shared, questions, [...poison.audited]) : [];
-    for (const name of read) this.knowledge.readMacros.add(name);
-    if (read.length > 0) throw new PoisonHit(read.join(' '));
-    return new Batch(this.compiler, shared).solve(items);
-  }
-
-  private solve(job: Job, items: readonly Item[]): Promise<void> | undefined {
+  private async solve(job: Job, tools: BatchTools, items: readonly [Item, ...Item[]]): Promise<void> {
     const [first] = items;
-    if (!first) return undefined;
-    if (job.kind === 'alone') return this.solveAlone(job, first);
-    return job.kind === 'headers'
-      ? this.knowledge.headerBatches.solve(this.compiler, items, job.peers ?? [])
-      : this.solveBatch(job, first.question, items);
+    switch (job.kind) {
+      case 'bodies': {
+        const read = await macrosRead(tools, items);
+        for (const name of read) this.knowledge.readMacros.add(name);
+        if (read.length > 0) throw new PoisonHit(read.join(' '));
+        return solveBodies(tools, items);
+      }
+      case 'files':
+        return solveFiles(tools, items);
+      case 'headers':
+        return solveHeader(tools, first, this.knowledge.current.assemblies);
+      case 'flags':
+        return solveFlags(tools, items);
+      case 'library':
+        return solveAbsentLibrary(tools, first, this.knowledge.likelyAbsentLibrary(first.question));
+      default:
+        return tools.solveAlone(first);
+    }
   }
 
-  /** Notes the macros that the messages blame, and says whether the next poison will therefore differ. */
+  /** Notes what the messages blame, and says whether the next job will therefore differ. */
   private learn({ poison }: Job, messages: string): boolean {
-    const { mentionedMacros, readMacros } = this.knowledge;
+    const { mentionedMacros, readMacros, toolchains } = this.knowledge;
+    if (showsOtherCompiler(messages)) toolchains.clear();
     const blamed = [...namesIn(messages)].filter((name) =>
       poison.audited.has(name) ? readMacros.has(name) : poison.names.has(name),
     );
@@ -76,37 +91,41 @@ export class Worker {
 
   async perform(job: Job): Promise<void> {
     const { knowledge } = this;
-    const { predictions } = knowledge;
-    for (const { question } of job.pending) this.files.cover(question);
-    if (job.kind === 'identify') return this.identification(job);
+    const { predictions, retries } = knowledge.current;
+    for (const { question } of job.pending) this.setup.files.cover(question);
+    if (job.kind === 'identify') return this.identify(job);
     const deferred = new Set<string>();
-    const items = job.pending.map(({ question, key, guess }) => {
+    const [first, ...rest] = job.pending.map(({ question, key, guess }) => {
       const prediction = predictions.open(question, key, job.poison);
       const settle = (outcome: Outcome): void => {
         prediction.result = outcome;
+        knowledge.hint(question, outcome);
         const isAsGuessed =
           outcome.passed === guess.passed && Boolean(outcome.unlinked) === Boolean(guess.unlinked);
         this.onNews(!isAsGuessed || question.capture !== undefined);
       };
-      // Another batch would need another audit.
+      // Another batch would need another record of unused macros.
       const defer = job.poison.audited.size > 0 ? undefined : (): void => void deferred.add(key);
-      return { question, key, prediction, settle, defer, hasCompiled: knowledge.compiled.has(key) };
+      return { question, prediction, settle, defer };
     });
+    if (!first) return;
+    const tools = this.toolsFor(job);
     let hasLearnt = false;
     try {
-      await this.solve(job, items);
+      if (tools) await this.solve(job, tools, [first, ...rest]);
+      else if (job.poison.names.size === 0) first.settle(await this.setup.compiler.ask(first.question));
     } catch (error) {
       if (error instanceof PoisonHit) hasLearnt = this.learn(job, error.message);
       else if (!(error instanceof IffeError)) throw error;
-      // A fault in a batch, or under poison, may be due to text that the plain path never compiles.
-      else if (job.kind === 'alone' && job.poison.names.size === 0 && items[0])
-        items[0].prediction.result = error;
+      // With tools, a fault may be due to text or flags that the plain path never has.
+      else if (!tools) first.prediction.result = error;
     }
-    const unsettled = items.filter(({ prediction }) => !prediction.result);
+    const unsettled = [first, ...rest].filter(({ prediction }) => !prediction.result);
+    const hasProgressed = unsettled.length <= rest.length;
     for (const { prediction } of unsettled) {
+      const { key } = prediction;
       predictions.withdraw(prediction);
-      if (deferred.has(prediction.key)) knowledge.compiled.add(prediction.key);
-      else if (!hasLearnt && predictions === knowledge.predictions) knowledge.noteRetry(prediction.key);
+      if (!hasLearnt && !(hasProgressed && deferred.has(key))) retries.set(key, (retries.get(key) ?? 0) + 1);
     }
     this.onNews(unsettled.length > 0);
   }

@@ -2,45 +2,30 @@ import { existsSync, readFileSync } from 'node:fs';
 import { constants } from 'node:os';
 import { resolve } from 'node:path';
 import { PROBE_NAME, readMeasurement } from '../../plan/index.js';
-import type { Stage } from '../../plan/index.js';
 import { IffeError } from '../../source/index.js';
-import { sourceOf } from '../model/index.js';
+import { isLinking, needsBitcode, sourceOf } from '../model/index.js';
 import type { Outcome, Prober, Question } from '../model/index.js';
-import { removeFile, shellQuote, Spawner, takeFile } from '../system/index.js';
-import type { Workspace } from '../system/index.js';
-import { locatedErrors, showsLinkFailure, showsMachineFault, withoutColour } from './messages.js';
-
-/** The parts of a question that make a command line. */
-export type Build = Pick<
-  Question,
-  'at' | 'compiler' | 'flags' | 'libraries' | 'capture' | 'isUsers' | 'prelude'
-> & {
-  readonly stage: Stage | 'syntax';
-};
+import { removeFile, shellQuote, takeFile } from '../system/index.js';
+import type { Spawner, Workspace } from '../system/index.js';
+import { commandOf } from './command.js';
+import type { Build } from './command.js';
+import { splitIncludeList } from './line-markers.js';
+import {
+  complaintsIn,
+  locatedErrors,
+  showsLinkFailure,
+  showsMachineFault,
+  withoutColour,
+} from './messages.js';
 
 export interface Built {
   readonly passed: boolean;
   readonly messages: string;
-  /** The preprocessor's output, if it was to be captured. */
+  /** Standard output, if it was to be captured. */
   readonly output?: string;
+  readonly included?: readonly string[];
   /** The object file or program. The caller may remove it. */
   readonly product: string;
-}
-
-export function commandOf(build: Build, sources: readonly string[], product: string): string[] {
-  const { compiler, flags, stage, capture, isUsers, libraries } = build;
-  // A warning must never turn a built-in test's answer, as -Werror would have it.
-  const start = [...compiler, ...flags, ...(isUsers ? [] : ['-w'])];
-  if (stage === 'preprocess') return [...start, '-E', ...(capture === 'text' ? ['-P'] : []), ...sources];
-  if (stage === 'syntax') return [...start, '-fsyntax-only', ...sources];
-  return [
-    ...start,
-    ...(stage === 'compile' ? ['-c'] : []),
-    '-o',
-    product,
-    ...sources,
-    ...(stage === 'compile' ? [] : libraries),
-  ];
 }
 
 const QUOTED_INCLUDE = /(^[ \t]*#[ \t]*(?:include|embed)[ \t]*|__has_include[ \t]*\([ \t]*)"([^"\n]+)"/gm;
@@ -61,16 +46,16 @@ interface CompilerObserver {
   trace(command: readonly string[], sources: readonly string[], messages: string): void;
 }
 
+/** What the ways of batching need of a compiler. */
+export type Builder = Pick<Compiler, 'ask' | 'build' | 'measure' | 'temporaryPath'>;
+
 /** The plain way to answer a question: compile it by itself. */
 export class Compiler implements Prober {
-  private readonly spawner: Spawner;
-
   constructor(
     private readonly workspace: Workspace,
+    private readonly spawner: Spawner,
     private readonly observer: CompilerObserver,
-  ) {
-    this.spawner = new Spawner(workspace);
-  }
+  ) {}
 
   /** `#include "x"` must look in the working directory first, though the file is not compiled there. */
   private writeSource(source: string): { path: string; flags: string[] } {
@@ -104,37 +89,44 @@ export class Compiler implements Prober {
     return { passed: status === 0, messages };
   }
 
+  temporaryPath(suffix: string): string {
+    return this.workspace.scratch.path(suffix);
+  }
+
   /** One start of the compiler. A fault of the machine throws. */
   async build(build: Build, sources: readonly string[]): Promise<Built> {
     const { workspace } = this;
     const written = sources.map((source) => this.writeSource(source));
     const paths = written.map(({ path }) => path);
-    const links = build.stage === 'link' || build.stage === 'run';
-    const product = workspace.scratch.path(links ? '.exe' : '.o');
+    const links = isLinking(build.stage);
+    const product = workspace.scratch.path(links ? '.exe' : build.stage === 'assembly' ? '.s' : '.o');
     const command = commandOf(
-      { ...build, flags: [...build.flags, ...written.flatMap(({ flags }) => flags)] },
+      { ...build, args: build.args.with(written.flatMap(({ flags }) => flags)) },
       paths,
       product,
     );
     try {
       const outputFile = build.capture && workspace.scratch.path('.i');
-      const { passed, messages } = await this.start(command, outputFile, build);
+      const { passed, messages: said } = await this.start(command, outputFile, build);
+      const { messages, included } = build.listsIncludes
+        ? splitIncludeList(said)
+        : { messages: said, included: undefined };
       const output = outputFile && takeFile(outputFile);
       this.observer.trace(command, sources, messages);
-      if (passed && links && !existsSync(product)) {
+      if (passed && links && !build.trial && !existsSync(product)) {
         throw IffeError.at(
           build.at,
-          `${build.compiler.join(' ')}: not a C compiler: it succeeds without making a program`,
+          `${build.args.words.join(' ')}: not a C compiler: it succeeds without making a program`,
         );
       }
       this.observer.built(build, passed);
-      return { passed, messages, output, product };
+      return { passed, messages, output, included, product };
     } finally {
       for (const path of paths) removeFile(path);
     }
   }
 
-  /** The sizes that a compiled source spells out. An object for link-time optimisation has them only once linked. */
+  /** The sizes that a compiled source spells out. An object for link-time optimisation does not hold them. */
   async measure(
     build: Build,
     source: string,
@@ -146,9 +138,24 @@ export class Compiler implements Prober {
       return probeNames.map((name) => readMeasurement(bytes, name));
     };
     const sizes = read(product);
-    return sizes.includes(undefined)
-      ? read((await this.build({ ...build, stage: 'link' }, [source])).product)
-      : sizes;
+    if (!sizes.includes(undefined)) return sizes;
+    const args = build.args.without('bitcode', needsBitcode);
+    const again = await this.build({ ...build, args }, [source]);
+    return read(again.product);
+  }
+
+  /** What the same build says without the flag is no complaint about the flag. */
+  private async askTrial(question: Question): Promise<Outcome> {
+    const complaintsOf = async (trial: Question['trial']): Promise<Built & { complaints: string[] }> => {
+      const built = await this.build({ ...question, trial }, [sourceOf(question)]);
+      removeFile(built.product);
+      return { ...built, complaints: complaintsIn(built.messages) };
+    };
+    const { passed, messages, complaints } = await complaintsOf(question.trial);
+    if (!passed || complaints.length === 0)
+      return { passed, messages, unlinked: !passed && question.stage === 'link' };
+    const usual = new Set((await complaintsOf([])).complaints);
+    return { passed: complaints.every((line) => usual.has(line)), messages, isSingledOut: true };
   }
 
   private async failedToLink(question: Question, source: string, messages: string): Promise<boolean> {
@@ -157,12 +164,13 @@ export class Compiler implements Prober {
     return (await this.build({ ...question, stage: 'compile' }, [source])).passed;
   }
 
-  async ask(question: Question): Promise<Outcome> {
+  async ask(question: Question & Pick<Build, 'listsIncludes'>): Promise<Outcome> {
     const { stage } = question;
+    if (question.trial) return this.askTrial(question);
     const source = sourceOf(question);
     const built = await this.build(question, [source]);
-    const { passed, messages, product } = built;
-    if (passed && stage === 'run') return { passed, messages, program: product };
+    const { passed, messages, included, product } = built;
+    if (passed && stage === 'run') return { passed, messages, included, program: product };
     const [size] =
       passed && question.measures ? await this.measure(question, source, built, [PROBE_NAME]) : [];
     removeFile(product);
@@ -172,10 +180,7 @@ export class Compiler implements Prober {
         "the size is not readable in the compiler's output; give it with --assume",
       );
     }
-    const unlinked =
-      !passed &&
-      (stage === 'link' || stage === 'run') &&
-      (await this.failedToLink(question, source, messages));
-    return { passed, unlinked, messages, output: size ?? built.output };
+    const unlinked = !passed && isLinking(stage) && (await this.failedToLink(question, source, messages));
+    return { passed, unlinked, messages, included, output: size ?? built.output };
   }
 }

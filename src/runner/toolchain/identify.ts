@@ -1,49 +1,54 @@
-// One pass of the preprocessor that tells which compiler this is, whether its messages can be read, and which
+// One pass of the preprocessor that tells which toolchain this is, whether its messages can be read, and which
 // headers it cannot find.
 import { lineDirective } from '../../plan/index.js';
 import type { Question } from '../model/index.js';
-import type { Compiler } from './compiler.js';
+import type { Builder } from './compiler.js';
+import { compilerFamilies } from './compilers/families.js';
+import type { CompilerFamily } from './compilers/family.js';
+import type { LinkerFormat } from './linkers/format.js';
+import { linkerFormats } from './linkers/formats.js';
 import { locatedErrors, poisonPragma, showsPoison } from './messages.js';
 
-/** `unknown` gets no batches and no poison. */
-export type Dialect = 'gcc' | 'clang' | 'unknown';
+/** It only chooses what speculation tries. Each build still has to show for itself that it can be trusted. */
+export interface Toolchain {
+  readonly family?: CompilerFamily;
+  readonly linker?: LinkerFormat;
+  readonly includeDirectories: readonly string[];
+  readonly libraryDirectories: readonly string[];
+}
 
 export interface Identification {
-  readonly dialect: Dialect;
+  readonly toolchain: Toolchain;
   /** For each header asked about, whether it is found. Empty if the compiler cannot tell. */
   readonly found: ReadonlyMap<string, boolean>;
-  readonly includeDirectories: readonly string[];
 }
+
+export const UNIDENTIFIED: Identification = {
+  toolchain: { includeDirectories: [], libraryDirectories: [] },
+  found: new Map(),
+};
 
 const CANARY = 'iffe-canary';
 
-const IDENTITY = `#if defined(__TINYC__) || defined(__PCC__) || defined(__INTEL_COMPILER) || defined(__NVCOMPILER)
-#elif defined(__clang__)
-iffe_is_clang
-#elif defined(__GNUC__) && __GNUC__ >= 5
-iffe_is_gcc
-#endif
-`;
+const marks = (kind: string, table: readonly { readonly condition: string }[]): string =>
+  table.map(({ condition }, index) => `#if ${condition}\niffe_${kind}_${index}\n#endif\n`).join('');
 
 export async function identify(
-  compiler: Compiler,
-  like: Question,
+  compiler: Builder,
+  { at, args }: Pick<Question, 'at' | 'args'>,
   headers: readonly string[],
 ): Promise<Identification> {
   const lookUps = headers.map(
     (header, index) =>
       `#if __has_include(<${header}>)\niffe_found_${index}\n#else\niffe_absent_${index}\n#endif\n`,
   );
-  const canary = `${poisonPragma(['iffe_canary'])}${lineDirective(1, CANARY)}iffe_canary\n`;
-  const source = `${IDENTITY}#ifdef __has_include\n${lookUps.join('')}#endif\n${canary}`;
-  const build = {
-    ...like,
-    flags: [...like.flags, '-v'],
-    stage: 'preprocess',
-    capture: 'text',
-    isUsers: false,
-    prelude: '',
-  } as const;
+  const source = [
+    marks('family', compilerFamilies),
+    marks('linker', linkerFormats),
+    `#ifdef __has_include\n${lookUps.join('')}#endif\n`,
+    `${poisonPragma(['iffe_canary'])}${lineDirective(1, CANARY)}iffe_canary\n`,
+  ].join('');
+  const build = { at, args: args.withVerbatim(['-v']), stage: 'preprocess', capture: 'text' } as const;
   const { passed, messages, output = '' } = await compiler.build(build, [source]);
 
   const errors = locatedErrors(messages);
@@ -55,10 +60,14 @@ export async function identify(
     const isFound = words.has(`iffe_found_${index}`);
     return isFound || words.has(`iffe_absent_${index}`) ? [[header, isFound]] : [];
   });
-  const searchList = /search starts here:\n([^]*)End of search list/.exec(messages)?.[1] ?? '';
+  const searchList = /<\.\.\.> search starts here:\n([^]*)End of search list/.exec(messages)?.[1] ?? '';
   return {
-    dialect: words.has('iffe_is_clang') ? 'clang' : words.has('iffe_is_gcc') ? 'gcc' : 'unknown',
+    toolchain: {
+      family: compilerFamilies.find((_, index) => words.has(`iffe_family_${index}`)),
+      linker: linkerFormats.find((_, index) => words.has(`iffe_linker_${index}`)),
+      includeDirectories: [...searchList.matchAll(/^ (.+)$/gm)].map(([, directory = '']) => directory),
+      libraryDirectories: /^LIBRARY_PATH=(.*)/m.exec(messages)?.[1]?.split(':') ?? [],
+    },
     found: new Map(told),
-    includeDirectories: [...searchList.matchAll(/^ (.+)$/gm)].map(([, directory = '']) => directory),
   };
 }

@@ -1,9 +1,23 @@
 // Compilers and linkers: how a question becomes a command, and what the messages mean.
-export { commandOf, Compiler } from './compiler.js';
-export type { Build, Built } from './compiler.js';
+export { commandOf } from './command.js';
+export type { Build } from './command.js';
+export { Compiler } from './compiler.js';
+export type { Builder, Built } from './compiler.js';
+export type { CompilerFamily } from './compilers/family.js';
 export { Health } from './health.js';
-export { identify } from './identify.js';
-export type { Dialect, Identification } from './identify.js';
-export { includedFiles } from './line-markers.js';
-export { implicitDeclarationErrors, locatedErrors, poisonPragma, showsPoison } from './messages.js';
+export { identify, UNIDENTIFIED } from './identify.js';
+export type { Identification, Toolchain } from './identify.js';
+export { includedFiles, LIST_INCLUDES, splitIncludeList } from './line-markers.js';
+export type { LinkerFormat, UndefinedReference } from './linkers/format.js';
+export { linkerFormats, missingLibraries } from './linkers/formats.js';
+export { judgeIndependence } from './linkers/trace.js';
+export {
+  complaintsIn,
+  implicitDeclarationErrors,
+  locatedErrors,
+  poisonPragma,
+  showsAbsentHeader,
+  showsPoison,
+} from './messages.js';
+export type { LocatedError } from './messages.js';
 export { Programs } from './programs.js';

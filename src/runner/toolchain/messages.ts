@@ -1,6 +1,6 @@
 // What can be read from a compiler's messages. Anything unrecognised leaves the caller to find out by compiling.
 
-interface LocatedError {
+export interface LocatedError {
   readonly file: string;
   readonly line: number;
   readonly text: string;
@@ -82,3 +82,20 @@ export const poisonPragma = (names: Iterable<string>): string =>
   `#pragma GCC poison ${[...names].join(' ')}\n`;
 
 export const showsPoison = (messages: string): boolean => /poison/.test(messages);
+
+export const showsAbsentHeader = (messages: string): boolean =>
+  locatedErrors(messages).some(({ text }) => /No such file|not found|no include path/.test(text));
+
+/** Whether there are errors, and each has its place in this file. */
+export function failsOnlyIn(file: string, messages: string): boolean {
+  const errors = locatedErrors(messages);
+  const unlocated = /^(?:[\w./+-]+: )?(?:fatal )?error: /m.test(messages);
+  return errors.length > 0 && !unlocated && errors.every((error) => error.file === file);
+}
+
+/** The lines of a build's messages that object to something, without the names of temporary files. */
+export function complaintsIn(messages: string): string[] {
+  return ownLines(messages)
+    .filter((line) => line !== '' && !/ generated\.$/.test(line))
+    .map((line) => line.replace(/[^\s:'`"(]*(?:probe\d+|\/cc\w{6})[\w.-]*/g, 'probe'));
+}

@@ -1,9 +1,9 @@
 import { IffeError } from '../../source/index.js';
+import { EMPTY_PROGRAM } from '../model/index.js';
 import type { Execution, ProgramRequest, Settings } from '../model/index.js';
 import { checkShellSyntax, runProgram } from '../system/index.js';
 import type { Workspace } from '../system/index.js';
 import type { Compiler } from './compiler.js';
-import { CONTROL_PROGRAM } from './health.js';
 import { showsLoadFailure } from './messages.js';
 
 const HOW_TO_CROSS =
@@ -46,8 +46,13 @@ export class Programs {
   private async control({ program }: ProgramRequest): Promise<string | undefined> {
     if ('script' in program) return this.workspace.scratch.write('.sh', 'exit 0\n');
     const { passed, product } = await this.compiler.build(
-      { ...program.builtBy, libraries: [], isUsers: false },
-      [CONTROL_PROGRAM],
+      {
+        ...program.builtBy,
+        args: program.builtBy.args.withoutLibrariesBeyond(program.builtBy.commonArgs),
+        prelude: [],
+        isUsers: false,
+      },
+      [EMPTY_PROGRAM.body],
     );
     return passed ? product : undefined;
   }
@@ -67,7 +72,11 @@ export class Programs {
 
     const way = JSON.stringify([
       launcher,
-      isScript || [program.builtBy.compiler, program.builtBy.flags.filter((flag) => !flag.startsWith('-D'))],
+      isScript ||
+        program.builtBy.args.without(
+          'macros',
+          ([flag = ''], role) => role === 'library' || flag.startsWith('-D'),
+        ).key,
     ]);
     // The shell has its say whenever it cannot execute a program; a launcher might not.
     const surelyRan =

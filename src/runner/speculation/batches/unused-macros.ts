@@ -1,10 +1,10 @@
 // Poison objects to any mention of a macro, but generated headers often just define an answer's macro again.
 // The compiler's own record of unused macros tells that from reading one.
-import { lineDirective } from '../../plan/index.js';
-import { Definitions } from '../model/index.js';
-import type { ContextPart, Question } from '../model/index.js';
-import type { Compiler } from '../toolchain/index.js';
-import { batchSource } from './batch-source.js';
+import { lineDirective } from '../../../plan/index.js';
+import { Definitions, isEmptyProgram } from '../../model/index.js';
+import type { ContextPart } from '../../model/index.js';
+import { batchSource } from './source.js';
+import type { BatchTools, Item } from './tools.js';
 
 const AUDITED = 'iffe-audited';
 
@@ -16,15 +16,13 @@ export function holdsOnlyMacros(definitions: Definitions | undefined): boolean {
 }
 
 /**
- * Preprocesses a batch with these macros defined, and gives those that anything may have read. If there are
+ * Preprocesses a batch with its audited macros defined, and gives those that anything may have read. If there are
  * none, the batch compiles the same with or without each of them.
  */
-export async function macrosRead(
-  compiler: Compiler,
-  shared: Question,
-  questions: readonly Question[],
-  names: readonly string[],
-): Promise<string[]> {
+export async function macrosRead(tools: BatchTools, items: readonly [Item, ...Item[]]): Promise<string[]> {
+  const names = [...tools.setup.poison.audited];
+  if (names.length === 0) return [];
+  const shared = tools.prepare(items[0].question);
   const defined =
     lineDirective(1, AUDITED) +
     names.map((name) => `#define ${name} 1\n`).join('') +
@@ -32,11 +30,18 @@ export async function macrosRead(
   const context = shared.context.flatMap((part): ContextPart[] =>
     part instanceof Definitions ? [defined, part] : [part],
   );
-  const flags = [...shared.flags, '-Wunused-macros', '-Wno-error'];
-  const source = batchSource({ ...shared, context }, questions, 'confirm');
-  const { messages } = await compiler.build({ ...shared, flags, stage: 'preprocess', isUsers: true }, [
-    source,
-  ]);
+  const questions = items.map(({ question }) => question).filter((question) => !isEmptyProgram(question));
+  const source = batchSource({ ...shared, context }, questions, ['', '']);
+  const flags = ['-Wunused-macros', '-Wno-error'];
+  const { messages } = await tools.compiler.build(
+    {
+      ...shared,
+      args: shared.args.withVerbatim([...tools.setup.family.batchFlags, ...flags]),
+      stage: 'preprocess',
+      isUsers: true,
+    },
+    [source],
+  );
   // After a fatal error, macros go unused only because the rest of the file was never read.
   if (/fatal error|too many errors|compilation terminated/.test(messages)) return [...names];
   const unused = new Set(

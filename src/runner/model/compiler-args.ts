@@ -1,0 +1,174 @@
+// The one value from which every command of the compiler is built.
+import { groupFlags } from '../../plan/index.js';
+import type { Stage } from '../../plan/index.js';
+import { isPositional, isProfiling, opensBracket, roleOf } from './flag-roles.js';
+import type { FlagRole } from './flag-roles.js';
+
+interface Flag {
+  /** The flag and its argument. */
+  readonly words: readonly string[];
+  readonly role: FlagRole;
+}
+
+/** How far one start of the compiler goes. `assembly` stops short of the assembler. */
+export type BuildStage = Stage | 'assembly';
+
+export const isLinking = (stage: BuildStage): boolean => stage === 'link' || stage === 'run';
+
+const STAGE_FLAGS = { preprocess: ['-E'], assembly: ['-S'], compile: ['-c'], link: [], run: [] };
+
+/** Notes of coverage can land in the working directory. The counting code does without them. */
+const withoutNotes = (word: string): string => (/^--?coverage$/.test(word) ? '-fprofile-arcs' : word);
+
+/** Keeps the linker's flags in their places among the libraries that they are meant for. */
+function sortFlags(words: readonly string[]): Flag[] {
+  const groups = groupFlags(words);
+  const first = groups.findIndex((flag) => roleOf(flag) === 'library');
+  const bracket = groups.slice(0, Math.max(first, 0)).findIndex(opensBracket);
+  const start = bracket < 0 ? first : bracket;
+  return groups.map((flag, index) => {
+    const role = roleOf(flag);
+    const isAmongLibraries = role === 'link' && start >= 0 && index >= start && isPositional(flag);
+    return { words: flag, role: isAmongLibraries ? 'library' : role };
+  });
+}
+
+const wordsOf = (flags: readonly Flag[]): string[] => flags.flatMap(({ words }) => words);
+
+/** Immutable. The same change to the same value gives the same object, so a list of probes shares one. */
+export class CompilerArgs {
+  private readonly derived = new Map<string, CompilerArgs>();
+  /** Equal for equal arguments. */
+  readonly key: string;
+
+  /** @param program The compiler, with any launcher and its arguments. */
+  private constructor(
+    readonly program: readonly string[],
+    private readonly all: readonly Flag[],
+  ) {
+    this.key = JSON.stringify([program, ...all.map(({ role, words }) => [role, ...words])]);
+  }
+
+  /** The program runs to the last word that is no flag, argument or input, as in `env -u X ccache cc`. */
+  static parse(command: readonly string[]): CompilerArgs {
+    const [first = '', ...rest] = command;
+    const groups = groupFlags(rest);
+    const end =
+      groups.findLastIndex((group) => !/^[-+@]/.test(group[0] ?? '') && roleOf(group) === 'any') + 1;
+    // In `sh -e cc`, what looks like the argument of a flag is the compiler.
+    const takesCommand = end === 0 && groups[0]?.length === 2 && /(?:^|\/)(?:ba|da|k|z)?sh$/.test(first);
+    const count = takesCommand ? 1 : end;
+    return new CompilerArgs([first, ...groups.slice(0, count).flat()], sortFlags(groups.slice(count).flat()));
+  }
+
+  private derive(change: string, make: () => readonly Flag[]): CompilerArgs {
+    let args = this.derived.get(change);
+    if (!args) this.derived.set(change, (args = new CompilerArgs(this.program, make())));
+    return args;
+  }
+
+  /** Flags go last, so that they win. Libraries go in front, so that they can use the earlier ones. */
+  private add(kind: string, words: readonly string[], sort: () => Flag[]): CompilerArgs {
+    if (words.length === 0) return this;
+    return this.derive([kind, ...words].join('\0'), () => {
+      const [before, added] = [this.all, sort()];
+      const isLibrary = ({ role }: Flag): boolean => role === 'library';
+      const flags = [...before, ...added].filter((flag) => !isLibrary(flag));
+      return [...flags, ...added.filter(isLibrary), ...before.filter(isLibrary)];
+    });
+  }
+
+  /** Adds words of any kind, each to the stages that its spelling calls for. */
+  with(words: readonly string[]): CompilerArgs {
+    return this.add('any', words, () => sortFlags(words));
+  }
+
+  /** Adds words that only links get, whatever their spelling, as those of LDFLAGS. */
+  withLinkFlags(words: readonly string[]): CompilerArgs {
+    return this.add('link', words, () =>
+      sortFlags(words).map((flag) => (/^(?:any|object)$/.test(flag.role) ? { ...flag, role: 'link' } : flag)),
+    );
+  }
+
+  /** Adds words that follow the sources of a link, whatever their spelling, as those of LIBS. */
+  withLibraries(words: readonly string[]): CompilerArgs {
+    return this.add('library', words, () =>
+      groupFlags(words).map((flag) => ({ words: flag, role: 'library' })),
+    );
+  }
+
+  /** Adds a flag to every command as it stands: one of ours, or one that is itself in question. */
+  withVerbatim(words: readonly string[]): CompilerArgs {
+    return this.add('verbatim', words, () => groupFlags(words).map((flag) => ({ words: flag, role: 'any' })));
+  }
+
+  /** @param name Tells this filter from others. */
+  without(name: string, isDropped: (flag: readonly string[], role: FlagRole) => boolean): CompilerArgs {
+    if (!this.has(isDropped)) return this;
+    return this.derive(`without ${name}`, () =>
+      this.all.filter(({ words, role }) => !isDropped(words, role)),
+    );
+  }
+
+  /** Less the libraries that `common` does not have. */
+  withoutLibrariesBeyond(common: CompilerArgs): CompilerArgs {
+    const kept = common.libraries;
+    return this.without(
+      `libraries but ${kept.join('\0')}`,
+      ([word = ''], role) => role === 'library' && !kept.includes(word),
+    );
+  }
+
+  /** The words of the flags and libraries that `common` does not have. */
+  wordsBeyond(common: CompilerArgs): string[] {
+    const known = new Set(common.all.map(({ words }) => words.join('\0')));
+    return wordsOf(this.all.filter(({ words }) => !known.has(words.join('\0'))));
+  }
+
+  /** Less what has no part in a command of this stage. */
+  forStage(stage: BuildStage): CompilerArgs {
+    if (isLinking(stage)) return this.without('outputs', (_, role) => role === 'output');
+    return stage === 'compile'
+      ? this.without('linking', (_, role) => role !== 'any' && role !== 'object')
+      : this.without('objects', (_, role) => role !== 'any');
+  }
+
+  has(matches: (flag: readonly string[], role: FlagRole) => boolean): boolean {
+    return this.all.some(({ words, role }) => matches(words, role));
+  }
+
+  /** Each flag with its argument, but for the libraries. */
+  get flags(): (readonly string[])[] {
+    return this.all.filter(({ role }) => role !== 'library').map(({ words }) => words);
+  }
+
+  get libraries(): string[] {
+    return wordsOf(this.all.filter(({ role }) => role === 'library'));
+  }
+
+  get leavesProfiles(): boolean {
+    return this.has(isProfiling);
+  }
+
+  /** Everything as it was given, for a shell block or a message. */
+  get words(): string[] {
+    return [...this.program, ...wordsOf(this.all)];
+  }
+
+  /** @param product The object file or program, at the stages that make one. */
+  command(stage: BuildStage, sources: readonly string[], product: string): string[] {
+    const { flags, libraries } = this.forStage(stage);
+    const endsLanguage =
+      libraries.some((word) => !word.startsWith('-')) &&
+      this.has(([flag = '']) => /^-x(?:$|c|objective)/.test(flag));
+    return [
+      ...this.program,
+      ...flags.flat().map(withoutNotes),
+      ...STAGE_FLAGS[stage],
+      ...(stage === 'preprocess' ? [] : ['-o', product]),
+      ...sources,
+      ...(endsLanguage ? ['-x', 'none'] : []),
+      ...libraries,
+    ];
+  }
+}

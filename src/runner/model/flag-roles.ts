@@ -1,0 +1,71 @@
+// What a flag is for, by its spelling. One that is not known here goes to every command.
+
+export type FlagRole =
+  /** Every command gets it. */
+  | 'any'
+  /** Only commands that make an object file or a program. */
+  | 'object'
+  /** Only links, ahead of the sources. */
+  | 'link'
+  /** Only links, after the sources. */
+  | 'library'
+  /** It only names or adds an output, which would land among the user's files. */
+  | 'output';
+
+const anyOf = (...patterns: string[]): RegExp => new RegExp(`^(?:${patterns.join('|')})$`, 's');
+
+const OUTPUT = anyOf(
+  '-[cSE]|-o|-fsyntax-only|-M|-MM|-MM?D|-M[GPV]|-M[FTQJ].*|-Wp,-MM?D,.*|-dependency-file|--(?:write-)?(?:user-)?dependencies',
+  '--?save-(?:temps|stats)(?:=.*)?|-dump(?:base|base-ext|dir)|-aux-info.*|--?serialize-diagnostics',
+  '-ftest-coverage|-gsplit-dwarf(?:=.*)?|-fstack-usage|-fcallgraph-info.*|-fdump-.*|-fopt-info.*|-ftime-trace.*',
+  '-fsave-optimization-record.*|-foptimization-record-.*|-fproc-stat-report.*|-fprofile-note=.*',
+  '-fdiagnostics-format=.*|-fdiagnostics-(?:add|set)-output=.*|-Wa,-a[a-z]*=[^,]*',
+  '-Wl,--?(?:Map|map|dependency-file|out-implib|output-def|why-extract)[=,][^,]*',
+);
+
+const LIBRARY = anyOf(
+  '-l.*|-(?:weak_)?framework|-weak_library|-force_load|-weak-l.*|-Wl,-l.*|-Wl,-(?:weak_)?framework,.*',
+  String.raw`[^-@].*\.(?:a|o|obj|lib|c|dylib|tbd|so(?:\.\d+)*)`,
+);
+
+const LINK = anyOf(
+  '-L.*|-Wl,.*|-Xlinker|-T.*|-[uzeRs]|-z\\w+|-R/.*|-rpath|-rdynamic|-(?:no-?)?pie|-shared(?:-.*)?|-static(?:-.*)?',
+  '-nostdlib(?:\\+\\+)?|-nostartfiles|-nodefaultlibs|-nolibc|-fuse-ld=.*|--ld-path=.*|--?(?:rtlib|unwindlib)=.*',
+  '-f(?:no-)?use-linker-plugin|-B(?:static|dynamic|symbolic)|-dead_strip|-undefined|-install_name|-bundle(?:_loader)?',
+  '-dynamiclib|-all_load|-headerpad_max_install_names|-exported_symbols_list|-(?:compatibility|current)_version',
+  '-mwindows|-mconsole',
+);
+
+const OBJECT = anyOf('-Wa,.*|-Xassembler|--?coverage|-fprofile-arcs');
+
+export function roleOf([flag = '']: readonly string[]): FlagRole {
+  if (OUTPUT.test(flag)) return 'output';
+  if (LIBRARY.test(flag)) return 'library';
+  if (LINK.test(flag)) return 'link';
+  return OBJECT.test(flag) ? 'object' : 'any';
+}
+
+/** A flag for the linker itself, which acts on the libraries that follow it. */
+export const isPositional = ([flag = '']: readonly string[]): boolean =>
+  /^(?:-Wl,|-Xlinker$|-B(?:static|dynamic)$)/.test(flag);
+
+/** One of those that is meant for the next libraries alone. */
+export const opensBracket = (flag: readonly string[]): boolean =>
+  isPositional(flag) && /-(?:Bstatic|whole-archive|start-group|push-state|\()(?:,|$)/.test(flag.join());
+
+/** A program that is built with it writes a file of counts when it ends. */
+export const isProfiling = ([flag = '']: readonly string[]): boolean =>
+  /^(?:--?coverage|-pg?|-f(?:cs-|memory-)?profile(?:-arcs|-(?:instr-)?generate.*)?)$/.test(flag);
+
+/** It turns a warning on, or makes one an error, and does nothing else. */
+export const enablesWarning = ([flag = '']: readonly string[]): boolean =>
+  /^-W(?!no-|write-strings$|deprecated$)[\w+=-]*$/.test(flag);
+
+/** It makes an object hold the compiler's own form of the code, or works only with that. */
+export const needsBitcode = ([flag = '']: readonly string[]): boolean =>
+  /^-(?:flto.*|emit-llvm|fembed-bitcode.*|fwhole-program-vtables|fvirtual-function-elimination|fsanitize=.*cfi.*|O4)$/.test(
+    flag,
+  );
+
+export const addsSanitizer = ([flag = '']: readonly string[]): boolean =>
+  /^-(?:f(?:no-)?sanitize.*|(?:static|shared)-lib\w*san|l(?:hw)?[almt]san|lubsan)$/.test(flag);

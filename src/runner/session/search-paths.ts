@@ -1,0 +1,36 @@
+// Where the compiler and the loader look for packages.
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { groupFlags } from '../../plan/index.js';
+import type { Session } from './session.js';
+
+const LOADER_PATHS = ['LD_LIBRARY_PATH', 'DYLD_LIBRARY_PATH', 'LIBPATH', 'SHLIB_PATH'];
+
+/** Lets test programs load the shared libraries of a directory. */
+function addLoaderDirectory({ world, settings }: Session, directory: string): void {
+  if (settings.launcher[0] === 'crossexec') return;
+  for (const name of LOADER_PATHS) {
+    const earlier = world.environment(name);
+    world.setEnvironment(name, earlier ? `${earlier}:${directory}` : directory);
+  }
+}
+
+/** The same for each `-L` among some flags. */
+export function addLoaderDirectories(session: Session, flags: readonly string[]): void {
+  for (const flag of groupFlags(flags).map((words) => words.join('')))
+    if (flag.startsWith('-L')) addLoaderDirectory(session, flag.slice(2));
+}
+
+/** Each root of `$PACKAGE_PATH` adds its `include` and `lib`. */
+export function addPackageRoots(session: Session): void {
+  const { world } = session;
+  const roots = (world.environment('PACKAGE_PATH') ?? '').split(':').filter((root) => root !== '');
+  const flagFor = (option: string, directory: string): string[] =>
+    existsSync(resolve(world.cwd, directory)) ? [option + directory] : [];
+  const packageFlags = roots.flatMap((root) => [
+    ...flagFor('-I', `${root}/include`),
+    ...flagFor('-L', `${root}/lib`),
+  ]);
+  session.settings = { ...session.settings, packageFlags };
+  addLoaderDirectories(session, packageFlags);
+}

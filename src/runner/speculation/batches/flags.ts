@@ -1,0 +1,58 @@
+// Tries many flags in one start, where none of them bears on whether another is accepted.
+import { groupFlags } from '../../../plan/index.js';
+import { sourceOf } from '../../model/index.js';
+import type { CompilerArgs, Question } from '../../model/index.js';
+import { removeFile } from '../../system/index.js';
+import { complaintsIn } from '../../toolchain/index.js';
+import { inHalves } from './bodies.js';
+import type { BatchTools, Item } from './tools.js';
+
+/** These warnings depend on other flags, or govern the very complaints that we read. */
+const ENTANGLED_WARNING =
+  /^-W(?:no-)?(?:error=)?(?:error$|format|everything|fatal-errors|hardened|system-headers|pedantic|traditional|unknown-|unused-command|ignored-optimization|invalid-command|option-ignored|unsupported-)/;
+
+/** Each sets an option of its own, which no other flag here needs or undoes. */
+const PLAIN_OPTION =
+  /^-(?:pipe|f(?:no-common|no-strict-aliasing|no-strict-overflow|no-delete-null-pointer-checks|no-omit-frame-pointer|no-plt|function-sections|data-sections|stack-clash-protection|stack-protector-strong|visibility=hidden|wrapv))$/;
+
+function isIndependent([flag = '', argument]: readonly string[]): boolean {
+  const isWarning = /^-W(?:(?:no-)?error=)?[a-z][\w+-]*(?:=\d)?$/.test(flag) && !ENTANGLED_WARNING.test(flag);
+  return argument === undefined && (isWarning || PLAIN_OPTION.test(flag));
+}
+
+export const isIndependentTrial = ({ trial, stage }: Question): boolean =>
+  trial !== undefined && stage === 'compile' && groupFlags(trial).length === 1 && isIndependent(trial);
+
+/** The arguments that a question's outcome depends on. */
+export function decisiveArgs(question: Question): CompilerArgs {
+  if (!isIndependentTrial(question)) return question.args;
+  return question.args.without(
+    'independent',
+    (flag) => isIndependent(flag) || /^-W(?:no-)?(?:error=)?format/.test(flag[0] ?? ''),
+  );
+}
+
+/** The flags that a complaint quotes, but for one that it suggests. */
+const flagsQuotedIn = (line: string): string[] =>
+  line.replace(/; did you mean.*/, '').match(/(?<=')-[^']+(?=')/g) ?? [];
+
+export async function solveFlags(tools: BatchTools, items: readonly Item[]): Promise<void> {
+  const first = items[0]?.question;
+  if (!first) return;
+  const trial = items.flatMap(({ question }) => question.trial ?? []);
+  const build = { ...first, args: decisiveArgs(first), trial };
+  const { passed, messages, product } = await tools.compiler.build(build, [sourceOf(first)]);
+  removeFile(product);
+  const complaints = complaintsIn(messages);
+  const rest = items.filter(({ question, settle }) => {
+    const own = complaints.find((line) => flagsQuotedIn(line)[0] === question.trial?.[0]);
+    if (own !== undefined) settle({ passed: false, isSingledOut: true, messages: `${own}\n`, included: [] });
+    return own === undefined;
+  });
+  const isExplained = (line: string): boolean => trial.includes(flagsQuotedIn(line)[0] ?? '');
+  // A build that went through has made every complaint that it has.
+  if (passed && complaints.every(isExplained))
+    for (const { settle } of rest) settle({ passed, included: [] });
+  else if (rest.length < items.length) await solveFlags(tools, rest);
+  else await inHalves(items, (half) => solveFlags(tools, half));
+}

@@ -1,0 +1,153 @@
+// Answers many bodies that refer to symbols, with as few as one link.
+import { lineDirective, mainCalling } from '../../../plan/index.js';
+import type { Question } from '../../model/index.js';
+import { removeFile, takeFile } from '../../system/index.js';
+import { judgeIndependence, locatedErrors, missingLibraries } from '../../toolchain/index.js';
+import type { Built, LinkerFormat, UndefinedReference } from '../../toolchain/index.js';
+import { inHalves, settleErrors } from './bodies.js';
+import { asIfAlone, batchSource, bodyNamedIn, probeNameAt } from './source.js';
+import type { BatchTools, Item } from './tools.js';
+
+const CANARIES = ['iffe_canary_first', 'iffe_canary_last'] as const;
+
+/** Refers to a symbol that no library has. Unless the linker names both, it may have named too little. */
+const canary = (name: string): string =>
+  `${lineDirective(1, 'iffe-canary')}void ${name}(void);\nint ${name}_user(void) { ${name}(); return 0; }\n`;
+
+interface Blame {
+  /** The bodies whose own function refers to an undefined symbol, with the message. */
+  readonly certain: Map<Item, string>;
+  /** The bodies that ask for a symbol of such a name. A header may have renamed it, so they are only suspects. */
+  readonly likely: Map<Item, string>;
+  /** Every message has its body. */
+  readonly isComplete: boolean;
+}
+
+function blame(items: readonly Item[], references: readonly UndefinedReference[]): Blame {
+  const [certain, likely] = [new Map<Item, string>(), new Map<Item, string>()];
+  let isComplete = true;
+  for (const { symbol, referrer, message } of references) {
+    const referring = items[bodyNamedIn(referrer) ?? bodyNamedIn(symbol) ?? -1];
+    const asking = referring ? [] : items.filter(({ question }) => symbol && question.hidden?.[0] === symbol);
+    if (referring) certain.set(referring, message);
+    else if (asking[0] && asking.length === 1) likely.set(asking[0], message);
+    else isComplete = false;
+  }
+  return { certain, likely, isComplete };
+}
+
+/** The references between the canaries, if they are the first and the last. */
+function betweenCanaries(references: readonly UndefinedReference[]): UndefinedReference[] | undefined {
+  const ends = [references[0]?.symbol, references.at(-1)?.symbol];
+  return CANARIES.every((name) => ends.some((symbol) => symbol?.includes(name)))
+    ? references.slice(1, -1)
+    : undefined;
+}
+
+export class SymbolBatch {
+  /** @param emptyPrograms They link if these bodies do. */
+  constructor(
+    private readonly tools: BatchTools,
+    private readonly linker: LinkerFormat,
+    private readonly shared: Question,
+    private readonly emptyPrograms: Item[],
+  ) {}
+
+  private async link(
+    items: readonly Item[],
+    tolerantFlags: readonly string[] | undefined,
+  ): Promise<Built & { map: string }> {
+    const { tools, linker, shared } = this;
+    const [first, last] = tolerantFlags ? CANARIES.map(canary) : [];
+    const users = [
+      ...items.map((_, index) => probeNameAt(index)),
+      ...(tolerantFlags ? CANARIES.map((name) => `${name}_user`) : []),
+    ];
+    const ending = (last ?? '') + mainCalling(users) + tools.setup.family.endMark;
+    const source = batchSource(
+      shared,
+      items.map(({ question }) => question),
+      [first ?? '', ending],
+    );
+    const mapFile = tools.compiler.temporaryPath('.map');
+    const flags = [...linker.batchFlags, ...(tolerantFlags ?? []), ...(linker.mapFlags?.(mapFile) ?? [])];
+    const built = await tools.build(shared, [source], { flags, capture: 'marked' });
+    removeFile(built.product);
+    return { ...built, map: takeFile(mapFile) };
+  }
+
+  private settleUnlinked(blamed: ReadonlyMap<Item, string>, { included }: Built): void {
+    for (const [{ question, settle }, message] of blamed)
+      settle({
+        passed: false,
+        unlinked: true,
+        isSingledOut: true,
+        messages: asIfAlone(message, question),
+        included,
+      });
+  }
+
+  /** These were all resolved in one link. Each is a yes once that is shown to hold for it alone. */
+  private async settleLinked(items: readonly Item[], built: Built & { map: string }): Promise<void> {
+    const { isShown, suspects } = judgeIndependence(this.linker, built.output ?? '', built.map);
+    if (isShown)
+      for (const { settle } of this.emptyPrograms.splice(0)) settle({ passed: true, included: [] });
+    // The bodies that stayed unresolved drew nothing in.
+    if (isShown || items.length === 1) {
+      for (const { settle } of items) settle({ passed: true, included: built.included });
+      return;
+    }
+    const rest = items.filter(({ question }) => !suspects.has(question.hidden?.[0] ?? ''));
+    if (rest.length === items.length) await inHalves(items, (half) => this.solve(half, false));
+    else if (rest.length > 1) await this.solve(rest, false);
+  }
+
+  /** The questions that follow from the failures can share the next link. */
+  private async goOn(items: readonly Item[], isTolerant: boolean): Promise<void> {
+    if (!items.every(({ defer }) => defer)) await this.solve(items, isTolerant);
+    else for (const { defer } of [...items, ...this.emptyPrograms]) defer?.();
+  }
+
+  private async afterFailedLink(items: readonly Item[], built: Built): Promise<void> {
+    const { certain, likely, isComplete } = blame(items, this.linker.undefinedReferences(built.messages));
+    this.settleUnlinked(certain, built);
+    const suspects = isComplete ? likely : new Map<Item, string>();
+    const rest = items.filter((item) => !certain.has(item) && !suspects.has(item));
+    if (rest.length === items.length) return inHalves(items, (half) => this.solve(half, false));
+    if (suspects.size === 0) return this.goOn(rest, false);
+    // If the rest link, only the suspects refer to those symbols; and there is one symbol for each of them.
+    if (await this.solve(rest, false)) this.settleUnlinked(suspects, built);
+  }
+
+  /**
+   * @param isTolerant Let undefined symbols through, and read them from the warnings.
+   * @returns Whether all of them linked together.
+   */
+  async solve(items: readonly Item[], isTolerant: boolean): Promise<boolean> {
+    if (items.length === 0) return true;
+    const tolerantFlags = isTolerant ? this.linker.tolerantFlags : undefined;
+    const built = await this.link(items, tolerantFlags);
+    const { passed, messages } = built;
+    if (missingLibraries(messages).length > 0) {
+      for (const { settle } of this.emptyPrograms)
+        settle({ passed: false, unlinked: true, messages, included: [] });
+      for (const { defer } of items) defer?.();
+    } else if (
+      !passed &&
+      locatedErrors(messages).length > 0 &&
+      this.linker.undefinedReferences(messages).length === 0
+    ) {
+      const rest = settleErrors(this.tools, items, built);
+      await (rest ? this.goOn(rest, isTolerant) : inHalves(items, (half) => this.solve(half, isTolerant)));
+    } else if (tolerantFlags) {
+      const references = passed ? betweenCanaries(this.linker.undefinedReferences(messages)) : undefined;
+      const { certain, likely, isComplete } = blame(items, references ?? []);
+      this.settleUnlinked(certain, built);
+      const rest = items.filter((item) => !certain.has(item));
+      if (references && isComplete && likely.size === 0) await this.settleLinked(rest, built);
+      else await this.solve(rest, false);
+    } else if (passed) await this.settleLinked(items, built);
+    else await this.afterFailedLink(items, built);
+    return passed && !tolerantFlags;
+  }
+}

@@ -1,0 +1,18 @@
+import type { Outcome, Question } from '../model/index.js';
+import type { PoisonedMacros } from './poisoned-macros.js';
+
+/** A question that the run will ask if the guesses before it are right. */
+export interface PendingProbe {
+  readonly question: Question;
+  readonly key: string;
+  readonly guess: Outcome;
+  /** How many of the dry run's uncertain macros come before it. */
+  readonly uncertainCount: number;
+}
+
+/** Work for one core. All but `identify` and `alone` are named for their file in batches/. */
+export interface Job {
+  readonly kind: 'identify' | 'alone' | 'bodies' | 'files' | 'headers' | 'flags' | 'library';
+  readonly pending: readonly PendingProbe[];
+  readonly poison: PoisonedMacros;
+}

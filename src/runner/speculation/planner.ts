@@ -1,0 +1,205 @@
+// Groups a dry run's pending probes into jobs.
+import { SELF_CONTAINED } from '../../plan/index.js';
+import { definitionsOf, isEmptyProgram } from '../model/index.js';
+import { isIndependentTrial } from './batches/flags.js';
+import { skipsAssembler } from './batches/headers.js';
+import { holdsOnlyMacros } from './batches/unused-macros.js';
+import { choosePoison } from './choose-poison.js';
+import type { DryRunFindings } from './dry-run.js';
+import type { Job, PendingProbe } from './job.js';
+import type { Knowledge } from './knowledge.js';
+import { NO_POISON } from './poisoned-macros.js';
+import type { PoisonedMacros } from './poisoned-macros.js';
+
+/** Larger batches gain little, and smaller ones spread over the cores. */
+const LARGEST_BATCH = 400;
+/** A start of Clang costs as much as about this many files in it. */
+const FEWEST_FILES_PER_START = 12;
+/** Fewer bodies than this go as files of their own, where one start can take many files. */
+const FEWEST_BODIES_BESIDE_FILES = 6;
+/** With fewer headers, skipping the assembler saves less than the one check of their assembly costs. */
+const FEWEST_HEADERS = 5;
+/** With fewer, looking headers up first saves nothing. */
+const FEWEST_LOOK_UPS = 3;
+
+/** Those whose answers decide the commands of others go first, and headers fill the gaps. */
+const URGENCY: readonly Job['kind'][] = [
+  'identify',
+  'flags',
+  'library',
+  'bodies',
+  'files',
+  'alone',
+  'headers',
+];
+
+function groupBy<Value>(values: readonly Value[], keyOf: (value: Value) => unknown): Value[][] {
+  const groups = new Map<unknown, Value[]>();
+  for (const value of values) {
+    const key = keyOf(value);
+    const group = groups.get(key) ?? [];
+    groups.set(key, group);
+    group.push(value);
+  }
+  return [...groups.values()];
+}
+
+/** Splits into at least `count` even parts, none longer than a batch may be. */
+function divide<Value>(values: readonly Value[], count: number): Value[][] {
+  const size = Math.ceil(values.length / Math.max(count, Math.ceil(values.length / LARGEST_BATCH)));
+  return Array.from({ length: Math.ceil(values.length / size) }, (_, index) =>
+    values.slice(index * size, (index + 1) * size),
+  );
+}
+
+const distinct = (pending: readonly PendingProbe[]): PendingProbe[] =>
+  groupBy(pending, ({ key }) => key).flatMap(([first]) => first ?? []);
+
+/** Bodies share a file by label, and self-contained ones also go ahead of the bodies of one other label. */
+function byLabel(pending: readonly PendingProbe[]): PendingProbe[][] {
+  const groups = groupBy(pending, ({ question }) => question.batch);
+  const own = groups.find(
+    ([first]) => first?.question.batch === SELF_CONTAINED && first.question.stage === 'link',
+  );
+  const names = new Set(own?.flatMap(({ question }) => question.hidden ?? []));
+  const isApart = ({ question }: PendingProbe): boolean => !question.hidden?.some((name) => names.has(name));
+  const host = own && groups.find((group) => group !== own && group.every(isApart));
+  return host ? [[...own, ...host], ...groups.filter((group) => group !== own && group !== host)] : groups;
+}
+
+class Planner {
+  private readonly jobs: Job[] = [];
+  /** Those that share no file with another. */
+  private readonly single: PendingProbe[] = [];
+
+  constructor(
+    private readonly findings: DryRunFindings,
+    private readonly knowledge: Knowledge,
+    private readonly slots: number,
+  ) {}
+
+  private poisonFor(pending: readonly PendingProbe[], audits = false): PoisonedMacros {
+    return choosePoison(pending, this.findings.uncertain, this.knowledge, audits);
+  }
+
+  private add(kind: Job['kind'], pending: readonly PendingProbe[], poison = this.poisonFor(pending)): void {
+    this.jobs.push({ kind, pending, poison });
+  }
+
+  private takesManyFiles({ question, key }: PendingProbe): boolean {
+    const isPlain = question.stage === 'compile' && !question.measures && !question.trial;
+    const { knowledge } = this;
+    return (
+      isPlain && knowledge.isShared(question, key) && !!knowledge.toolchainOf(question)?.family?.manyFiles
+    );
+  }
+
+  /** @param libraries Empty programs, which a link of other bodies with the same command answers too. */
+  private planBodies(pending: readonly PendingProbe[], libraries: Set<PendingProbe>): void {
+    const byView = (poison: PoisonedMacros): PendingProbe[][] =>
+      groupBy(pending, ({ question }) => poison.view(definitionsOf(question)));
+    const last = pending.at(-1)?.question;
+    let poison = this.poisonFor(pending);
+    // Reading the record of unused macros costs a start, so it has to save more than one.
+    if (last && byView(poison).length > 2 && holdsOnlyMacros(definitionsOf(last))) {
+      const audited = this.poisonFor(pending, true);
+      if (byView(audited).length < byView(poison).length - 1) poison = audited;
+    }
+    for (const group of byView(poison).flatMap(byLabel).map(distinct)) {
+      const riders = [...libraries].filter(
+        ({ question }) => last?.stage === 'link' && question.args.key === last.args.key,
+      );
+      for (const rider of riders) libraries.delete(rider);
+      const fewest = group.every((probe) => this.takesManyFiles(probe)) ? FEWEST_BODIES_BESIDE_FILES : 2;
+      if (group.length + riders.length < fewest) this.single.push(...group);
+      else for (const part of divide(group, 1)) this.add('bodies', [...part, ...riders.splice(0)], poison);
+    }
+  }
+
+  private planSingles(): void {
+    const { keys } = this.knowledge;
+    const sharing = (probe: PendingProbe): unknown =>
+      this.takesManyFiles(probe) ? keys.command(probe.question) : probe;
+    const isHeader = ({ question, key }: PendingProbe): boolean =>
+      skipsAssembler(question, this.knowledge.toolchainOf(question)) &&
+      this.knowledge.isShared(question, key);
+    const headers = new Set(this.single.filter(isHeader));
+    const skipsAssemblers = headers.size >= FEWEST_HEADERS || this.knowledge.current.assemblies.size > 0;
+    for (const group of groupBy(this.single, sharing)) {
+      const starts = Math.min(this.slots, Math.ceil(group.length / (2 * FEWEST_FILES_PER_START)));
+      if (group.length > 1) for (const part of divide(group, starts)) this.add('files', part);
+      else
+        this.add(skipsAssemblers && group.every((probe) => headers.has(probe)) ? 'headers' : 'alone', group);
+    }
+  }
+
+  plan(): Job[] {
+    const { knowledge } = this;
+    const [bodies, flags]: [PendingProbe[], PendingProbe[]] = [[], []];
+    const libraries = new Set<PendingProbe>();
+    const seen = new Set<string>();
+    for (const probe of this.findings.pending) {
+      const { question, key } = probe;
+      if (!definitionsOf(question) && seen.has(key)) continue;
+      seen.add(key);
+      if (!knowledge.isShared(question, key) || question.header !== undefined) this.single.push(probe);
+      else if (question.trial) flags.push(probe);
+      else if (!isEmptyProgram(question)) bodies.push(probe);
+      else if (knowledge.likelyAbsentLibrary(question) === undefined) libraries.add(probe);
+      else this.add('library', [probe]);
+    }
+    for (const group of groupBy(
+      flags,
+      ({ question }) => `${knowledge.keys.surroundings(question)} ${question.body}`,
+    ))
+      this.add(group.length > 1 ? 'flags' : 'alone', group);
+    for (const group of groupBy(bodies, ({ question }) => knowledge.keys.surroundings(question)))
+      this.planBodies(group, libraries);
+    const order = new Map(this.findings.pending.map((probe, index) => [probe, index]));
+    this.single.push(...libraries);
+    this.single.sort((a, b) => (order.get(a) ?? 0) - (order.get(b) ?? 0));
+    this.planSingles();
+    return this.jobs.sort((a, b) => URGENCY.indexOf(a.kind) - URGENCY.indexOf(b.kind));
+  }
+}
+
+/** A look at the toolchain and its headers, if the pending probes call for one. */
+function identification({ pending }: DryRunFindings, knowledge: Knowledge): Job | undefined {
+  for (const group of groupBy(pending, ({ question }) => knowledge.lookUpKey(question))) {
+    const headers = group.filter(({ question }) => knowledge.needsLookUp(question));
+    const isNew = group[0] && !knowledge.toolchainOf(group[0].question);
+    const isWorthIt =
+      headers.length >= FEWEST_LOOK_UPS ||
+      headers.filter(({ question }) => question.stage === 'preprocess').length > 1;
+    if (isNew || isWorthIt)
+      return {
+        kind: 'identify',
+        pending: headers.length > 0 ? headers : group.slice(0, 1),
+        poison: NO_POISON,
+      };
+  }
+  return undefined;
+}
+
+/** No identification could make it cheaper or spare it. */
+const standsAlone = ({ question, uncertainCount }: PendingProbe): boolean =>
+  question.batch === undefined &&
+  !isEmptyProgram(question) &&
+  !isIndependentTrial(question) &&
+  (question.header === undefined || question.stage === 'compile') &&
+  (uncertainCount === 0 || !definitionsOf(question));
+
+export function planJobs(
+  findings: DryRunFindings,
+  knowledge: Knowledge,
+  slots: number,
+  isIdentifying: boolean,
+): Job[] {
+  const first = isIdentifying ? undefined : identification(findings, knowledge);
+  if (!first && !isIdentifying) return new Planner(findings, knowledge, slots).plan();
+  const meanwhile = findings.pending.filter(standsAlone);
+  return [
+    ...(first ? [first] : []),
+    ...meanwhile.map((probe): Job => ({ kind: 'alone', pending: [probe], poison: NO_POISON })),
+  ];
+}

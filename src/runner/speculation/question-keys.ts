@@ -1,0 +1,47 @@
+// Short keys that are equal for questions that are the same in some respect.
+import { HIDDEN } from '../model/index.js';
+import type { BuildStage, Question } from '../model/index.js';
+import { decisiveArgs } from './batches/flags.js';
+
+export class QuestionKeys {
+  /** Long texts stand in keys as numbers. */
+  private readonly numbers = new Map<string, number>();
+
+  private numberOf(text: string): number {
+    let number = this.numbers.get(text);
+    if (number === undefined) this.numbers.set(text, (number = this.numbers.size));
+    return number;
+  }
+
+  private contextKey({ stage, capture, context }: Question): string {
+    const parts = context.map((part) =>
+      typeof part === 'string' ? this.numberOf(part) : part === HIDDEN ? 'h' : 'd',
+    );
+    return `${stage} ${capture} ${parts.join()}`;
+  }
+
+  /** Where a built-in snippet stands in the file changes nothing. */
+  private bodyKey({ body, hidden = [], trial = [], isUsers, at, line }: Question): string {
+    return `${this.numberOf(body)} ${hidden.join()} ${trial.join()} ${isUsers ? `${line} ${at.file}` : ''}`;
+  }
+
+  command(question: Question, stage: BuildStage = question.stage): number {
+    return this.numberOf(decisiveArgs(question).forStage(stage).key);
+  }
+
+  /** Everything that surrounds the body, but for the definitions. */
+  surroundings(question: Question): string {
+    return `${this.command(question)} ${this.contextKey(question)}`;
+  }
+
+  /** Everything but the definitions. */
+  whole(question: Question): string {
+    return `${this.surroundings(question)} ${this.bodyKey(question)}`;
+  }
+
+  /** What the statement itself says. An outcome under other kept flags and libraries is a good guess. */
+  statement(question: Question): string {
+    const own = question.args.wordsBeyond(question.commonArgs);
+    return `${own.join(' ')} ${this.contextKey(question)} ${this.bodyKey(question)}`;
+  }
+}

@@ -1,0 +1,31 @@
+import type { Reply } from '../model/index.js';
+import { takeFile } from './scratch.js';
+import type { Scratch } from './scratch.js';
+import type { Spawner } from './spawner.js';
+
+/** Runs programs that only look something up. Each command runs once, until something may have changed. */
+export class Queries {
+  private readonly replies = new Map<string, Promise<Reply>>();
+
+  constructor(
+    private readonly scratch: Scratch,
+    private readonly spawner: Spawner,
+  ) {}
+
+  private async run(command: readonly string[]): Promise<Reply> {
+    const file = this.scratch.path('.out');
+    const { status, messages } = await this.spawner.run(command, file);
+    return { status, output: takeFile(file), errors: messages };
+  }
+
+  reply(command: readonly string[]): Promise<Reply> {
+    const key = command.join('\0');
+    let reply = this.replies.get(key);
+    if (!reply) this.replies.set(key, (reply = this.run(command)));
+    return reply;
+  }
+
+  forget(): void {
+    this.replies.clear();
+  }
+}

@@ -1,0 +1,30 @@
+// From a question to a command line.
+import type { BuildStage, Question } from '../model/index.js';
+import { LIST_INCLUDES } from './line-markers.js';
+
+/** One start of the compiler. */
+export interface Build
+  extends Pick<Question, 'at' | 'args'>, Partial<Pick<Question, 'isUsers' | 'prelude' | 'trial'>> {
+  readonly stage: BuildStage;
+  /** Keep standard output. At the preprocess stage, `text` has no line markers. */
+  readonly capture?: Question['capture'];
+  /** Have it list the headers that it reads. Only a known family can. */
+  readonly listsIncludes?: boolean;
+  /** Gives the arguments that name the sources, where that is not just their paths. */
+  readonly nameSources?: (paths: readonly string[]) => string[];
+}
+
+/** A warning must never turn a built-in test's answer, as -Werror would have it. */
+export const ignoresWarnings = ({ isUsers, trial }: Pick<Build, 'isUsers' | 'trial'>): boolean =>
+  !isUsers && !trial;
+
+export function commandOf(build: Build, paths: readonly string[], product: string): string[] {
+  const { args, stage, capture, trial = [], nameSources } = build;
+  const own = [
+    ...(build.listsIncludes ? [LIST_INCLUDES] : []),
+    ...trial,
+    ...(ignoresWarnings(build) ? ['-w'] : []),
+    ...(stage === 'preprocess' && capture === 'text' ? ['-P'] : []),
+  ];
+  return args.withVerbatim(own).command(stage, nameSources?.(paths) ?? paths, product);
+}

@@ -1,0 +1,21 @@
+/** What speculation has to know of one family of compilers. Any other compiler gets its probes one by one. */
+export interface CompilerFamily {
+  /** A preprocessor condition that holds for this family alone. */
+  readonly condition: string;
+  /** They make a start cheaper, and change no outcome. */
+  readonly speedFlags: readonly string[];
+  /** They give every error, at the place where the body has it, with no time spent on advice. */
+  readonly batchFlags: readonly string[];
+  /** Text to end a source with, for `toldAll`. It causes no error. */
+  readonly endMark: string;
+  /** Whether the messages of a failed build show that none was withheld. */
+  readonly toldAll: (messages: string) => boolean;
+  /** The arguments that make one process compile each of several files by itself, if it can. */
+  readonly manyFiles?: (paths: readonly string[]) => string[];
+  /** The assembler is a process of its own, which is worth skipping. */
+  readonly startsAssembler: boolean;
+}
+
+/** Others define the macros of GCC or Clang too. */
+export const IS_NO_IMITATION =
+  '!defined(__TINYC__) && !defined(__PCC__) && !defined(__INTEL_COMPILER) && !defined(__NVCOMPILER)';

@@ -1,0 +1,17 @@
+import { IS_NO_IMITATION } from './family.js';
+import type { CompilerFamily } from './family.js';
+
+export const gcc: CompilerFamily = {
+  condition: `defined(__GNUC__) && __GNUC__ >= 5 && !defined(__clang__) && ${IS_NO_IMITATION}`,
+  speedFlags: ['-pipe'],
+  batchFlags: [
+    '-fmax-errors=0',
+    '-Wno-fatal-errors',
+    '-ftrack-macro-expansion=0',
+    '-fno-diagnostics-show-caret',
+  ],
+  // A note, which -w leaves alone.
+  endMark: '#pragma message("iffe-end")\n',
+  toldAll: (messages) => /#pragma message: iffe-end/.test(messages),
+  startsAssembler: true,
+};

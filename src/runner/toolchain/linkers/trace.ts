@@ -1,0 +1,49 @@
+// What one symbol draws into a link can satisfy, hide or break another. So a link of many symbols speaks for
+// each only if the linker's own list of its inputs shows that they drew in nothing that could.
+import { baseName } from '../../../plan/index.js';
+import type { LinkerFormat } from './format.js';
+
+const MEMBER = /^(?:\((.+)\)[^()/]+|(.+?\.(?:a|lib))[([].+[)\]])$/;
+/** A library as a whole is read whatever the symbols are. */
+const WHOLE_LIBRARY = /\.(?:a|lib|dll|dylib|tbd|so(?:\.[\w.]+)?)(?:\(.*\))?$|\.framework\//;
+/** What GCC and Clang call the objects that they make on the way to a program. */
+const OWN_OBJECT = /^(?:cc\w{6}|probe\d+(?:-\w{6}|\.exe\.\w+)|lto-llvm-\w+)(?:\.[\w.]+)?\.o$/;
+/** A part of the C library that has to be asked for. Its members need only each other and the rest. */
+const STANDARD_ARCHIVE = /^\/.*\/lib(?:m(?:-[\d.]+)?|mvec|pthread|rt|dl|util)\.a$/;
+
+/** The entries of one section of a map, each with the symbol that it was taken for. */
+function mapSection(map: string, title: string): { file: string; symbol: string }[] {
+  const section = new RegExp(`^${title}.*\\n\\n([^]*?)\\n\\n`, 'm').exec(map)?.[1] ?? '';
+  const entries = section.matchAll(/^(\S+)\s.*?\(([^()@]+)(?:@[^()]*)?\)$/gms);
+  return [...entries].map(([, file = '', symbol = '']) => ({ file, symbol }));
+}
+
+export interface Independence {
+  /** Each symbol that was resolved would be by itself too. */
+  readonly isShown: boolean;
+  /** If not: symbols that drew something in. The rest may be independent without them. */
+  readonly suspects: ReadonlySet<string>;
+}
+
+/** Anything in the trace that is not understood counts against the link. */
+export function judgeIndependence({ runtime }: LinkerFormat, trace: string, map: string): Independence {
+  const isRuntime = (file: string): boolean => runtime.test(baseName(file.replace(/\(.*/, '')));
+  const lines = trace.split('\n').filter((line) => line !== '');
+  const drawn = new Set<string>();
+  let isUnderstood = lines.some((line) => OWN_OBJECT.test(baseName(line)));
+  for (const line of lines) {
+    const [, before, archive = before] = MEMBER.exec(line) ?? [];
+    if (archive === undefined)
+      isUnderstood &&= WHOLE_LIBRARY.test(line) || OWN_OBJECT.test(baseName(line)) || isRuntime(line);
+    else if (STANDARD_ARCHIVE.test(archive)) drawn.add(archive);
+    else isUnderstood &&= isRuntime(archive);
+  }
+  const shared = mapSection(map, 'As-needed library included').filter(({ file }) => !isRuntime(file));
+  for (const { file } of shared) drawn.add(file);
+  const members = mapSection(map, 'Archive member included').filter(({ file }) => !isRuntime(file));
+  return {
+    // One library that is taken whole is taken just so for each symbol of its own.
+    isShown: isUnderstood && drawn.size <= 1,
+    suspects: new Set([...shared, ...members].map(({ symbol }) => symbol)),
+  };
+}
