@@ -24,6 +24,7 @@ export type {
   Narrator,
   PlainCause,
   ProgramRequest,
+  Published,
   Reply,
   ShellRequest,
   World,

@@ -103,6 +103,9 @@ export interface Narrator {
   warn(at: Place | string, message: string): void;
 }
 
+/** A plain yes or no, a macro's value as C has it, or the words of a list. */
+export type Published = boolean | string | readonly string[];
+
 export interface World extends Prober {
   readonly cwd: string;
   readonly planTest: LateCompiler['planTest'];
@@ -116,6 +119,8 @@ export interface World extends Prober {
   configure(settings: Settings): void;
   environment(name: string): string | undefined;
   setEnvironment(name: string, value: string): void;
+  /** Gives an answer or a list to the exports and templates. A later one of the same name replaces it. */
+  publish(name: string, value: Published): void;
   /** Tells the shell of an answer. */
   assign(name: string, value: string): void;
   /** Once a lasting block has run, the shell knows best; null is unset. */

@@ -10,6 +10,7 @@ import type {
   Finding,
   Outcome,
   ProgramRequest,
+  Published,
   Question,
   Reply,
   Settings,
@@ -49,6 +50,7 @@ export class RealWorld implements World {
   readonly narrator: Terminal;
   readonly header: Headers;
   readonly progress: Progress;
+  readonly published = new Map<string, Published>();
   readonly finished: Header[] = [];
   readonly speculator: Speculator | undefined;
   readonly report: Report | undefined;
@@ -210,6 +212,10 @@ export class RealWorld implements World {
     this.workspace.env = { ...this.workspace.env, [name]: value };
     this.sh.export(name, value);
     this.forget();
+  }
+
+  publish(name: string, value: Published): void {
+    this.published.set(name, value);
   }
 
   assign(name: string, value: string): void {

@@ -80,6 +80,7 @@ class GuessingWorld implements World {
   readonly narrator = silentNarrator;
   readonly configure = nothing;
   readonly assign = nothing;
+  readonly publish = nothing;
 
   constructor(
     private readonly setup: DryRunSetup,
