@@ -1,11 +1,11 @@
-// The start of each command. It loads the command's bundle with V8's code cache from the build, which saves
+// The start of each command, after launcher.sh. It loads the command's bundle with V8's code cache from the build, which saves
 // compiling the bundle at every start. Another version of Node rejects the cache, and only starts slower.
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { Script } from 'node:vm';
 import type { Main } from './main.js';
 
-type Bundle = (module: { exports?: { main: Main } }, require: NodeJS.Require) => void;
+export type Bundle = (module: { exports?: { main: Main } }, require: NodeJS.Require) => void;
 
 export function launch(command: string, load: NodeJS.Require): void {
   const path = join(dirname(command), 'bundles', basename(command));

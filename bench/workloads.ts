@@ -1,4 +1,5 @@
 // The iffe inputs of the benchmark, beside port200.iffe.
+import type { Files } from './measure.js';
 
 const MATH =
   `acos acosh asin asinh atan atan2 atanh cbrt ceil copysign cos cosh erf erfc exp exp2 exp10 expm1 fabs fdim
@@ -6,7 +7,7 @@ const MATH =
   log log10 log1p log2 nearbyint nextafter pow remainder rint round signbit`.split(/\s+/);
 
 /** A hundred names asked in four ways, as a shell's table of math functions is made. */
-export function mathLists() {
+export function mathLists(): string {
   const names = MATH.flatMap((name) => [name, `${name}l`]).join();
   return `lib ${names} math.h -lm\ndat,npt,mac ${names} math.h -lm\n`;
 }
@@ -15,13 +16,17 @@ export function mathLists() {
  * Repeats a file's checks with every name distinct, so that none is answered from memory. Returns the source and
  * the files that it needs: headers, types and members come from these, and functions from `library.c`.
  */
-export function scaled(copies) {
-  const files = { 'library.c': '', 'inc/types.h': '' };
-  const lines = [];
+export function scaled(copies: number): { source: string; files: Files } {
+  const files: Record<string, string> & { 'library.c': string; 'inc/types.h': string } = {
+    'library.c': '',
+    'inc/types.h': '',
+  };
+  const lines: string[] = [];
   for (let copy = 0; copy < copies; copy++) {
-    const names = (kind, count) => Array.from({ length: count }, (_, index) => `${kind}${copy}_${index}`);
+    const names = (kind: string, count: number): string[] =>
+      Array.from({ length: count }, (_, index) => `${kind}${copy}_${index}`);
     // The mix of port200.iffe, in which about a quarter fail.
-    const present = (list) => list.filter((_, index) => index % 4 !== 3);
+    const present = (list: string[]): string[] => list.filter((_, index) => index % 4 !== 3);
     const [headers, functions, types, members] = [
       names('h', 50),
       names('f', 100),
@@ -38,23 +43,23 @@ export function scaled(copies) {
       .join('');
     files['inc/types.h'] += `struct s${copy} { int ${present(members).join()}; };\n`;
     lines.push(
-      `hdr ${headers}`,
-      `lib ${functions} library.a`,
-      `typ ${types.slice(0, 20)} types.h`,
-      `siz ${types.slice(20)} types.h`,
+      `hdr ${headers.join()}`,
+      `lib ${functions.join()} library.a`,
+      `typ ${types.slice(0, 20).join()} types.h`,
+      `siz ${types.slice(20).join()} types.h`,
     );
-    lines.push(`mem ${members.map((name) => `s${copy}.${name}`)} types.h`);
+    lines.push(`mem ${members.map((name) => `s${copy}.${name}`).join()} types.h`);
   }
   return { source: `${lines.join('\n')}\n`, files };
 }
 
 /** Statements of every kind that cost the compiler little, so that iffe's own time and memory show. */
-export function manyStatements(count) {
-  const kinds = [
+export function manyStatements(count: number): string {
+  const kinds: ((n: number) => string)[] = [
     (n) => `mac M${n}`,
     (n) => `exp E${n} ( !_mac_M${n - 1} )`,
     (n) => `if ( E${n - 1} ) {\n#define Y${n} 1\n}\nendif`,
     (n) => `comment number ${n}`,
   ];
-  return `${Array.from({ length: count }, (_, n) => kinds[n % kinds.length](n)).join('\n')}\n`;
+  return `${Array.from({ length: count }, (_, n) => kinds[n % kinds.length]?.(n)).join('\n')}\n`;
 }

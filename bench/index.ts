@@ -6,14 +6,19 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { execa } from 'execa';
-import { compile } from '../dist/index.js';
+import { compile } from '../src/index.js';
 import { chart } from './chart.js';
+import type { Row } from './chart.js';
 import { lspLatency } from './lsp-latency.js';
 import { contender, hasCommand, race } from './measure.js';
-import { checksOf, rivals } from './rivals.js';
+import type { Case, Contender, Files } from './measure.js';
+import { checksOf, macrosOf, rivals } from './rivals.js';
 import { manyStatements, mathLists, scaled } from './workloads.js';
 
-const option = (fallback) => ({ type: 'string', default: fallback });
+const option = (fallback: string): { type: 'string'; default: string } => ({
+  type: 'string',
+  default: fallback,
+});
 const { values: given } = parseArgs({
   options: {
     reference: option(''),
@@ -24,14 +29,18 @@ const { values: given } = parseArgs({
   },
 });
 const rounds = Number(given.rounds);
-const IFFE = `'${process.execPath}' '${fileURLToPath(new URL('../dist/iffe.cjs', import.meta.url))}'`;
+const IFFE = `'${fileURLToPath(new URL('../dist/iffe.cjs', import.meta.url))}'`;
 
-function iffeCase(program, source, { files, prepare } = {}) {
+function iffeCase(
+  program: string,
+  source: string,
+  { files, prepare }: { files?: Files; prepare?: string } = {},
+): Case {
   const command = `mkdir build && ${program} -c "$CC" ${files ? '-I inc ' : ''}-o build/config.h t.iffe`;
   return { files: { ...files, 't.iffe': source }, prepare, command };
 }
 
-function implementations(source) {
+function implementations(source: string): Record<string, Case> {
   return {
     iffe: iffeCase(IFFE, source),
     'iffe --sequential': iffeCase(`${IFFE} --sequential`, source),
@@ -39,62 +48,75 @@ function implementations(source) {
   };
 }
 
-/** glibc links some functions that only ever fail. Autoconf and Meson leave those out; iffe and CMake ask only the linker. */
-async function stubMacros() {
+/** glibc links some functions that only ever fail. CMake and the reference ask only the linker, and count those. */
+async function stubMacros(): Promise<Set<string>> {
   const { stdout } = await execa('sh', ['-c', `${given.cc} -E -dM -`], { input: '#include <limits.h>\n' });
   return new Set([...stdout.matchAll(/__stub_(\w+)/g)].map(([, name]) => `_lib_${name}`));
 }
 
-/** Prints a table of times, and fails the benchmark if the answers differ. */
-async function compare(title, cases, macros) {
-  const names = Object.keys(cases);
+interface Timed extends Contender {
+  readonly name: string;
+  readonly time: number;
+}
+
+/** Races the cases, and gives the median seconds of each. */
+async function timed(cases: Readonly<Record<string, Case>>, count = rounds): Promise<Timed[]> {
   const contenders = [];
-  for (const name of names) contenders.push(await contender(cases[name], given.cc));
-  const times = await race(contenders, rounds);
-  const [ours, stubs] = [contenders[0].answers(), await stubMacros()];
+  for (const [name, each] of Object.entries(cases))
+    contenders.push({ name, ...(await contender(each, given.cc)) });
+  const times = await race(contenders, count);
+  return contenders.map((each, index) => ({ ...each, time: times[index] ?? NaN }));
+}
+
+const firstTime = ([first]: readonly Timed[]): number => first?.time ?? NaN;
+
+/** Prints a table of times, and fails the benchmark if the answers differ. */
+async function compare(
+  title: string,
+  cases: Record<string, Case>,
+  macros: readonly string[],
+): Promise<Row[]> {
+  const results = await timed(cases);
+  const [ours, stubs] = [results[0]?.answers(), await stubMacros()];
   console.log(
     `\n${title}\n\n| | Seconds | Times iffe's | Compiler starts | Answers |\n| --- | --- | --- | --- | --- |`,
   );
-  for (const [index, each] of contenders.entries()) {
+  for (const each of results) {
     const theirs = each.answers();
-    const differing = macros.filter((macro) => theirs[macro] !== ours[macro]);
-    const unexplained = differing.filter((macro) => !(names[index] in rivals && stubs.has(macro)));
+    const differing = macros.filter((macro) => theirs[macro] !== ours?.[macro]);
+    const unexplained = differing.filter((macro) => each.name.startsWith('iffe') || !stubs.has(macro));
     if (unexplained.length > 0) process.exitCode = 1;
     const verdict =
       unexplained.length > 0
-        ? `DIFFER: ${unexplained}`
+        ? `DIFFER: ${unexplained.join()}`
         : differing.length > 0
-          ? `same, but for the stubs ${differing}`
+          ? `same, but for the stubs ${differing.join()}`
           : 'same';
-    const cells = [
-      names[index],
-      times[index].toFixed(2),
-      (times[index] / times[0]).toFixed(1),
-      await each.compilerStarts(),
-      verdict,
-    ];
+    const ratio = each.time / firstTime(results);
+    const cells = [each.name, each.time.toFixed(2), ratio.toFixed(1), await each.compilerStarts(), verdict];
     console.log(`| ${cells.join(' | ')} |`);
   }
-  return names.map((name, index) => [name, times[index]]);
+  return results.map(({ name, time }) => [name, time]);
 }
 
 /** Prints how time and memory grow from a small input to one ten times its size. */
-async function growth(title, sizes, caseOf) {
-  const contenders = [];
-  for (const size of sizes) contenders.push(await contender(caseOf(size), given.cc));
-  const times = await race(contenders, rounds);
+async function growth(
+  title: string,
+  sizes: readonly number[],
+  caseOf: (size: number) => Case,
+): Promise<void> {
+  const results = await timed(Object.fromEntries(sizes.map((size) => [size, caseOf(size)])));
   console.log(`\n| ${title} | Seconds | Times the first | Peak MB |\n| --- | --- | --- | --- |`);
-  for (const [index, each] of contenders.entries()) {
+  for (const each of results) {
     const memory = (await hasCommand('/usr/bin/time'))
       ? (await each.megabytes()).toFixed(0)
       : 'needs GNU time';
-    console.log(
-      `| ${sizes[index]} | ${times[index].toFixed(2)} | ${(times[index] / times[0]).toFixed(1)} | ${memory} |`,
-    );
+    const ratio = each.time / firstTime(results);
+    console.log(`| ${each.name} | ${each.time.toFixed(2)} | ${ratio.toFixed(1)} | ${memory} |`);
   }
 }
 
-const parts = {
+const parts: Record<string, () => Promise<void>> = {
   async port200() {
     const source = readFileSync(new URL('port200.iffe', import.meta.url), 'utf8');
     const checks = checksOf(compile(source));
@@ -120,7 +142,7 @@ const parts = {
   },
 
   async math() {
-    const macros = checksOf(compile(mathLists())).map(({ macro }) => macro);
+    const macros = macrosOf(compile(mathLists()));
     await compare(`${macros.length} checks of math functions`, implementations(mathLists()), macros);
   },
 
@@ -138,32 +160,38 @@ const parts = {
 
   async startup() {
     const commands = {
-      'node, with an empty script': `exec '${process.execPath}' empty.cjs`,
+      'node, with an empty script': `exec node empty.cjs`,
       'iffe --version': `exec ${IFFE} --version`,
       'iffe - print x (no compiler)': `exec ${IFFE} - print x`,
       'iffe - hdr stdio (one compiler start)': `exec ${IFFE} -c "$CC" - hdr stdio`,
     };
-    const contenders = [];
-    for (const command of Object.values(commands))
-      contenders.push(await contender({ files: { 'empty.cjs': '' }, command }, given.cc));
-    const times = (await race(contenders, 10 * rounds + 1)).map((seconds) => seconds * 1000);
+    const cases = Object.entries(commands).map(([name, command]): [string, Case] => [
+      name,
+      { files: { 'empty.cjs': '' }, command },
+    ]);
+    const results = await timed(Object.fromEntries(cases), 10 * rounds + 1);
+    const bare = firstTime(results);
     console.log('\n| Start-up | ms | Over bare node | Times bare node |\n| --- | --- | --- | --- |');
-    Object.keys(commands).forEach((name, index) => {
-      console.log(
-        `| ${name} | ${times[index].toFixed(0)} | ${(times[index] - times[0]).toFixed(0)} | ${(times[index] / times[0]).toFixed(2)} |`,
-      );
-    });
+    for (const { name, time } of results) {
+      const cells = [
+        name,
+        (time * 1000).toFixed(0),
+        ((time - bare) * 1000).toFixed(0),
+        (time / bare).toFixed(2),
+      ];
+      console.log(`| ${cells.join(' | ')} |`);
+    }
   },
 };
 
 const chosen = given.only ? given.only.split(',') : Object.keys(parts);
 if (!Number.isInteger(rounds) || rounds < 1 || !chosen.every((name) => Object.hasOwn(parts, name))) {
-  console.error(`--rounds takes a number from 1 up, and --only some of ${Object.keys(parts)}`);
+  console.error(`--rounds takes a number from 1 up, and --only some of ${Object.keys(parts).join()}`);
   process.exit(2);
 }
 
 const { stdout: version } = await execa('sh', ['-c', `${given.cc} --version`]);
 console.log(
-  `${availableParallelism()} cores of ${cpus()[0].model}; Node ${process.version}; ${version.split('\n')[0]}; medians of ${rounds}`,
+  `${availableParallelism()} cores of ${cpus()[0]?.model}; Node ${process.version}; ${version.split('\n')[0]}; medians of ${rounds}`,
 );
-for (const name of chosen) await parts[name]();
+for (const name of chosen) await parts[name]?.();

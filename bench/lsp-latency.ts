@@ -1,12 +1,13 @@
 // How long the language server takes from a keystroke in a 1,300-line file to its diagnostics.
 import { startServer } from '../test/support/lsp-client.js';
+import { median } from './measure.js';
 
 const LINES = 1300;
 const WARM_UP = 30;
 const SAMPLES = 51;
 
 /** Half statements and half C, which is more statements than real files of this size have. */
-const section = (n) => `# part ${n}
+const section = (n: number): string => `# part ${n}
 hdr unistd${n},fcntl${n},netinet/in${n}
 sys socket${n},wait${n}
 lib open${n},close${n},read${n},write${n} unistd.h - - -lnet${n}
@@ -35,12 +36,12 @@ tst copies${n} note{ copying works }end execute{
 `;
 
 /** The median, in milliseconds. */
-export async function lspLatency() {
+export async function lspLatency(): Promise<number> {
   const sections = Math.ceil(LINES / (section(0).split('\n').length - 1));
   const server = await startServer();
   try {
     const document = await server.open(Array.from({ length: sections }, (_, n) => section(n)).join(''));
-    const times = [];
+    const times: number[] = [];
     for (let round = 0; round < WARM_UP + SAMPLES; round++) {
       // By turns, break the first `hdr` and mend it.
       const breaks = round % 2 === 0;
@@ -51,7 +52,7 @@ export async function lspLatency() {
       if (diagnostics.some(({ code }) => code === 'unknown-test') !== breaks)
         throw new Error('the diagnostics do not match the text');
     }
-    return times.slice(WARM_UP).sort((a, b) => a - b)[SAMPLES >> 1];
+    return median(times.slice(WARM_UP));
   } finally {
     await server.stop();
   }

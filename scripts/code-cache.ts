@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
+import type { Bundle } from '../src/cli/launcher.js';
 
 const SAMPLE = `set nodefine
 hdr errno,ctype,absent
@@ -21,11 +22,11 @@ elif tst own note{ sample }end link{
 endif
 `;
 
-const command = process.argv[2];
+const command = process.argv[2] ?? '';
 const path = resolve(`dist/bundles/${command}.cjs`);
 const script = new Script(readFileSync(path, 'utf8'), { filename: path });
-const module = {};
-script.runInThisContext()(module, createRequire(path));
+const module: Parameters<Bundle>[0] = {};
+(script.runInThisContext() as Bundle)(module, createRequire(path));
 
 const directory = mkdtempSync(join(tmpdir(), 'iffe-build-'));
 const sample = join(directory, 'sample.iffe');
@@ -35,7 +36,7 @@ const typical = { iffe: running, 'iffe-run': running, 'iffe-compile': ['--emit-c
   command
 ];
 // Without a C compiler this run fails, and the cache is only less complete.
-if (typical && (await module.exports.main(typical)) !== 0)
+if (typical && (await module.exports?.main(typical)) !== 0)
   console.warn(`${command} is built, but may start a little slower`);
 rmSync(directory, { recursive: true });
 // The run turned this off, and a cache is accepted only under the flags that it was made with.

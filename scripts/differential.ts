@@ -7,6 +7,7 @@ import { parseArgs } from 'node:util';
 import { execa } from 'execa';
 import fc from 'fast-check';
 import { meetsKnownDifference, programFiles, programs } from '../test/support/programs.js';
+import type { Sample } from '../test/support/programs.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -19,15 +20,19 @@ const { values, positionals } = parseArgs({
 });
 if (positionals.length !== 1) {
   console.error(
-    'Usage: node scripts/differential.js OTHER_IFFE [--count N] [--seed N] [--cc COMPILER] [--jobs N]',
+    'Usage: npm run differential -- OTHER_IFFE [--count N] [--seed N] [--cc COMPILER] [--jobs N]',
   );
   process.exit(2);
 }
-const other = ['sh', resolve(positionals[0])];
+const other = ['sh', resolve(positionals[0] ?? '')];
 const ours = [process.execPath, fileURLToPath(new URL('../dist/iffe.cjs', import.meta.url))];
 
 /** The status, the header and the `-v` lines. Warnings are ours alone. */
-async function observe([file, ...args], options, cwd) {
+async function observe(
+  [file = '', ...args]: readonly string[],
+  options: readonly string[],
+  cwd: string,
+): Promise<string[]> {
   const env = { PATH: process.env.PATH, DEFPATH: '/bin:/usr/bin', LC_ALL: 'C', PACKAGE_OPTIONS: 'fast' };
   const all = [...args, '-r', '-v', '-c', values.cc, '-I', 'inc', ...options, '-', 't.iffe'];
   const { exitCode, stdout, stderr } = await execa(file, all, {
@@ -44,7 +49,7 @@ async function observe([file, ...args], options, cwd) {
   ];
 }
 
-async function compare({ options, source }) {
+async function compare({ options, source }: Sample): Promise<{ theirs?: string; mine?: string } | undefined> {
   const cwd = mkdtempSync(join(tmpdir(), 'differential-'));
   for (const [name, text] of Object.entries({ ...programFiles, 't.iffe': source })) {
     mkdirSync(dirname(join(cwd, name)), { recursive: true });
@@ -66,7 +71,7 @@ const samples = fc.sample(
 );
 const queue = samples.entries();
 let differing = 0;
-async function work() {
+async function work(): Promise<void> {
   for (const [index, program] of queue) {
     const difference = await compare(program);
     if (!difference) continue;

@@ -1,27 +1,57 @@
 // The same checks for Autoconf, CMake and Meson. Each writes config.h with iffe's macro names.
+import { forEachStep } from '../src/plan/index.js';
+import type { Plan, TestStep } from '../src/plan/index.js';
+import type { Case, Files } from './measure.js';
 
 const TYPE_HEADERS = ['sys/types.h', 'time.h', 'sys/time.h', 'sys/times.h', 'stddef.h', 'stdlib.h'];
 
-/** The probes of a plan, as `{ test, operand, macro, header, headers }`. */
-export function checksOf(plan) {
-  return plan.steps
-    .flatMap((step) => step.steps ?? [])
-    .filter(({ kind }) => kind === 'test')
-    .flatMap(({ probes, attempts }) =>
-      probes.map(({ test, operand, macro, header }) => ({
-        test: test === 'sys' ? 'hdr' : test,
-        operand,
-        macro: macro.plain,
-        header,
-        headers: test === 'mem' ? attempts[0].files : TYPE_HEADERS,
-      })),
-    );
+const TESTS = ['hdr', 'lib', 'typ', 'siz', 'mem'] as const;
+
+export interface Check {
+  readonly test: (typeof TESTS)[number];
+  readonly operand: string;
+  readonly macro: string;
+  readonly header: string | undefined;
+  readonly headers: readonly string[];
 }
 
-const includes = (headers, separator) => headers.map((header) => `#include <${header}>`).join(separator);
+interface Rival extends Omit<Case, 'files'> {
+  readonly program: string;
+  readonly files: (checks: readonly Check[]) => Files;
+}
 
-function autoconfCheck({ test, operand, macro, header, headers }) {
-  const define = (value = 1) => `AC_DEFINE_UNQUOTED([${macro}], [${value}], [ ])`;
+function testsOf(plan: Plan): TestStep[] {
+  const steps: TestStep[] = [];
+  forEachStep(plan.steps, (step) => step.kind === 'test' && steps.push(step));
+  return steps;
+}
+
+export const macrosOf = (plan: Plan): string[] =>
+  testsOf(plan).flatMap(({ probes }) => probes.flatMap(({ macro }) => macro?.plain ?? []));
+
+/** The probes of a plan. All must be of kinds that the rivals have. */
+export function checksOf(plan: Plan): Check[] {
+  return testsOf(plan).flatMap(({ probes, attempts }) =>
+    probes.map((probe) => {
+      const test = TESTS.find((name) => name === (probe.test === 'sys' ? 'hdr' : probe.test));
+      if (!test || !probe.macro)
+        throw new Error(`the rivals have no check like ${probe.test} ${probe.operand}`);
+      return {
+        test,
+        operand: probe.operand,
+        macro: probe.macro.plain,
+        header: 'header' in probe ? probe.header : undefined,
+        headers: test === 'mem' ? (attempts[0]?.files ?? []) : TYPE_HEADERS,
+      };
+    }),
+  );
+}
+
+const includes = (headers: readonly string[], separator: string): string =>
+  headers.map((header) => `#include <${header}>`).join(separator);
+
+function autoconfCheck({ test, operand, macro, header, headers }: Check): string {
+  const define = (value = '1'): string => `AC_DEFINE_UNQUOTED([${macro}], [${value}], [ ])`;
   const prelude = `[${includes(headers, '\n')}]`;
   return {
     hdr: () => `AC_CHECK_HEADER([${header}], [${define()}], [], [#include <sys/types.h>])`,
@@ -32,7 +62,7 @@ function autoconfCheck({ test, operand, macro, header, headers }) {
   }[test]();
 }
 
-function cmakeCheck({ test, operand, macro, header, headers }) {
+function cmakeCheck({ test, operand, macro, header, headers }: Check): string {
   const [structure, member] = operand.split('.');
   return {
     hdr: `check_include_file(${header} ${macro})`,
@@ -43,7 +73,7 @@ function cmakeCheck({ test, operand, macro, header, headers }) {
   }[test];
 }
 
-function mesonCheck({ test, operand, macro, header, headers }) {
+function mesonCheck({ test, operand, macro, header, headers }: Check): string {
   const [structure, member] = operand.split('.');
   const prefix = `prefix: '${includes(headers, '\\n')}'`;
   const value = {
@@ -56,10 +86,10 @@ function mesonCheck({ test, operand, macro, header, headers }) {
   return `conf.${test === 'siz' ? 'set' : 'set10'}('${macro}', ${value})`;
 }
 
-const text = (...lines) => `${lines.flat().join('\n')}\n`;
+const text = (...lines: (string | string[])[]): string => `${lines.flat().join('\n')}\n`;
 
 /** `prepare` is what a maintainer runs once, and is not timed. `command` writes `build/config.h`. */
-export const rivals = {
+export const rivals: Readonly<Record<string, Rival>> = {
   Autoconf: {
     program: 'autoconf',
     files: (checks) => ({

@@ -1,15 +1,20 @@
 // Writes a manual page for each command, from the same tables as its --help.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import * as commands from '../src/cli/commands.js';
+import type { Command } from '../src/cli/commands.js';
 import { EXIT_STATUS, optionGroups, optionSyntax } from '../src/cli/help.js';
 import { directiveKinds, testKinds } from '../src/codegen/index.js';
 import { VERSION } from '../src/source/index.js';
 
-const roff = (text) => text.replaceAll('\\', '\\e').replaceAll('-', '\\-').replace(/^[.']/, '\\&$&');
-const item = (term, meaning) => `.TP\n\\fB${roff(term)}\\fR\n${roff(meaning)}`;
-const section = (title, lines) => [`.SH "${title.toUpperCase()}"`, ...lines];
+const roff = (text: string): string =>
+  text.replaceAll('\\', '\\e').replaceAll('-', '\\-').replace(/^[.']/, '\\&$&');
+const item = (term: string, meaning: string): string => `.TP\n\\fB${roff(term)}\\fR\n${roff(meaning)}`;
+const section = (title: string, lines: readonly string[]): string[] => [
+  `.SH "${title.toUpperCase()}"`,
+  ...lines,
+];
 
-function page(command) {
+function page(command: Command): string {
   const { name, summary, usage, description, examples } = command;
   const others = Object.values(commands).filter((other) => other !== command);
   const statements = [...testKinds.values(), ...directiveKinds.values()].map((kind) =>
@@ -42,6 +47,8 @@ function page(command) {
   ].join('\n');
 }
 
-mkdirSync('dist/man', { recursive: true });
-for (const command of Object.values(commands))
-  writeFileSync(`dist/man/${command.name}.1`, `${page(command)}\n`);
+export function writeManPages(): void {
+  mkdirSync('dist/man', { recursive: true });
+  for (const command of Object.values(commands))
+    writeFileSync(`dist/man/${command.name}.1`, `${page(command)}\n`);
+}

@@ -1,0 +1,124 @@
+// Builds dist/: the commands as bundles with a code cache, the library with its types, and the manual pages.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { build, transform } from 'esbuild';
+import type { BuildOptions, Metafile, Plugin } from 'esbuild';
+import { writeManPages } from './man-pages.js';
+
+interface Manifest {
+  readonly name: string;
+  readonly license: string;
+  readonly bin: Readonly<Record<string, string>>;
+}
+
+const manifestOf = (directory: string): Manifest =>
+  JSON.parse(readFileSync(`${directory}/package.json`, 'utf8')) as Manifest;
+
+const require = createRequire(import.meta.url);
+const { bin } = manifestOf('.');
+const commands = Object.keys(bin);
+const common = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  logLevel: 'warning',
+} satisfies BuildOptions;
+
+/** Chevrotain fills a table of 65,536 entries at every start, though lexers in safe mode, as ours are, ignore it. */
+function withoutCharacterTable(): Plugin {
+  const CALL = 'initCharCodeToOptimizedIndexMap();';
+  let isPatched = false;
+  return {
+    name: 'without-character-table',
+    setup(build) {
+      build.onLoad({ filter: /chevrotain\/lib\/src\/scan\/lexer\.js$/ }, ({ path }) => {
+        const parts = readFileSync(path, 'utf8').split(CALL);
+        isPatched = parts.length === 2;
+        return { contents: parts.join('') };
+      });
+      build.onEnd(() => ({
+        errors: isPatched ? [] : [{ text: `Chevrotain's lexer.js no longer has one ${CALL} to remove` }],
+      }));
+    },
+  };
+}
+
+async function bundleCommands(): Promise<Metafile> {
+  const { metafile } = await build({
+    ...common,
+    entryPoints: commands.map((name) => `src/cli/${name}.ts`),
+    outdir: 'dist/bundles',
+    outExtension: { '.js': '.cjs' },
+    format: 'cjs',
+    minify: true,
+    legalComments: 'none',
+    metafile: true,
+    plugins: [withoutCharacterTable()],
+    external: ['prettier', 'prettier/*'],
+    // The launcher runs a bundle as a plain script, which has no import().
+    supported: { 'dynamic-import': false },
+    banner: { js: '(function (module, require) {"use strict";' },
+    footer: { js: '})' },
+  });
+  return metafile;
+}
+
+/** The first lines of a command. To /bin/sh they start Node, and to Node they are a string and a comment. */
+function shellLines(): string {
+  const lines = readFileSync('src/cli/launcher.sh', 'utf8').split('\n');
+  return `#!/bin/sh\n':' //; ${lines.filter((line) => /^[^#]/.test(line)).join('; ')}\n`;
+}
+
+async function writeLaunchers(): Promise<void> {
+  const contents = "import { launch } from './src/cli/launcher.ts'; launch(__filename, require);";
+  const { outputFiles } = await build({
+    ...common,
+    stdin: { contents, resolveDir: '.' },
+    format: 'cjs',
+    write: false,
+  });
+  const text = shellLines() + outputFiles.map((output) => output.text).join('');
+  for (const file of Object.values(bin)) writeFileSync(file, text, { mode: 0o755 });
+}
+
+/** The bundles hold other people's code, whose licences travel with it. */
+function writeLicences({ inputs }: Metafile): void {
+  const packages = new Set(
+    Object.keys(inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
+  );
+  const texts = [...packages].sort().map((directory) => {
+    const file = readdirSync(directory).find((name) => /^licen[cs]e/i.test(name));
+    const { name, license } = manifestOf(directory);
+    return `=== ${name} (${license})\n\n${file ? readFileSync(`${directory}/${file}`, 'utf8') : ''}`;
+  });
+  writeFileSync('dist/bundles/LICENSES.txt', texts.join('\n'));
+}
+
+/** Each in a plain Node of its own, since V8 accepts a cache only under the flags that it was made with. */
+async function writeCodeCaches(): Promise<void> {
+  const { code } = await transform(readFileSync('scripts/code-cache.ts', 'utf8'), { loader: 'ts' });
+  for (const name of commands)
+    execFileSync(process.execPath, ['--input-type=module', '-', name], {
+      input: code,
+      stdio: ['pipe', 1, 2],
+    });
+}
+
+rmSync('dist', { recursive: true, force: true });
+mkdirSync('dist');
+writeLicences(await bundleCommands());
+await writeLaunchers();
+await build({
+  ...common,
+  entryPoints: { index: 'src/index.ts', prettier: 'src/printer/plugin.ts' },
+  outdir: 'dist',
+  format: 'esm',
+  packages: 'external',
+});
+await writeCodeCaches();
+writeManPages();
+if (!process.argv.includes('--no-types')) {
+  const tsc = [require.resolve('typescript/bin/tsc'), '--project', 'tsconfig.types.json'];
+  execFileSync(process.execPath, tsc, { stdio: 'inherit' });
+}
