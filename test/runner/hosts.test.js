@@ -149,10 +149,7 @@ for (const shell of ['dash', 'bash', 'zsh', 'mksh', 'ksh', 'busybox']) {
     const broken = 'true\nif true; then\ndone\n';
     for (const statement of [`tst a run{\n${broken}}end`, `pass{\n${broken}}end`, 'run gen.sh']) {
       const { exitCode, stderr } = await withShell(t, `print a\n${statement}`, { 'gen.sh': broken });
-      t.regex(
-        stderr,
-        /^iffe: t\.iffe:2:1: error: shell syntax error in line 3 of the (?:block|script): \S/m,
-      );
+      t.regex(stderr, /^iffe: t\.iffe:2:1: error: shell syntax error in line 3 of the (?:block|script): \S/m);
       t.is(exitCode, 1);
     }
   });
@@ -198,3 +195,12 @@ test('a shared library that cannot be loaded gets advice on libraries', async (t
   t.regex(stderr, /libmine\.so[^]*--library DIR/);
   t.notRegex(stderr, /emulator/);
 });
+
+for (const flag of ['--coverage', '-pg', '-fprofile-generate']) {
+  needing(test, 'gcc')(`a program built with ${flag} leaves no profile`, async (t) => {
+    const { macros, box } = await probe(t, program('a', 'execute', 'return 0;'), {
+      args: ['-c', `gcc ${flag}`],
+    });
+    t.deepEqual([macros._a, box.list(), box.temporaries()], ['1', ['t.iffe'], []]);
+  });
+}

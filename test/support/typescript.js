@@ -8,11 +8,14 @@ function importsSource(url) {
     ([, path]) => path,
   );
   return paths.some(
-    (path) => path.includes('/src/') || (path.includes('support/') && importsSource(new URL(path, url))),
+    (path) =>
+      path.includes('/src/') || (/support\/(?!typescript)/.test(path) && importsSource(new URL(path, url))),
   );
 }
 
-if (importsSource(new URL(test.meta.file))) {
+export async function loadTypeScript() {
   const { register } = await import('tsx/esm/api');
   register({ tsconfig: fileURLToPath(new URL('tsconfig.json', import.meta.url)) });
 }
+
+if (importsSource(new URL(test.meta.file))) await loadTypeScript();

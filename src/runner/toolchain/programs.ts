@@ -34,7 +34,7 @@ export class Programs {
       args,
       keepsOutput,
       showsNotes: verbose,
-      leavesProfiles: 'builtBy' in program && false,
+      leavesProfiles: 'builtBy' in program && program.builtBy.args.leavesProfiles,
       seconds: timeout,
     });
     const { end, status, errors } = execution;
