@@ -27,7 +27,8 @@ const rooms = {
   interpreter: ['model', 'session', 'probes'],
   speculation: ['model', 'system', 'toolchain', 'session', 'interpreter'],
   output: ['model', 'system', 'toolchain'],
-  run: ['model', 'system', 'toolchain', 'session', 'interpreter', 'speculation', 'output'],
+  exports: ['model', 'system'],
+  run: ['model', 'system', 'toolchain', 'session', 'interpreter', 'speculation', 'output', 'exports'],
 };
 const stages = Object.keys(upstream);
 const mayStartProcesses = ['system'];

@@ -68,6 +68,12 @@ const table = {
     repeatable: true,
     summary: 'Remove -IDIR and -I*/DIR from the compiler flags.',
   },
+  export: {
+    value: 'FILE',
+    repeatable: true,
+    pattern: [/\.(?:mk|sh|cmake|keyval|json)$/, 'a name that ends in .mk, .sh, .cmake, .keyval or .json'],
+    summary: 'Write every answer and list to FILE, as .mk, .sh, .cmake, .keyval or .json. Repeatable.',
+  },
   features: {
     short: 'F',
     shortest: 'f',
@@ -149,6 +155,12 @@ const table = {
     value: 'HEADER',
     valueOptional: true,
     summary: 'Include HEADER in probes in place of stdio.h; nothing if empty.',
+  },
+  template: {
+    value: 'IN[:OUT]',
+    repeatable: true,
+    pattern: [/^[^:](?:[^]*[^:])?$/, 'IN or IN:OUT'],
+    summary: "Fill in the template IN, and write it to OUT (default: IN's base name less .in). Repeatable.",
   },
   undef: { short: 'u', shortest: 'u', summary: 'Write #undef for the macro of a failed test.' },
   verbose: { short: 'v', shortest: 'v', summary: 'Show each test and its answer on standard error.' },

@@ -31,6 +31,8 @@ export interface Settings {
   /** From PACKAGE_PATH. */
   readonly packageFlags: readonly string[];
   readonly excludes: readonly string[];
+  readonly exports: readonly string[];
+  readonly templates: readonly string[];
 }
 
 export const defaultSettings: Settings = {
@@ -56,6 +58,8 @@ export const defaultSettings: Settings = {
   libraryFlags: [],
   packageFlags: [],
   excludes: [],
+  exports: [],
+  templates: [],
 };
 
 /**
@@ -155,6 +159,10 @@ export function withSetting(settings: Settings, { option, value }: Setting): Set
       return withExclusions(change({ excludes: clears ? [] : [...settings.excludes, ...value.split(' ')] }));
     case 'library':
       return change({ libraryFlags: [...settings.libraryFlags, `-L${value}`] });
+    case 'export':
+      return change({ exports: [...settings.exports, value] });
+    case 'template':
+      return change({ templates: [...settings.templates, value] });
     case 'stdio':
     case 'input':
     case 'output':

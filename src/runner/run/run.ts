@@ -1,6 +1,7 @@
 import { COMPATIBILITY_MACROS, forEachStep } from '../../plan/index.js';
 import type { Plan, Setting } from '../../plan/index.js';
 import { COMMAND_LINE, describeError, IffeError, systemErrorCode } from '../../source/index.js';
+import { AnswerFiles } from '../exports/index.js';
 import { advance, applySetting, startOf } from '../interpreter/index.js';
 import type { Cursor } from '../interpreter/index.js';
 import type { Header } from '../output/index.js';
@@ -73,9 +74,18 @@ export async function runPlan(plan: Plan, options: RunOptions): Promise<RunResul
   let failure: string | undefined;
   try {
     addPlannedFiles(options.files, plan, options.overrides);
+    const answerFiles = new AnswerFiles(options.files, world.narrator);
+    answerFiles.prepare(plan, options.overrides);
     if (options.showsProgress) world.progress.start(plan, options.showsProgress);
     forEachStep(plan.steps, (step) => step.kind === 'input' && world.dependencies?.addFile(step.file));
     await interpret(plan, world, options);
+    const templates = answerFiles.stage(
+      world.settings,
+      world.published,
+      world.finished,
+      options.unchangedHeader,
+    );
+    for (const file of templates) world.dependencies?.addFile(file);
     return { headers: world.finished, dependencies: world.dependencies?.list() ?? [] };
   } catch (error) {
     failure = describeError(error);

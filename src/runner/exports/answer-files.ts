@@ -1,0 +1,126 @@
+// The exports and templates of a run: claimed at its start, and staged once it has succeeded.
+import { basename } from 'node:path';
+import { forEachStep, isIdentifier } from '../../plan/index.js';
+import type { Plan, Setting } from '../../plan/index.js';
+import {
+  closest,
+  COMMAND_LINE,
+  decodeBytes,
+  decodeSource,
+  didYouMean,
+  displayName,
+  encodeText,
+  IffeError,
+} from '../../source/index.js';
+import type { Place } from '../../source/index.js';
+import type { Narrator, Published, Settings } from '../model/index.js';
+import { readBytes } from '../system/index.js';
+import type { Output, RunFiles } from '../system/index.js';
+import { exportText } from './formats.js';
+import { headerMacros } from './header-macros.js';
+import { fillTemplate } from './template.js';
+import { STANDARD_LISTS, textOf } from './values.js';
+import type { Answers } from './values.js';
+
+interface Template {
+  readonly file: string;
+  readonly text: string;
+  readonly output: Output;
+}
+
+const exportOutput = (file: string): Output => ({ file, role: 'export' });
+
+export class AnswerFiles {
+  /** By the option's value. */
+  private readonly templates = new Map<string, Template>();
+  /** What statements would answer, had their branch been taken. */
+  private readonly planned = new Map<string, Published>();
+
+  constructor(
+    private readonly files: RunFiles,
+    private readonly narrator: Narrator,
+  ) {}
+
+  private template(value: string, at: Place): Template {
+    const known = this.templates.get(value);
+    if (known) return known;
+    const [, file = value, out = basename(value, '.in')] = /^([^]*):([^:]*)$/.exec(value) ?? [];
+    this.files.addInput(file);
+    const bytes = readBytes(this.files.cwd, file);
+    if (!bytes) throw IffeError.at(at, `${file}: template not found`);
+    // It refuses what is too large or no text. Only UTF-16 needs its decoding, which would change line ends.
+    const normalized = decodeSource(displayName(file), bytes);
+    const text = bytes.includes(0) ? normalized : decodeBytes(bytes);
+    const template = { file, text, output: { file: out, role: `output of ${displayName(file)}` } };
+    this.templates.set(value, template);
+    return template;
+  }
+
+  private outputOf({ option, value }: Setting, at: Place): Output | undefined {
+    if (option === 'template') return this.template(value, at).output;
+    return option === 'export' ? exportOutput(value) : undefined;
+  }
+
+  /** Reads the templates and checks the outputs, so that a mistake stops the run before any probe. */
+  prepare(plan: Plan, overrides: readonly Setting[]): void {
+    const given = [...plan.options, ...overrides].flatMap((each) => this.outputOf(each, COMMAND_LINE) ?? []);
+    const possible: Output[] = [];
+    forEachStep(plan.steps, (step) => {
+      const output = step.kind === 'set' && this.outputOf(step, step.at);
+      if (output) possible.push(output);
+    });
+    for (const output of given) this.files.addOutput(output);
+    for (const output of possible) this.files.checkOutput(output);
+    if (this.templates.size > 0) this.notePlanned(plan);
+  }
+
+  private notePlanned({ steps }: Plan): void {
+    forEachStep(steps, (step) => {
+      if (step.kind !== 'test') return;
+      for (const { macro } of step.probes)
+        for (const name of Object.values(macro)) this.planned.set(name, false);
+    });
+  }
+
+  private filled({ file, text }: Template, answers: Answers, macros: ReadonlyMap<string, string>): string {
+    const warned = new Set<string>();
+    return fillTemplate(text, {
+      answer: (name) => answers.get(name) ?? macros.get(name) ?? this.planned.get(name),
+      definition(name) {
+        const value = answers.get(name);
+        // A header may define a no as 0.
+        if (value === undefined || value === false) return macros.get(name);
+        return typeof value === 'string' ? value : textOf(name, value, '');
+      },
+      unanswered: (name, line, column) => {
+        if (warned.has(name)) return;
+        warned.add(name);
+        const message = `no statement answers ${name}${didYouMean(closest(name, answers.keys()))}`;
+        this.narrator.warn({ file: displayName(file), line, column }, message);
+      },
+    });
+  }
+
+  /** Stages what the settings ask for, and gives the templates that were used. */
+  stage(
+    { exports, templates }: Settings,
+    published: Answers,
+    headers: readonly { readonly text: string }[],
+    whenSame: 'touch' | 'leave',
+  ): string[] {
+    if (exports.length + templates.length === 0) return [];
+    const answers = new Map([...published].filter(([name]) => isIdentifier(name)));
+    for (const name of STANDARD_LISTS) if (!answers.has(name)) answers.set(name, []);
+    const put = (output: Output, text: string): void =>
+      this.files.stage(output, { bytes: encodeText(text), whenSame });
+    for (const file of new Set(exports))
+      put(
+        exportOutput(file),
+        exportText(file, answers, (message) => this.narrator.warn(file, message)),
+      );
+    const used = [...new Set(templates)].map((value) => this.template(value, COMMAND_LINE));
+    const macros = headerMacros(used.length > 0 ? headers.map(({ text }) => text).join('') : '');
+    for (const template of used) put(template.output, this.filled(template, answers, macros));
+    return used.map(({ file }) => file);
+  }
+}

@@ -1,0 +1,2 @@
+// The answers, for a build: exports and templates.
+export { AnswerFiles } from './answer-files.js';
