@@ -1,19 +1,11 @@
 // Builds dist/: the commands as bundles with a code cache, the library with its types, and the manual pages.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build, transform } from 'esbuild';
 import type { BuildOptions, Metafile, Plugin } from 'esbuild';
 import { writeManPages } from './man-pages.js';
-
-interface Manifest {
-  readonly name: string;
-  readonly license: string;
-  readonly bin: Readonly<Record<string, string>>;
-}
-
-const manifestOf = (directory: string): Manifest =>
-  JSON.parse(readFileSync(`${directory}/package.json`, 'utf8')) as Manifest;
+import { licencesOf, manifestOf } from './packages.js';
 
 const require = createRequire(import.meta.url);
 const { bin } = manifestOf('.');
@@ -82,19 +74,6 @@ async function writeLaunchers(): Promise<void> {
   for (const file of Object.values(bin)) writeFileSync(file, text, { mode: 0o755 });
 }
 
-/** The bundles hold other people's code, whose licences travel with it. */
-function writeLicences({ inputs }: Metafile): void {
-  const packages = new Set(
-    Object.keys(inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
-  );
-  const texts = [...packages].sort().map((directory) => {
-    const file = readdirSync(directory).find((name) => /^licen[cs]e/i.test(name));
-    const { name, license } = manifestOf(directory);
-    return `=== ${name} (${license})\n\n${file ? readFileSync(`${directory}/${file}`, 'utf8') : ''}`;
-  });
-  writeFileSync('dist/bundles/LICENSES.txt', texts.join('\n'));
-}
-
 /** Each in a plain Node of its own, since V8 accepts a cache only under the flags that it was made with. */
 async function writeCodeCaches(): Promise<void> {
   const { code } = await transform(readFileSync('scripts/code-cache.ts', 'utf8'), { loader: 'ts' });
@@ -107,7 +86,7 @@ async function writeCodeCaches(): Promise<void> {
 
 rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
-writeLicences(await bundleCommands());
+writeFileSync('dist/bundles/LICENSES.txt', licencesOf(await bundleCommands()));
 await writeLaunchers();
 await build({
   ...common,

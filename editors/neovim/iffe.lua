@@ -1,4 +1,5 @@
 -- iffe for Neovim 0.7 or later. Copy this file to ~/.config/nvim/plugin/, and have iffe-lsp on PATH.
+-- The server's settings go in vim.g.iffe, such as { config = true, report = 'build/report.json' }.
 local group = vim.api.nvim_create_augroup('iffe', {})
 
 vim.api.nvim_create_autocmd({ 'BufRead', 'BufNewFile' }, {
@@ -19,7 +20,15 @@ vim.api.nvim_create_autocmd('FileType', {
   callback = function(event)
     vim.bo[event.buf].commentstring = '# %s'
     vim.bo[event.buf].omnifunc = 'v:lua.vim.lsp.omnifunc'
-    local config = { name = 'iffe', cmd = { 'iffe-lsp', '--stdio' } }
+    local config = {
+      name = 'iffe',
+      cmd = { 'iffe-lsp', '--stdio' },
+      root_dir = vim.fn.getcwd(),
+      init_options = vim.g.iffe,
+      on_attach = function(_, buffer)
+        if vim.fn.has('nvim-0.10') == 1 then vim.lsp.inlay_hint.enable(true, { bufnr = buffer }) end
+      end,
+    }
     if vim.lsp.start then -- since 0.8
       vim.lsp.start(config)
     else

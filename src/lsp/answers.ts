@@ -46,7 +46,10 @@ function rangeOf(statement: Directive | Test, { test, operand }: ProbeReport): S
   if (test === 'prereq') return spelt(prereqsOf(statement), operand)?.range;
   const { tests, operands, formula, blocks } = statement;
   if (formula && test === 'exp') return formula.range;
-  const anonymous = operand === '-' ? (blockWithRole(blocks, 'source')?.opener ?? tests.at(-1)) : undefined;
+  const source = blockWithRole(blocks, 'source');
+  // It only copies text, and asks nothing.
+  if (source?.name === 'cat') return undefined;
+  const anonymous = operand === '-' ? (source?.opener ?? tests.at(-1)) : undefined;
   const word = anonymous ?? spelt([...operands, ...prereqsOf(statement)], operand);
   return (word ?? operands.findLast(({ text }) => hasSlot(text)))?.range;
 }

@@ -15,6 +15,7 @@ local function at(line, character)
 end
 
 local function session()
+  vim.g.iffe = { report = 'report.json' }
   seen.filetypes = {}
   for _, name in ipairs({ 'a.iffe', 'b.iff', 'features/run.sh', 'features/net' }) do
     vim.cmd('edit ' .. name)
@@ -32,6 +33,9 @@ local function session()
   seen.hover = ask('hover', at(1, 5)).contents.value
   vim.lsp.util.jump_to_location(ask('definition', at(2, 8))[1], 'utf-16')
   seen.cursor = vim.api.nvim_win_get_cursor(0)
+  seen.answer = ask('hover', at(5, 5)).contents.value
+  local renaming = vim.tbl_extend('error', at(3, 1), { newName = 'CAN_POLL' })
+  vim.lsp.util.apply_workspace_edit(ask('rename', renaming), 'utf-16')
   vim.lsp.util.apply_text_edits(ask('formatting', vim.lsp.util.make_formatting_params()), vim.api.nvim_get_current_buf(), 'utf-16')
   vim.cmd('write')
 end

@@ -4,13 +4,14 @@ import test from 'ava';
 import { needing, root, sandbox } from '../support/sandbox.js';
 
 needing(test, 'nvim')(
-  'Neovim, set up as docs/editors.md says, diagnoses, fixes, explains and formats',
+  'Neovim, set up as docs/editors.md says, diagnoses, fixes, explains, renames and formats',
   async (t) => {
     const box = sandbox(t, {
       'config/nvim/plugin/iffe.lua': readFileSync(join(root, 'editors/neovim/iffe.lua')),
       'session.lua': readFileSync(join(root, 'test/editors/neovim-session.lua')),
-      'features/net': '# network\nhdr poll.h\nif ( _hdr_poll )\nlib   poll\nendif\n',
+      'features/net': '# network\nhdr poll.h\nif ( _hdr_poll )\nOLD = lib   poll\nendif\nlib absent_one\n',
     });
+    await box.iffe('--report=report.json', 'run', 'features/net');
     const env = { XDG_CONFIG_HOME: box.path('config') };
     const { exitCode, stderr } = await box.run('nvim', ['--headless', '-n', '-c', 'luafile session.lua'], {
       env,
@@ -25,6 +26,10 @@ needing(test, 'nvim')(
       cursor: [2, 4],
     });
     t.regex(seen.hover, /_hdr_poll[^]*#include <poll\.h>/);
-    t.is(box.read('features/net'), '# network\nhdr poll\nif ( _hdr_poll )\n  lib poll\nendif\n');
+    t.regex(seen.answer, /_lib_absent_one.*because it did not link/);
+    t.is(
+      box.read('features/net'),
+      '# network\nhdr poll\nif ( _hdr_poll )\n  CAN_POLL = lib poll\nendif\nlib absent_one\n',
+    );
   },
 );

@@ -40,6 +40,7 @@ else
   lib open
 endif
 compile{«no» not C }end
+cat{ text }end
 lib $list«strlen: yes»
 lib given«1 (assumed)»
 header ctype.h«yes»
