@@ -22,8 +22,14 @@ export const COMPATIBILITY_MACROS =
     '_ARG_(x)': ['()', 'x'],
   });
 
-/** Under -v, descriptor 9 of a test program is standard error. */
-export const DEFAULT_STDIO = `#include <stdio.h>
+/** A freestanding target has no stdio.h. Under -v, descriptor 9 of a test program is standard error. */
+export const DEFAULT_STDIO = `#ifndef __has_include
+#include <stdio.h>
+#else
+#if __has_include(<stdio.h>)
+#include <stdio.h>
+#endif
+#endif
 #define NOTE(text) ((void)(write(9, " ", 1) > 0 && write(9, text, strlen(text)) >= 0 && write(9, " ...", 4) > 0))
 `;
 

@@ -125,8 +125,7 @@ test('a comment draws no warning', async (t) => {
 });
 
 test('name=value lines survive eval, and are quoted only for that', async (t) => {
-  const source =
-    'typ a_t = unsigned int\ntyp b_t = char*\ntyp c_t = (x);y\nexp D "two words"\nexp E <e.h>';
+  const source = 'typ a_t = unsigned int\ntyp b_t = char*\ntyp c_t = (x);y\nexp D "two words"\nexp E <e.h>';
   const { box, stdout } = await probe(t, source, { args: ['-n'] });
   t.regex(stdout, /^b_t=char\*$[^]*^D="two words"$/m);
   const shown = await box.sh(`${stdout}printf '[%s]' "$a_t" "$b_t" "$c_t" "$D" "$E"`);

@@ -18,7 +18,9 @@ export const root = fileURLToPath(new URL('../..', import.meta.url));
 const { bin } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
 export const hasCommand = (name) =>
-  process.env.PATH.split(':').some((directory) => existsSync(join(directory, name)));
+  name.startsWith('/')
+    ? existsSync(name)
+    : process.env.PATH.split(':').some((directory) => existsSync(join(directory, name)));
 
 /** `test`, or `test.skip` where one of the commands is not installed. */
 export const needing = (test, ...commands) => (commands.every(hasCommand) ? test : test.skip);

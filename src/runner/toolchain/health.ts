@@ -168,7 +168,7 @@ export class Health {
    */
   async vouch(compiler: Builder, question: Question, outcome: Outcome): Promise<boolean> {
     if (outcome.passed) await this.vouchForYes(compiler, question);
-    if (outcome.passed || question.mustFail || outcome.isSingledOut) return true;
+    if (outcome.passed || (question.mustFail && outcome.unlinked) || outcome.isSingledOut) return true;
     const isOwnFault = question.isUsers && failsOnlyIn(question.at.file, outcome.messages ?? '');
     return isOwnFault || this.vouchForNo(compiler, question, outcome);
   }

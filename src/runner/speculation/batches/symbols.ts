@@ -108,20 +108,25 @@ export class SymbolBatch {
     else for (const { defer } of [...items, ...this.emptyPrograms]) defer?.();
   }
 
-  private async afterFailedLink(items: readonly Item[], built: Built): Promise<void> {
+  /** Says whether each undefined symbol has been traced to a body. */
+  private async afterFailedLink(items: readonly Item[], built: Built): Promise<boolean> {
     const { certain, likely, isComplete } = blame(items, this.linker.undefinedReferences(built.messages));
     this.settleUnlinked(certain, built);
     const suspects = isComplete ? likely : new Map<Item, string>();
     const rest = items.filter((item) => !certain.has(item) && !suspects.has(item));
-    if (rest.length === items.length) return inHalves(items, (half) => this.solve(half, false));
-    if (suspects.size === 0) return this.goOn(rest, false);
-    // If the rest link, only the suspects refer to those symbols; and there is one symbol for each of them.
-    if (await this.solve(rest, false)) this.settleUnlinked(suspects, built);
+    if (rest.length === items.length) await inHalves(items, (half) => this.solve(half, false));
+    else if (suspects.size === 0) await this.goOn(rest, false);
+    // If the rest need none of them, only the suspects refer to those symbols; and there is one for each.
+    else if (await this.solve(rest, false)) {
+      this.settleUnlinked(suspects, built);
+      return true;
+    }
+    return false;
   }
 
   /**
    * @param isTolerant Let undefined symbols through, and read them from the warnings.
-   * @returns Whether all of them linked together.
+   * @returns Whether they linked together, once those were left out that ask for an undefined symbol by name.
    */
   async solve(items: readonly Item[], isTolerant: boolean): Promise<boolean> {
     if (items.length === 0) return true;
@@ -147,7 +152,7 @@ export class SymbolBatch {
       if (references && isComplete && likely.size === 0) await this.settleLinked(rest, built);
       else await this.solve(rest, false);
     } else if (passed) await this.settleLinked(items, built);
-    else await this.afterFailedLink(items, built);
+    else return this.afterFailedLink(items, built);
     return passed && !tolerantFlags;
   }
 }

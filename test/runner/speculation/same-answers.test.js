@@ -1,26 +1,9 @@
 // Batching and working ahead never change an answer.
 import test from 'ava';
 import fc from 'fast-check';
-import { programFiles, programs } from '../support/programs.js';
-import { macrosOf, needing, sandbox } from '../support/sandbox.js';
-
-/** Runs both ways, each in a fresh directory, and gives the macros that they agree on. */
-async function bothWays(t, source, { files = {}, args = [], prepare } = {}) {
-  const results = [];
-  for (const mode of ['--sequential', '--jobs=3']) {
-    const box = sandbox(t, { ...files, 't.iffe': source });
-    if (prepare) await box.sh(prepare, { reject: true });
-    const { stdout, stderr, exitCode } = await box.iffe(mode, '-r', '-v', '-Iinc', ...args, '-', 't.iffe');
-    results.push({ stdout, stderr, exitCode, log: box.exists('log') ? box.read('log') : undefined });
-  }
-  t.deepEqual(results[1], results[0], source);
-  return { ...results[0], macros: macrosOf(results[0].stdout) };
-}
-
-const yesses = (macros, prefix) =>
-  Object.keys(macros)
-    .filter((name) => name.startsWith(prefix))
-    .map((name) => name.slice(prefix.length));
+import { programFiles, programs } from '../../support/programs.js';
+import { bothWays, yesses } from '../../support/both-ways.js';
+import { needing } from '../../support/sandbox.js';
 
 for (const [cc, numRuns] of [
   ['gcc', 10],
@@ -47,6 +30,11 @@ const FILLERS = Object.keys(FILLER_HEADERS)
 
 const writes = (file, text) =>
   `tst - execute{\nint main(void) { FILE *f = fopen("${file}", "w"); fputs("${text}\\n", f); return fclose(f); }\n}end\n`;
+
+const CHAINED = {
+  'a.c': 'int in_a(void) { return 0; }\n',
+  'b.c': 'int in_a(void); int in_b(void) { return in_a(); }\n',
+};
 
 /** Each has a source, its files, and the operands that must be a yes under a prefix. */
 const hazards = {
@@ -121,21 +109,72 @@ const hazards = {
   },
   'static libraries in which one probe pulls in what another lacks': {
     source: 'lib in_a,in_b,absent_one,open liba.a libb.a',
-    files: {
-      'a.c': 'int in_a(void) { return 0; }\n',
-      'b.c': 'int in_a(void); int in_b(void) { return in_a(); }\n',
-    },
+    files: CHAINED,
     prepare: 'cc -c a.c b.c && ar rc liba.a a.o && ar rc libb.a b.o',
     expected: ['_lib_', 'in_a,open'],
   },
   'shared libraries in which one probe keeps what another lacks': {
     source: 'lib in_a,in_b,open,close -L. -Wl,--as-needed -la -lb',
-    files: {
-      'a.c': 'int in_a(void) { return 0; }\n',
-      'b.c': 'int in_a(void); int in_b(void) { return in_a(); }\n',
-    },
+    files: CHAINED,
     prepare: 'cc -shared -fPIC -o liba.so a.c && cc -shared -fPIC -o libb.so b.c',
     expected: ['_lib_', 'in_a,open,close'],
+  },
+  'thin archives in which one probe pulls in what another lacks': {
+    source: 'lib in_a,in_b,absent_one,open -L. -la -lb',
+    files: CHAINED,
+    prepare: 'cc -c a.c b.c && ar rcT liba.a a.o && ar rcT libb.a b.o',
+    expected: ['_lib_', 'in_a,open'],
+  },
+  'a library that is a linker script': {
+    source: 'lib in_a,in_b,absent_one,open -L. -lboth',
+    files: { ...CHAINED, 'libboth.so': 'INPUT(liba.a libb.a)\n' },
+    prepare: 'cc -c a.c b.c && ar rc liba.a a.o && ar rc libb.a b.o',
+    expected: ['_lib_', 'in_a,open'],
+  },
+  'an archive that defines a symbol twice': {
+    source: 'lib first,twice,open -L. -lone',
+    files: {
+      'bad.c': 'int absent_one(void); int twice(void) { return absent_one(); }\n',
+      'good.c': 'int first(void) { return 0; } int twice(void) { return 0; }\n',
+    },
+    prepare: 'cc -c bad.c good.c && ar rc libone.a bad.o good.o',
+    expected: ['_lib_', 'first,open'],
+  },
+  'two headers with one guard, of which the second does not assemble': {
+    source: `hdr good,bad,${FILLERS}`,
+    files: {
+      ...FILLER_HEADERS,
+      'inc/good.h': '#ifndef G\n#define G\n#endif\n',
+      'inc/bad.h':
+        '#ifndef G\n#define G\nvoid f(void) { __asm__ volatile("no_such_instruction"); }\n#endif\n',
+    },
+    expected: ['_hdr_', `good,${FILLERS}`],
+  },
+  'headers that end early, include what is absent, or fail deep inside': {
+    source: `hdr open,fine,lacking,deep,${FILLERS}`,
+    files: {
+      ...FILLER_HEADERS,
+      'inc/open.h': 'void f(void) {\n',
+      'inc/fine.h': '',
+      'inc/lacking.h': '#include <absent_one.h>\n',
+      'inc/deep.h': '#include <deeper.h>\n',
+      'inc/deeper.h': 'no_type x;\n',
+    },
+    expected: ['_hdr_', `fine,${FILLERS}`],
+  },
+  'a program that adds a library where only the linker is told to look': {
+    source:
+      'lib open\ntst - execute{\nint main(void) { return rename("../libs/later", "../libs/liba.a"); }\n}end\nlib in_a,close -Wl,-L,../libs -la',
+    files: CHAINED,
+    prepare: 'mkdir ../libs && cc -c a.c && ar rc ../libs/later a.o',
+    expected: ['_lib_', 'open,in_a,close'],
+  },
+  'two names for one function, which an optimiser may merge': {
+    source: 'lib one,two,open t.h -O2',
+    files: {
+      'inc/t.h': 'int one(void) __asm__("absent_one"), two(void) __asm__("absent_one"), open(void);\n',
+    },
+    expected: ['_lib_', 'open'],
   },
   'a symbol that a header renames': {
     source: 'lib absent_one,open,close,read t.h',
@@ -202,32 +241,13 @@ for (const [what, script] of Object.entries(messengers)) {
   });
 }
 
-const COUNTING =
-  '#!/bin/sh\necho start >>../starts\ncc "$@"\nstatus=$?\necho end >>../starts\nexit $status\n';
-
-async function startsFor(t, source, ...args) {
-  const box = sandbox(t, { 't.iffe': source, 'cc.sh': COUNTING });
-  await box.iffe('-c', './cc.sh', ...args, '-', 't.iffe');
-  return box.read('../starts').trim().split('\n');
-}
-
-test('long lists take few starts of the compiler', async (t) => {
-  const absent = Array.from({ length: 40 }, (_, n) => `absent${n}`).join();
-  const events = await startsFor(
-    t,
-    `hdr ${absent}\nlib open,${absent}\nlib close,read\nmac EOF,${absent}\nnum EOF,${absent}`,
-  );
-  t.true(events.length / 2 <= 12, `${events.length / 2} starts`);
-});
-
-test('a question is asked once', async (t) => {
-  t.is((await startsFor(t, 'typ pid_t\n'.repeat(20))).length, (await startsFor(t, 'typ pid_t')).length);
-});
-
-test('--jobs 1 starts one compiler at a time', async (t) => {
-  const events = await startsFor(t, LISTS, '--jobs=1');
-  t.deepEqual(
-    events,
-    events.map((_, index) => (index % 2 ? 'end' : 'start')),
-  );
+needing(test, 'tcc')('a shell block that puts another compiler behind the same command', async (t) => {
+  const source = `hdr errno,ctype,signal\nrun{\nln -s "$(command -v tcc)" bin/cc\n}end\n${LISTS}\nmac __TINYC__\ntst uses compile{\n#include "uses.h"\n}end`;
+  const files = {
+    'uses.h': '#if !_lib_open\n#error\n#endif\n',
+    'bin/keep': '',
+    'cc.sh': '#!/bin/sh\nPATH=bin:$PATH\nexec cc "$@"\n',
+  };
+  const { macros } = await bothWays(t, source, { files, args: ['-c', './cc.sh'] });
+  t.like(macros, { _mac___TINYC__: '1', _uses: '1', _lib_open: '1', _lib_absent_two: undefined });
 });

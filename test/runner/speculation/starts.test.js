@@ -1,0 +1,83 @@
+// Batching saves starts of the compiler.
+import test from 'ava';
+import { counted, yesses } from '../../support/both-ways.js';
+import { needing } from '../../support/sandbox.js';
+
+const absent = (count) => Array.from({ length: count }, (_, n) => `absent${n}`).join();
+
+test('long lists take few starts of the compiler', async (t) => {
+  const names = absent(40);
+  const { starts } = await counted(
+    t,
+    `hdr ${names}\nlib open,${names}\nlib close,read\nmac EOF,${names}\nnum EOF,${names}`,
+  );
+  t.true(starts <= 12, `${starts} starts`);
+});
+
+test('a question is asked once', async (t) => {
+  t.is((await counted(t, 'typ pid_t\n'.repeat(20))).starts, (await counted(t, 'typ pid_t')).starts);
+});
+
+test('--jobs 1 starts one compiler at a time', async (t) => {
+  const { events } = await counted(t, `hdr errno,ctype\nlib open,${absent(3)}\ntyp pid_t,absent_t`, {
+    args: ['--jobs=1'],
+  });
+  t.deepEqual(
+    events,
+    events.map((_, index) => (index % 2 ? 'end' : 'start')),
+  );
+});
+
+needing(test, 'gcc')('symbols share a link across statements, branches and other answers', async (t) => {
+  const source =
+    'lib open\nmac EOF\nif lib close\nlib read\nendif\nlib absent_one\nmac BUFSIZ\nlib write,dup';
+  const { starts, macros } = await counted(t, source, { cc: 'gcc' });
+  t.is(yesses(macros, '_lib_').join(), 'open,close,read,write,dup');
+  t.true(starts <= 3, `${starts} starts`);
+});
+
+needing(test, 'clang')('Clang compiles many headers in one start', async (t) => {
+  const names = 'assert,ctype,errno,float,locale,math,setjmp,signal,string,time';
+  const { starts, macros } = await counted(t, `hdr ${names}`, { cc: 'clang', args: ['--jobs=1'] });
+  t.is(yesses(macros, '_hdr_').join(), names);
+  t.true(starts <= 3, `${starts} starts`);
+});
+
+for (const option of ['--depfile', '--report']) {
+  needing(test, 'gcc')(`${option} takes no further start`, async (t) => {
+    const source = `hdr errno,${absent(3)}\nlib open,${absent(3)}\nmem tm.tm_sec,tm.absent time.h\nmac EOF,${absent(3)}`;
+    const [plain, more] = [[], [option, 'out']].map((args) =>
+      counted(t, source, { cc: 'gcc', args: ['--jobs=1', ...args] }),
+    );
+    t.is((await more).starts, (await plain).starts);
+    t.regex(
+      (await more).box.read('out'),
+      option === '--depfile' ? /\/errno\.h[^]*\/time\.h/ : /undefined reference to .absent2/,
+    );
+  });
+}
+
+const LIB_SYSTEM = `--- !tapi-tbd
+tbd-version: 4
+targets: [ x86_64-macos ]
+install-name: '/usr/lib/libSystem.B.dylib'
+exports:
+  - targets: [ x86_64-macos ]
+    symbols: [ _strlen, _malloc, _qsort, _abs, dyld_stub_binder ]
+...
+`;
+
+for (const [cc, ...tools] of [
+  ['x86_64-w64-mingw32-gcc', 'x86_64-w64-mingw32-gcc'],
+  ['clang --target=x86_64-apple-macos11 -isysroot sdk -fuse-ld=lld -mlinker-version=600', 'clang', 'ld.lld'],
+  ['clang --target=wasm32-wasi', 'clang', 'wasm-ld', '/usr/lib/wasm32-wasi/libc.a'],
+  ['gcc -fuse-ld=gold -g', 'ld.gold'],
+  ['clang -fuse-ld=lld', 'clang', 'ld.lld'],
+]) {
+  needing(test, ...tools)(`32 symbols take at most 6 starts with ${cc}`, async (t) => {
+    const files = { 'sdk/usr/lib/libSystem.tbd': LIB_SYSTEM };
+    const { starts, macros } = await counted(t, `lib strlen,malloc,${absent(28)},qsort,abs`, { cc, files });
+    t.is(yesses(macros, '_lib_').join(), 'strlen,malloc,qsort,abs');
+    t.true(starts <= 6, `${starts} starts`);
+  });
+}
