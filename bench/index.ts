@@ -1,4 +1,4 @@
-// npm run bench -- [--reference PATH] [--cc COMPILER] [--rounds N] [--only PART,...] [--chart FILE]
+// npm run bench -- [--reference PATH] [--cc COMPILER] [--rounds N] [--only PART,...] [--without NAME,...] [--chart FILE]
 // docs/performance.md has the method.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
@@ -9,10 +9,12 @@ import { execa } from 'execa';
 import { compile } from '../src/index.js';
 import { chart } from './chart.js';
 import type { Row } from './chart.js';
+import { configureFiles, configureMacros, configureSource } from './configure-step.js';
 import { lspLatency } from './lsp-latency.js';
 import { contender, hasCommand, race } from './measure.js';
 import type { Case, Contender, Files } from './measure.js';
 import { checksOf, macrosOf, rivals } from './rivals.js';
+import type { Rival } from './rivals.js';
 import { manyStatements, mathLists, scaled } from './workloads.js';
 
 const option = (fallback: string): { type: 'string'; default: string } => ({
@@ -25,6 +27,7 @@ const { values: given } = parseArgs({
     cc: option('gcc'),
     rounds: option('3'),
     only: option(''),
+    without: option(''),
     chart: option(''),
   },
 });
@@ -40,12 +43,24 @@ function iffeCase(
   return { files: { ...files, 't.iffe': source }, prepare, command };
 }
 
-function implementations(source: string): Record<string, Case> {
+function implementations(source: string, suitsReference = true): Record<string, Case> {
   return {
     iffe: iffeCase(IFFE, source),
     'iffe --sequential': iffeCase(`${IFFE} --sequential`, source),
-    ...(given.reference && { 'The reference': iffeCase(`sh '${resolve(given.reference)}'`, source) }),
+    ...(given.reference &&
+      suitsReference && { 'The reference': iffeCase(`sh '${resolve(given.reference)}'`, source) }),
   };
+}
+
+async function installedRivals(
+  filesOf: (name: string, rival: Rival) => Files,
+): Promise<Record<string, Case>> {
+  const cases: Record<string, Case> = {};
+  for (const [name, rival] of Object.entries(rivals)) {
+    if (await hasCommand(rival.program)) cases[name] = { ...rival, files: filesOf(name, rival) };
+    else console.log(`${name} is not installed, and is left out.`);
+  }
+  return cases;
 }
 
 /** glibc links some functions that only ever fail. CMake and the reference ask only the linker, and count those. */
@@ -75,8 +90,12 @@ async function compare(
   title: string,
   cases: Record<string, Case>,
   macros: readonly string[],
+  count = rounds,
 ): Promise<Row[]> {
-  const results = await timed(cases);
+  const results = await timed(
+    Object.fromEntries(Object.entries(cases).filter(([name]) => !given.without.split(',').includes(name))),
+    count,
+  );
   const [ours, stubs] = [results[0]?.answers(), await stubMacros()];
   console.log(
     `\n${title}\n\n| | Seconds | Times iffe's | Compiler starts | Answers |\n| --- | --- | --- | --- | --- |`,
@@ -117,20 +136,13 @@ async function growth(
 }
 
 const parts: Record<string, () => Promise<void>> = {
-  async port200() {
-    const source = readFileSync(new URL('port200.iffe', import.meta.url), 'utf8');
-    const checks = checksOf(compile(source));
-    const cases = implementations(source);
-    for (const [name, rival] of Object.entries(rivals)) {
-      if (await hasCommand(rival.program)) cases[name] = { ...rival, files: rival.files(checks) };
-      else console.log(`${name} is not installed, and is left out.`);
-    }
-    const title = `${checks.length} checks (port200.iffe)`;
-    const rows = await compare(
-      title,
-      cases,
-      checks.map(({ macro }) => macro),
-    );
+  async configure() {
+    const cases = {
+      ...implementations(configureSource, false),
+      ...(await installedRivals((name) => configureFiles[name] ?? {})),
+    };
+    const title = 'A configure step (configure-step.ts)';
+    const rows = await compare(title, cases, configureMacros);
     if (given.chart)
       writeFileSync(
         given.chart,
@@ -139,6 +151,31 @@ const parts: Record<string, () => Promise<void>> = {
           rows.toSorted((a, b) => a[1] - b[1]),
         ),
       );
+  },
+
+  async port200() {
+    const source = readFileSync(new URL('port200.iffe', import.meta.url), 'utf8');
+    const checks = checksOf(compile(source));
+    const cases = {
+      ...implementations(source),
+      ...(await installedRivals((_, rival) => rival.files(checks))),
+    };
+    await compare(
+      `${checks.length} checks (port200.iffe)`,
+      cases,
+      checks.map(({ macro }) => macro),
+    );
+  },
+
+  async options() {
+    const withOption = (option: string): [string, Case] => [
+      `iffe ${option}`,
+      iffeCase(`${IFFE} ${option}`, configureSource),
+    ];
+    const cases = Object.fromEntries(
+      ['', '--depfile build/config.d', '--report build/report.json'].map(withOption),
+    );
+    await compare('The configure step, with further outputs', cases, configureMacros, 3 * rounds);
   },
 
   async math() {

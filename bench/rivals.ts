@@ -15,7 +15,7 @@ export interface Check {
   readonly headers: readonly string[];
 }
 
-interface Rival extends Omit<Case, 'files'> {
+export interface Rival extends Omit<Case, 'files'> {
   readonly program: string;
   readonly files: (checks: readonly Check[]) => Files;
 }
@@ -101,7 +101,7 @@ export const rivals: Readonly<Record<string, Rival>> = {
         'AC_OUTPUT',
       ),
     }),
-    prepare: 'autoheader && autoconf',
+    prepare: 'autoreconf --install',
     command: 'mkdir build && cd build && ../configure',
   },
   CMake: {

@@ -155,8 +155,8 @@ export class CompilerArgs {
     return [...this.program, ...wordsOf(this.all)];
   }
 
-  /** @param product The object file or program, at the stages that make one. */
-  command(stage: BuildStage, sources: readonly string[], product: string): string[] {
+  /** @param product The file to make, at the stages that make one. Without it the compiler names one for each source. */
+  command(stage: BuildStage, sources: readonly string[], product?: string): string[] {
     const { flags, libraries } = this.forStage(stage);
     const endsLanguage =
       libraries.some((word) => !word.startsWith('-')) &&
@@ -165,7 +165,7 @@ export class CompilerArgs {
       ...this.program,
       ...flags.flat().map(withoutNotes),
       ...STAGE_FLAGS[stage],
-      ...(stage === 'preprocess' ? [] : ['-o', product]),
+      ...(stage === 'preprocess' || product === undefined ? [] : ['-o', product]),
       ...sources,
       ...(endsLanguage ? ['-x', 'none'] : []),
       ...libraries,

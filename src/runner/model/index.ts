@@ -2,7 +2,7 @@
 export { CompilerArgs, isLinking } from './compiler-args.js';
 export type { BuildStage } from './compiler-args.js';
 export { Definitions } from './definitions.js';
-export { addsSanitizer, enablesWarning, needsBitcode } from './flag-roles.js';
+export { addsSanitizer, enablesWarning, namesNoRelativePath, needsBitcode } from './flag-roles.js';
 export {
   definitionsOf,
   EMPTY_PROGRAM,

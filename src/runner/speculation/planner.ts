@@ -19,6 +19,8 @@ const FEWEST_FILES_PER_START = 12;
 const FEWEST_BODIES_BESIDE_FILES = 6;
 /** With fewer headers, skipping the assembler saves less than the one check of their assembly costs. */
 const FEWEST_HEADERS = 5;
+/** More would leave a core idle at the end. */
+const MOST_HEADERS_PER_START = 4;
 /** With fewer, looking headers up first saves nothing. */
 const FEWEST_LOOK_UPS = 3;
 
@@ -118,18 +120,23 @@ class Planner {
 
   private planSingles(): void {
     const { keys } = this.knowledge;
-    const sharing = (probe: PendingProbe): unknown =>
-      this.takesManyFiles(probe) ? keys.command(probe.question) : probe;
     const isHeader = ({ question, key }: PendingProbe): boolean =>
       skipsAssembler(question, this.knowledge.toolchainOf(question)) &&
       this.knowledge.isShared(question, key);
-    const headers = new Set(this.single.filter(isHeader));
-    const skipsAssemblers = headers.size >= FEWEST_HEADERS || this.knowledge.current.assemblies.size > 0;
+    const skipsAssemblers =
+      this.single.filter(isHeader).length >= FEWEST_HEADERS || this.knowledge.current.assemblies.size > 0;
+    const kindOf = (probe: PendingProbe): Job['kind'] =>
+      this.takesManyFiles(probe) ? 'files' : skipsAssemblers && isHeader(probe) ? 'headers' : 'alone';
+    const sharing = (probe: PendingProbe): unknown =>
+      kindOf(probe) === 'alone' ? probe : keys.command(probe.question);
     for (const group of groupBy(this.single, sharing)) {
-      const starts = Math.min(this.slots, Math.ceil(group.length / (2 * FEWEST_FILES_PER_START)));
-      if (group.length > 1) for (const part of divide(group, starts)) this.add('files', part);
-      else
-        this.add(skipsAssemblers && group.every((probe) => headers.has(probe)) ? 'headers' : 'alone', group);
+      const kind = group[0] ? kindOf(group[0]) : 'alone';
+      const starts =
+        kind === 'files'
+          ? Math.min(this.slots, Math.ceil(group.length / (2 * FEWEST_FILES_PER_START)))
+          : Math.max(this.slots, Math.ceil(group.length / MOST_HEADERS_PER_START));
+      for (const part of divide(group, starts))
+        this.add(kind === 'files' && part.length === 1 ? 'alone' : kind, part);
     }
   }
 

@@ -5,7 +5,7 @@ import { identify, UNIDENTIFIED } from '../toolchain/index.js';
 import type { Builder } from '../toolchain/index.js';
 import { solveFiles } from './batches/files.js';
 import { solveFlags } from './batches/flags.js';
-import { solveHeader } from './batches/headers.js';
+import { solveHeaders } from './batches/headers.js';
 import { solveAbsentLibrary } from './batches/library.js';
 import { solveBodies } from './batches/solve-bodies.js';
 import { BatchTools, PoisonHit, showsOtherCompiler } from './batches/tools.js';
@@ -68,7 +68,7 @@ export class Worker {
       case 'files':
         return solveFiles(tools, items);
       case 'headers':
-        return solveHeader(tools, first, this.knowledge.current.assemblies);
+        return solveHeaders(tools, items, this.knowledge.current.assemblies);
       case 'flags':
         return solveFlags(tools, items);
       case 'library':

@@ -56,15 +56,22 @@ export class Spawner {
     });
   }
 
-  async run(command: readonly string[], outputFile = '/dev/null'): Promise<Finished> {
+  /** Whether the program is a compiler itself, and no launcher or script that could do anything. */
+  isDirect(program: string): boolean {
+    const { isDirect, env } = this.poolOfNow();
+    const known = isDirect.get(program) ?? isDirectCompiler(program, this.workspace.cwd, env.PATH);
+    isDirect.set(program, known);
+    return known;
+  }
+
+  /** @param directory Where it runs, if not in the working directory. */
+  async run(command: readonly string[], outputFile = '/dev/null', directory?: string): Promise<Finished> {
     this.workspace.processes.throwIfStopped();
     const pool = this.poolOfNow();
-    const [program = ''] = command;
-    const isDirect =
-      pool.isDirect.get(program) ?? isDirectCompiler(program, this.workspace.cwd, pool.env.PATH);
-    pool.isDirect.set(program, isDirect);
+    const isDirect = this.isDirect(command[0] ?? '');
     const idle = pool.idle[isDirect ? 'direct' : 'indirect'];
-    const started = `(exec ${command.map(shellQuote).join(' ')} >${shellQuote(outputFile)}) </dev/null 2>&1`;
+    const moved = directory === undefined ? '' : `cd ${shellQuote(directory)} && `;
+    const started = `(${moved}exec ${command.map(shellQuote).join(' ')} >${shellQuote(outputFile)}) </dev/null 2>&1`;
     const line = `${started}; printf '\\niffe-status %s\\n' $?\n`;
     const waiting = idle.pop();
     waiting?.send(encodeText(line));

@@ -10,6 +10,8 @@ export interface Build
   readonly capture?: Question['capture'];
   /** Have it list the headers that it reads. Only a known family can. */
   readonly listsIncludes?: boolean;
+  /** Run in the scratch directory, where a compiler that is given many sources can leave a file for each. */
+  readonly inScratch?: true;
   /** Gives the arguments that name the sources, where that is not just their paths. */
   readonly nameSources?: (paths: readonly string[]) => string[];
 }
@@ -18,7 +20,7 @@ export interface Build
 export const ignoresWarnings = ({ isUsers, trial }: Pick<Build, 'isUsers' | 'trial'>): boolean =>
   !isUsers && !trial;
 
-export function commandOf(build: Build, paths: readonly string[], product: string): string[] {
+export function commandOf(build: Build, paths: readonly string[], product?: string): string[] {
   const { args, stage, capture, trial = [], nameSources } = build;
   const own = [
     ...(build.listsIncludes ? [LIST_INCLUDES] : []),

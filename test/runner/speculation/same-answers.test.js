@@ -3,7 +3,7 @@ import test from 'ava';
 import fc from 'fast-check';
 import { programFiles, programs } from '../../support/programs.js';
 import { bothWays, yesses } from '../../support/both-ways.js';
-import { needing } from '../../support/sandbox.js';
+import { macrosOf, needing, sandbox } from '../../support/sandbox.js';
 
 for (const [cc, numRuns] of [
   ['gcc', 10],
@@ -250,4 +250,15 @@ needing(test, 'tcc')('a shell block that puts another compiler behind the same c
   };
   const { macros } = await bothWays(t, source, { files, args: ['-c', './cc.sh'] });
   t.like(macros, { _mac___TINYC__: '1', _uses: '1', _lib_open: '1', _lib_absent_two: undefined });
+});
+
+needing(test, 'gcc')('headers that GCC takes several at a time keep their own answers', async (t) => {
+  const box = sandbox(t, {
+    ...FILLER_HEADERS,
+    'inc/bad.h': '__asm__(".no_such_directive");\n',
+    'inc/wrong.h': 'no_type x;\n',
+  });
+  const { stdout } = await box.sh(`iffe -c gcc -I"$PWD/inc" - hdr f0,f1,f2,bad,f3,f4,f5,wrong,${FILLERS}`);
+  t.is(yesses(macrosOf(stdout), '_hdr_').join(), FILLERS);
+  t.deepEqual([box.list().filter((file) => !file.startsWith('inc')), box.temporaries()], [[], []]);
 });
