@@ -3,10 +3,10 @@
 import { lineDirective } from '../../plan/index.js';
 import type { Question } from '../model/index.js';
 import type { Builder } from './compiler.js';
-import { compilerFamilies } from './compilers/families.js';
 import type { CompilerFamily } from './compilers/family.js';
+import { compilerFamilies } from './compilers/table.js';
 import type { LinkerFormat } from './linkers/format.js';
-import { linkerFormats } from './linkers/formats.js';
+import { linkerFormats } from './linkers/table.js';
 import { locatedErrors, poisonPragma, showsPoison } from './messages.js';
 
 /** It only chooses what speculation tries. Each build still has to show for itself that it can be trusted. */

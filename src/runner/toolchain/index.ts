@@ -9,7 +9,6 @@ export { identify, UNIDENTIFIED } from './identify.js';
 export type { Identification, Toolchain } from './identify.js';
 export { includedFiles, LIST_INCLUDES, splitIncludeList } from './line-markers.js';
 export type { LinkerFormat, UndefinedReference } from './linkers/format.js';
-export { linkerFormats, missingLibraries } from './linkers/formats.js';
 export { judgeIndependence } from './linkers/trace.js';
 export {
   complaintsIn,
