@@ -9,6 +9,7 @@ export { identify, UNIDENTIFIED } from './identify.js';
 export type { Identification, Toolchain } from './identify.js';
 export { includedFiles, LIST_INCLUDES, splitIncludeList } from './line-markers.js';
 export type { LinkerFormat, UndefinedReference } from './linkers/format.js';
+export { linkerFormats, missingLibraries } from './linkers/table.js';
 export { judgeIndependence } from './linkers/trace.js';
 export {
   complaintsIn,
