@@ -46,7 +46,7 @@ export const iffe: Command = {
     'A header is replaced all at once, and only if its text changed. Otherwise its time is refreshed.',
   ],
   takesSettings: true,
-  options: { ...running, ...common },
+  options: { ...running, 'cmake-module': { summary: 'Show the path of the CMake module.' }, ...common },
   examples: [
     ['iffe - hdr unistd : lib strlcpy,memmem', 'Ask about a header and two functions.'],
     ['iffe --config -o config.h probes.iffe', 'Write HAVE_* macros to config.h.'],
