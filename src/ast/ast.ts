@@ -37,18 +37,20 @@ export interface Directive extends Located, LineEnd {
   readonly operands: readonly Word[];
 }
 
-/** `[name =] [!] test[,test] [-] [operand[,operand]] [prereq ...] [block ...] [= default]` */
+/** `[use | need] [name =] [!] test[,test] [-] [operand[,operand]] [prereq ...] [block ...] [= default]` */
 export interface Test extends Located, LineEnd {
   readonly kind: 'test';
   /** Every word outside the blocks, in source order. The fields below say what they mean. */
   readonly words: readonly Word[];
+  /** `use` or `need`, which may stand anywhere ahead of the test's word. */
+  readonly verb?: Word;
   readonly name?: Word;
   /** The `-` or `?` that stops the test from defining its macro. */
   readonly silencer?: Word;
   readonly negation?: Word;
-  /** Split at commas. Empty for a bare block, a bare expression or a bare file name. */
+  /** Split at commas. Empty for a bare block, a bare expression, a bare file name, or `use -flag`. */
   readonly tests: readonly Word[];
-  /** Split at commas. An anonymous test has the one operand `-`, or none. */
+  /** Split at commas, but for those of `flag` and `ldflag`. An anonymous test has the one operand `-`, or none. */
   readonly operands: readonly Word[];
   /** The words before the first group, which every group shares. */
   readonly prereqs: readonly Word[];

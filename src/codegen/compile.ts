@@ -3,7 +3,7 @@ import { normalize } from 'node:path';
 import { forEachStatement } from '../ast/index.js';
 import type { Statement } from '../ast/index.js';
 import { operandsToText, parse } from '../parser/index.js';
-import { baseName, PLAN_VERSION, withoutSuffix } from '../plan/index.js';
+import { baseName, versioned, withoutSuffix } from '../plan/index.js';
 import type { FileReader, InputStep, LateCompiler, Plan, Setting, Step } from '../plan/index.js';
 import { COMMAND_LINE, displayName, IffeError, limits } from '../source/index.js';
 import type { Diagnostic, Place } from '../source/index.js';
@@ -120,11 +120,10 @@ export function compileOperands(
   const inputs = settings.filter(({ option }) => option === 'input').map(({ value }) => value || '-');
   if (inputs.length === 0 && operands.length === 0) inputs.push('-');
   const options = settings.filter(({ option }) => option !== 'input');
-  return {
-    version: PLAN_VERSION,
+  return versioned({
     options: impliesConfig(operands) ? [{ option: 'config', value: '' }, ...options] : options,
     steps: [...inputs.map((file) => compilation.link(file, COMMAND_LINE)), ...compilation.operands(operands)],
-  };
+  });
 }
 
 /** Compiles the text of one file. */
@@ -134,11 +133,10 @@ export function compileText(
   options: readonly Setting[],
   readFile: FileReader,
 ): Plan {
-  return {
-    version: PLAN_VERSION,
+  return versioned({
     options,
     steps: [new Compilation(readFile).text(file, text, COMMAND_LINE)],
-  };
+  });
 }
 
 export const lateCompiler: LateCompiler = {

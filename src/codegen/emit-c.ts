@@ -5,11 +5,13 @@ import {
   DEFAULT_STDIO,
   endingOf,
   forEachStep,
+  guardedDefinitions,
   includeLines,
   mainSnippetOf,
   sortPrereqs,
   toIdentifier,
   undefLines,
+  withFlags,
 } from '../plan/index.js';
 import type { Attempt, Plan, Slot, Snippet } from '../plan/index.js';
 import { formatPlace } from '../source/index.js';
@@ -39,17 +41,20 @@ interface EmittedFile {
 export function emitSnippets(plan: Plan): EmittedFile[] {
   const files: EmittedFile[] = [];
   const referenced: string[] = [];
-  let shared = '';
+  let [turnedOn, shared] = ['', ''];
   const emit = (label: string, at: Place, snippet: Snippet, own: Attempt): void => {
     const common = sortPrereqs(referenced);
     const attempt = { ...own, files: [...common.files, ...own.files] };
     const flags = [common.flags, own.flags, snippet.flags ?? [], own.libraries, common.libraries].flat();
     const heading = commentText([`${formatPlace(at)}: ${label}: ${snippet.stage}`, ...flags].join(' '));
     const name = `${String(files.length + 1).padStart(4, '0')}-${toIdentifier(label).slice(0, 100)}.c`;
-    files.push({ name, text: `/* ${heading} */\n${standaloneSource(snippet, attempt, shared)}` });
+    files.push({
+      name,
+      text: `/* ${heading} */\n${snippet.context.length > 0 ? turnedOn : ''}${standaloneSource(snippet, attempt, shared)}`,
+    });
   };
   forEachStep(plan.steps, (step) => {
-    if (step.kind === 'ref') referenced.push(...step.prereqs);
+    if (step.kind === 'ref' || step.kind === 'use') referenced.push(...step.prereqs);
     else if (step.kind === 'print' && step.shared) shared += `${step.text}\n`;
     else if (step.kind === 'include') {
       for (const header of step.headers)
@@ -63,8 +68,12 @@ export function emitSnippets(plan: Plan): EmittedFile[] {
             probe,
             [...sortPrereqs(referenced).files, ...attempt.files].length > 0,
           );
+          const label = probe.defines === 'nothing' ? probe.test : probe.macro.plain;
           if (snippet)
-            emit(probe.defines === 'nothing' ? probe.test : probe.macro.plain, step.at, snippet, attempt);
+            emit(label, step.at, withFlags(snippet, probe.method === 'flag' ? probe.trial : []), attempt);
+          // Such a way needs no trial, so every run takes it.
+          else if (step.verb && probe.method === 'setup')
+            turnedOn += guardedDefinitions(probe.ways[0]?.macros ?? {});
         }
       }
     }

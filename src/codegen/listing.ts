@@ -1,6 +1,15 @@
 // The plan as a table for people: one row a probe, with branches and groups indented.
-import { mainSnippetOf } from '../plan/index.js';
-import type { Attempt, DeferredStep, Plan, Probe, SimpleStep, Step, TestStep } from '../plan/index.js';
+import { autoconfName, mainSnippetOf } from '../plan/index.js';
+import type {
+  Attempt,
+  DeferredStep,
+  Plan,
+  Probe,
+  Setting,
+  SimpleStep,
+  Step,
+  TestStep,
+} from '../plan/index.js';
 import type { Place } from '../source/index.js';
 
 /** Line, statement, macro, stage, and prereqs. A lone cell is a heading, which spans the table. */
@@ -12,8 +21,8 @@ const WIDEST_COLUMN = 44;
 const prereqsOf = ({ flags, libraries, files, words }: Attempt): string =>
   [flags, files, libraries, words].flat().join(' ');
 
-function describeProbe(probe: Probe, { negated, note }: TestStep): string {
-  const not = negated ? '! ' : '';
+function describeProbe(probe: Probe, { verb, negated, note }: TestStep): string {
+  const not = (verb ? `${verb} ` : '') + (negated ? '! ' : '');
   if (probe.method === 'expression') return not + probe.text;
   const words = [probe.test, ...(probe.operand === '-' ? [] : [probe.operand])];
   if (probe.method === 'block')
@@ -24,6 +33,8 @@ function describeProbe(probe: Probe, { negated, note }: TestStep): string {
 function stageOf(probe: Probe): string {
   if (probe.method === 'block' && (probe.action === 'run' || probe.action === 'cross')) return 'shell';
   if (probe.method === 'file') return probe.operand.endsWith('.c') ? 'run' : 'shell';
+  if (probe.method === 'package') return 'pkg-config';
+  if (probe.method === 'runnable') return 'run';
   if (probe.method === 'first-header') return 'compile';
   return mainSnippetOf(probe, false)?.stage ?? '-';
 }
@@ -36,6 +47,12 @@ function describeSimple(step: SimpleStep): string | undefined {
       return step.optional ? undefined : `inc ${step.file} ${step.pattern ?? ''}`;
     case 'ref':
       return 'ref';
+    case 'use':
+      return step.verb;
+    case 'add':
+      return `add ${[step.list, ...step.words].join(' ')}`;
+    case 'message':
+      return `${step.severity} ${step.text}`;
     case 'print':
       return `print ${step.text}`;
     case 'supply':
@@ -56,24 +73,37 @@ class Listing {
   readonly rows: Row[] = [['LINE', 'STATEMENT', 'MACRO', 'STAGE', 'PREREQS']];
   private file: string | undefined;
 
-  constructor(private config: boolean) {}
+  private naming: 'plain' | 'config' | 'autoconf' = 'plain';
+
+  apply({ option }: Setting): void {
+    if (option === 'autoconf' || (option === 'config' && this.naming === 'plain')) this.naming = option;
+  }
 
   private add(at: Place, indent: string, statement: string, ...cells: string[]): void {
     if (at.file !== this.file) this.rows.push([`${(this.file = at.file)}:`]);
     this.rows.push([String(at.line), indent + statement.replace(/\s+/g, ' '), ...cells]);
   }
 
-  private macroOf({ defines, macro }: Probe): string {
-    const name = this.config ? macro.config : macro.plain;
+  private macroOf(probe: Probe, { silenced }: TestStep): string {
+    const { defines, macro } = probe;
+    const name = this.naming === 'autoconf' ? (autoconfName(probe) ?? macro.config) : macro[this.naming];
+    if (this.naming === 'autoconf' && probe.method === 'header' && !silenced) return name;
     return defines === 'macro' ? name : defines === 'variable' ? `(${name})` : '-';
   }
 
   private test(step: TestStep | DeferredStep, indent: string, keyword = ''): void {
     const { at } = step;
     if (step.kind === 'deferred') {
-      const { tests, operands, prereqs, groups } = step.request;
+      const { verb, tests, operands, prereqs, groups } = step.request;
       const words = [...prereqs, ...groups.flatMap((group) => ['-', ...group])].join(' ');
-      this.add(at, indent, `${keyword}${tests.join()} ${operands.join()}`, '(known at run time)', '?', words);
+      this.add(
+        at,
+        indent,
+        `${keyword}${verb ? `${verb} ` : ''}${tests.join()} ${operands.join()}`,
+        '(known at run time)',
+        '?',
+        words,
+      );
       return;
     }
     const { attempts, probes } = step;
@@ -94,7 +124,7 @@ class Listing {
           at,
           margin,
           lead + describeProbe(probe, step),
-          this.macroOf(probe),
+          this.macroOf(probe, step),
           stageOf(probe),
           prereqsOf(attempt),
         );
@@ -127,10 +157,11 @@ class Listing {
   }
 
   private simple(step: SimpleStep, indent: string): void {
-    if (step.kind === 'set' && step.option === 'config') this.config = true;
+    if (step.kind === 'set') this.apply(step);
     const text = describeSimple(step);
     if (text === undefined) return;
-    if (step.kind === 'ref') this.add(step.at, indent, text, '-', '-', step.prereqs.join(' '));
+    if (step.kind === 'ref' || step.kind === 'use')
+      this.add(step.at, indent, text, '-', '-', step.prereqs.join(' '));
     else if (step.kind === 'supply') this.add(step.at, indent, text, '-', step.snippet.stage);
     else this.add(step.at, indent, text, ...(step.kind === 'include' ? ['-', 'compile'] : []));
   }
@@ -150,7 +181,8 @@ function align(rows: readonly Row[]): string[] {
 }
 
 export function listPlan({ options, steps }: Plan): string {
-  const listing = new Listing(options.some(({ option }) => option === 'config'));
+  const listing = new Listing();
+  for (const setting of options) listing.apply(setting);
   listing.steps(steps, '');
   const given = options.map(({ option, value }) =>
     value ? `--${option}=${JSON.stringify(value)}` : `--${option}`,

@@ -3,6 +3,7 @@
 import { createToken, createTokenInstance, Lexer } from 'chevrotain';
 import type { CustomPatternMatcherFunc, IToken, TokenType } from 'chevrotain';
 import { findBlockEnd } from './block-body.js';
+import { appliesToTest, startsDirective } from './own-tests.js';
 import { BLANK, BLOCK_OPENER, REST_OF_LINE, WORD, WORD_CHARACTER, WORD_END } from './words.js';
 
 type Mode = 'start' | 'test' | 'expression' | 'paths' | 'list' | 'text' | 'block';
@@ -26,6 +27,7 @@ export const tokens = {
   Else: category('Else', BranchEnd),
   Endif: category('Endif', BranchEnd),
   Keyword: category('Keyword'),
+  Verb: category('Verb', Prefix),
   Name: category('Name', Prefix),
   Equals: category('Equals', Prefix),
   Silencer: category('Silencer', Prefix),
@@ -40,7 +42,16 @@ export const tokens = {
 const TEXT_KEYWORDS = ['print', 'define', 'extern', 'comment'];
 /** After these come plain words and perhaps a comment. */
 const LIST_KEYWORDS = ['set', 'inc', 'api', 'ver', 'header', 'include', 'reference'];
-export const directiveKeywords: readonly string[] = [...TEXT_KEYWORDS, ...LIST_KEYWORDS];
+/** These can also name the user's own test or macro: see own-tests.ts. */
+const SOFT_TEXT_KEYWORDS = ['error', 'warning'];
+const SOFT_LIST_KEYWORDS = ['add'];
+const VERBS = ['use', 'need'];
+export const directiveKeywords: readonly string[] = [
+  ...TEXT_KEYWORDS,
+  ...LIST_KEYWORDS,
+  ...SOFT_TEXT_KEYWORDS,
+  ...SOFT_LIST_KEYWORDS,
+];
 
 /** A function hides the pattern from Chevrotain's analysis of regular expressions, which slows start-up. */
 function matcher(source: string): CustomPatternMatcherFunc {
@@ -52,6 +63,17 @@ function matcher(source: string): CustomPatternMatcherFunc {
 }
 
 const whole = (source: string): string => `(?:${source})${WORD_END}`;
+
+function softKeyword(
+  words: readonly string[],
+  isKeyword: (text: string, offset: number) => boolean,
+): CustomPatternMatcherFunc {
+  const match = matcher(whole(words.join('|')));
+  return (text, offset, ...rest) => {
+    const found = match(text, offset, ...rest);
+    return found && isKeyword(text, offset + found[0].length) ? found : null;
+  };
+}
 
 let tokenCount = 0;
 
@@ -100,6 +122,9 @@ const modes: Record<Mode, TokenType[]> = {
     token(tokens.Endif, whole('endif')),
     token(tokens.Keyword, whole(TEXT_KEYWORDS.join('|')), { enter: 'text' }),
     token(tokens.Keyword, whole(LIST_KEYWORDS.join('|')), { enter: 'list' }),
+    token(tokens.Keyword, softKeyword(SOFT_TEXT_KEYWORDS, startsDirective), { enter: 'text' }),
+    token(tokens.Keyword, softKeyword(SOFT_LIST_KEYWORDS, startsDirective), { enter: 'list' }),
+    token(tokens.Verb, softKeyword(VERBS, appliesToTest)),
     token(tokens.Equals, whole('=')),
     token(tokens.BlockOpen, whole(BLOCK_OPENER), { enter: 'block' }),
     token(tokens.Word, `${whole('exp')}|(?=[("<])${EXPRESSION_WORD}`, { enter: 'expression' }),

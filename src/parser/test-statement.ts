@@ -3,7 +3,7 @@ import { tokenMatcher } from 'chevrotain';
 import type { IToken } from 'chevrotain';
 import { spanOf } from '../ast/index.js';
 import type { Block, PrereqGroup, Test, Word } from '../ast/index.js';
-import { tokens } from '../lexer/index.js';
+import { isSourceBlock, tokens } from '../lexer/index.js';
 import { parseFormula } from './expression.js';
 import type { SourceMap } from './source-map.js';
 
@@ -11,7 +11,7 @@ type Part = Word | Block;
 
 /** A test statement as the grammar sees it. */
 export interface TestSyntax {
-  /** Any of `name`, `=`, `-`, `?` and `!`. */
+  /** Any of `use`, `need`, `name`, `=`, `-`, `?` and `!`. */
   readonly prefix: readonly IToken[];
   readonly parts: readonly Part[];
   readonly fallback?: { readonly sign: IToken; readonly words: readonly Word[] };
@@ -28,8 +28,9 @@ const startsExpression = (word: Word): boolean => /^[("<]/.test(word.text);
 function readPrefix(
   source: SourceMap,
   prefix: readonly IToken[],
-): Pick<Test, 'name' | 'silencer' | 'negation'> {
-  const rest = [...prefix];
+): Pick<Test, 'verb' | 'name' | 'silencer' | 'negation'> {
+  const verb = prefix.find((token) => tokenMatcher(token, tokens.Verb));
+  const rest = prefix.filter((token) => token !== verb);
   const take = (kind: keyof typeof tokens): Word | undefined => {
     const token = rest[0] && tokenMatcher(rest[0], tokens[kind]) ? rest.shift() : undefined;
     return token && source.word(token);
@@ -39,7 +40,7 @@ function readPrefix(
   const silencer = take('Silencer');
   const negation = take('Bang');
   if (rest[0]) source.error(source.rangeOf(rest[0]), `expected a test, not '${rest[0].image}'`);
-  return { name, silencer, negation };
+  return { verb: verb && source.word(verb), name, silencer, negation };
 }
 
 /** The expression: a `test{` block, or else the leading words but for headers and flags at their end. */
@@ -92,11 +93,21 @@ function readOperands(source: SourceMap, head: Word, parts: readonly Part[]): Ro
   return { tests, silencer: first, operands: split(second), rest: parts.slice(2) };
 }
 
-function readRoles(source: SourceMap, parts: readonly Part[]): Roles {
+/** `flag [-] word ...` */
+function readFlags(head: Word, parts: readonly Part[]): Roles {
+  const words = parts.filter(isWord);
+  const silencer = words[0]?.text === '-' ? words.shift() : undefined;
+  return { tests: [head], silencer, operands: words, rest: [] };
+}
+
+function readRoles(source: SourceMap, parts: readonly Part[], hasVerb: boolean): Roles {
   const head = wordAt(parts, 0);
   if (!head) return { tests: [], operands: [], rest: parts };
   if (startsExpression(head)) return { tests: [], operands: [], ...takeFormula(source, parts) };
   if (/\.iffe?$/.test(head.text)) return { tests: [], operands: [head], rest: parts.slice(1) };
+  if (hasVerb && /^[-+$]|[./]/.test(head.text)) return { tests: [], operands: [], rest: parts };
+  if (/^(?:ld)?flag$/.test(head.text) && !parts.some((part) => !isWord(part) && isSourceBlock(part.name)))
+    return readFlags(head, parts.slice(1));
   return (head.text === 'exp' ? readExp : readOperands)(source, head, parts.slice(1));
 }
 
@@ -119,8 +130,8 @@ function readGroups(words: readonly Word[]): Pick<Test, 'prereqs' | 'groups'> {
 }
 
 export function buildTest(source: SourceMap, { prefix, parts, fallback, lineEnd }: TestSyntax): Test {
-  const { name, silencer, negation } = readPrefix(source, prefix);
-  const roles = readRoles(source, parts);
+  const { verb, name, silencer, negation } = readPrefix(source, prefix);
+  const roles = readRoles(source, parts, verb !== undefined);
   const { prereqs, groups } = readGroups(roles.rest.filter(isWord));
   const sign = fallback && source.word(fallback.sign);
   const all = [
@@ -132,6 +143,7 @@ export function buildTest(source: SourceMap, { prefix, parts, fallback, lineEnd 
   return {
     kind: 'test',
     words: all.filter(isWord),
+    verb,
     name,
     negation,
     tests: roles.tests,

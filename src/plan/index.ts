@@ -1,4 +1,6 @@
 // The contract between the compiler and the runner.
+export { autoconfName } from './autoconf-names.js';
+export type { Aggregate } from './autoconf-names.js';
 export {
   COMPATIBILITY_MACROS,
   DEFAULT_STDIO,
@@ -27,6 +29,8 @@ export {
   toIdentifier,
   withoutSuffix,
 } from './naming.js';
+export { guardedDefinitions } from './way.js';
+export type { Spellings } from './naming.js';
 export { optionNames, options, readSetting, valueProblem } from './options.js';
 export type { OptionName, OptionSpec } from './options.js';
 export type {
@@ -54,6 +58,7 @@ export type {
   Probe,
   ProbeIdentity,
   Term,
+  Way,
 } from './probe-schema.js';
 export { fillSlots, hasSlot, needsShell, slotNames } from './slots.js';
 export type { Check, Inquiry, Next, Slot, Snippet, Stage } from './snippet-schema.js';
@@ -65,5 +70,7 @@ export {
   unlessStub,
 } from './symbol-source.js';
 export { parsePlan, validatePlan } from './validate.js';
-export { PLAN_VERSION } from './versions.js';
+export { mentionsTarget, TARGET_VARIABLES, targetNames, targetSwitch } from './targets.js';
+export type { TargetTrait } from './targets.js';
+export { isVersion2Test, versioned } from './versions.js';
 export { forEachStep, mainSnippetOf } from './walk.js';

@@ -17,22 +17,34 @@ export const holdsStatements = (file: string): boolean =>
 export const commentText = (text: string): string =>
   text.replace(/\*(?=\/)|\/(?=\*)/g, '$& ').replace(/[\n\r]/g, ' ');
 
+/** A macro's names, with that under `--autoconf` where it differs from `--config`'s. */
+export type Spellings = MacroNames & { readonly autoconf?: string };
+
+export const autoconfSpelling = (text: string): string =>
+  toIdentifier(text.replaceAll('*', 'p')).toUpperCase();
+
 /** The macro of a header that is named as a prereq. */
-export function headerMacro(header: string): MacroNames {
+export function headerMacro(header: string): Spellings {
   const name = baseName(header).replace(/\..*/, '');
   const directory = header.includes('/') ? header.slice(0, header.indexOf('/')) : undefined;
   const stem = toIdentifier(directory === undefined ? name : `${directory}_${name}`);
   return {
     plain: directory === undefined ? `_hdr_${stem}` : `_${stem}`,
     config: `HAVE_${stem.toUpperCase()}_H`,
+    autoconf: `HAVE_${autoconfSpelling(header)}`,
   };
 }
 
 /** The macro of a library that is named as a prereq. */
-export function libraryMacro(library: string): MacroNames {
+export function libraryMacro(library: string): Spellings {
   const name = library.replace(/^-l/, '');
   const stem = /^\w*$/.test(name)
     ? name
     : toIdentifier(withoutSuffix(baseName(name))).replace(/^lib(?=.)/, '');
-  return { plain: `_LIB_${stem}`, config: `HAVE_${stem.toUpperCase()}_LIB` };
+  const whole = library.startsWith('-l') && !name.startsWith(':') ? name : stem;
+  return {
+    plain: `_LIB_${stem}`,
+    config: `HAVE_${stem.toUpperCase()}_LIB`,
+    autoconf: `HAVE_LIB${autoconfSpelling(whole)}`,
+  };
 }

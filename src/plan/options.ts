@@ -17,10 +17,28 @@ export interface OptionSpec {
   readonly summary: string;
 }
 
+const OPTION_NAMES = [/^[^\s=,-][^\s=]*$/, 'a name, or several with commas between them'] as const;
+
 const table = {
   all: { short: 'a', shortest: 'a', summary: 'Define the macro of a failed test as 0.' },
   cc: { short: 'c', value: 'COMMAND', summary: 'The C compiler and its flags (default: cc).' },
   config: { short: 'C', shortest: 'co', summary: 'Use HAVE_* macro names. Implies --undef.' },
+  autoconf: { summary: "Like --config, with Autoconf's macro names throughout." },
+  env: {
+    summary: 'Take the compiler and flags from CC, CPPFLAGS, CFLAGS, LDFLAGS and LIBS. --cc wins over CC.',
+  },
+  enable: {
+    value: 'NAME',
+    repeatable: true,
+    pattern: OPTION_NAMES,
+    summary: 'Make "opt NAME" succeed. Repeatable.',
+  },
+  disable: {
+    value: 'NAME',
+    repeatable: true,
+    pattern: OPTION_NAMES,
+    summary: 'Make "opt NAME" fail. Repeatable.',
+  },
   cross: {
     short: 'x',
     shortest: 'cr',

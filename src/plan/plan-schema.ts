@@ -25,6 +25,8 @@ export type Script = Infer<typeof script>;
 
 /** What a test statement says besides its probes and prereqs. */
 const frame = {
+  /** Keep what makes the test succeed; and with `need`, stop if nothing does. */
+  verb: v.optional(v.picklist(['use', 'need'])),
   negated: flag,
   /** Written with a `-` that stops it from defining macros. */
   silenced: flag,
@@ -91,6 +93,17 @@ const simpleStep = v.variant('kind', [
     optional: mark,
   }),
   v.object({ kind: v.literal('ref'), at, prereqs: texts }),
+  // `ref`, and the lists too. With `need`, an absent header or library stops the run.
+  v.object({
+    kind: v.literal('use'),
+    at,
+    verb: v.picklist(['use', 'need']),
+    prereqs: texts,
+    note: v.optional(text),
+  }),
+  v.object({ kind: v.literal('add'), at, list: text, words: texts }),
+  // The file's own diagnostic, whose text may hold slots.
+  v.object({ kind: v.literal('message'), at, severity: v.picklist(['error', 'warning']), text }),
   // Writes a line; `shared` lines are part of later probes too.
   v.object({ kind: v.literal('print'), at, text, shared: flag }),
   // Writes and shares `text` if the snippet's outcome is `when`.

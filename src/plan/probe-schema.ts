@@ -1,6 +1,6 @@
 // A probe: what it is called, and the method by which it finds its answer.
 import * as v from 'valibot';
-import { flag, mark, text } from './fields.js';
+import { flag, mark, text, texts } from './fields.js';
 import type { Infer } from './fields.js';
 import { inquiry, snippet } from './snippet-schema.js';
 
@@ -68,6 +68,14 @@ const blockMethod = v.variant('action', [
 ]);
 export type BlockMethod = Infer<typeof blockMethod>;
 
+/** One way to turn a feature on. */
+const way = v.object({
+  macros: v.record(v.pipe(text, v.regex(/^[A-Za-z_]\w*$/)), text),
+  flags: texts,
+  libraries: texts,
+});
+export type Way = Infer<typeof way>;
+
 const method = v.variant('method', [
   v.object({
     method: v.literal('checks'),
@@ -94,7 +102,14 @@ const method = v.variant('method', [
   v.object({ method: v.literal('shape'), snippet }),
   v.object({ method: v.literal('command') }),
   v.object({ method: v.literal('path'), fallback: v.optional(text) }),
-  v.object({ method: v.literal('option') }),
+  v.object({ method: v.literal('option'), byDefault: mark }),
+  // Holds if the snippet builds with `trial`, which stands for `words`, and draws no new complaint.
+  v.object({ method: v.literal('flag'), words: texts, trial: texts, snippet }),
+  // Asks pkg-config.
+  v.object({ method: v.literal('package'), requirement: text }),
+  v.object({ method: v.literal('runnable') }),
+  // Takes the first way in which the snippet builds; without a snippet, the first.
+  v.object({ method: v.literal('setup'), feature: text, snippet: v.optional(snippet), ways: v.array(way) }),
   v.object({ method: v.literal('expression'), text, tree: term }),
   v.object({ method: v.literal('file') }),
   v.object({ method: v.literal('echo') }),

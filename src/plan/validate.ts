@@ -3,20 +3,26 @@ import * as v from 'valibot';
 import { describeError, IffeError, limits } from '../source/index.js';
 import { planSchema } from './plan-schema.js';
 import type { Plan } from './plan-schema.js';
-import { PLAN_VERSION } from './versions.js';
+import { LATEST_VERSION, needOfVersion2 } from './versions.js';
+
+function withinItsVersion(name: string, plan: Plan): Plan {
+  const need = plan.version === 1 ? needOfVersion2(plan) : undefined;
+  if (need === undefined) return plan;
+  throw new IffeError(`${name}: error: not a valid plan: it has version 1, but ${need} needs version 2`);
+}
 
 /** @param name What to call the plan in an error. */
 export function validatePlan(name: string, value: unknown): Plan {
   const version =
     typeof value === 'object' && value !== null && 'version' in value ? value.version : undefined;
-  if (typeof version === 'number' && version > PLAN_VERSION) {
+  if (typeof version === 'number' && version > LATEST_VERSION) {
     throw new IffeError(
-      `${name}: error: this plan has version ${version}, and needs a later iffe; this one reads version ${PLAN_VERSION}`,
+      `${name}: error: this plan has version ${version}, and needs a later iffe; this one reads up to version ${LATEST_VERSION}`,
     );
   }
   try {
     const result = v.safeParse(planSchema, value, { abortEarly: true });
-    if (result.success) return result.output;
+    if (result.success) return withinItsVersion(name, result.output);
     const [issue] = result.issues;
     throw new IffeError(
       `${name}: error: not a valid plan: at ${v.getDotPath(issue) ?? 'the top'}: ${issue.message}`,

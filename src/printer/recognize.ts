@@ -10,7 +10,8 @@ const isUnknown = (statement: Statement): boolean =>
   statementChecks.some((each) => each.name === 'unknown-test' && each.check(statement).length > 0);
 
 /** Words that start a line of prose or of a script as readily as a statement. */
-const EVERYDAY_WORDS = /^(?:comment|define|header|include|key|no|one|out|print|reference|run|set|yes)$/;
+const EVERYDAY_WORDS =
+  /^(?:add|align|comment|cpu|define|error|extensions|flag|header|include|key|no|one|os|out|pkg|print|reference|replace|run|set|threads|warning|yes)$/;
 
 function isDistinctive(statement: Statement): boolean {
   if (statement.kind === 'directive') return !EVERYDAY_WORDS.test(statement.keyword.text);

@@ -1,10 +1,11 @@
 import { textOf } from '../../ast/index.js';
 import type { Directive, If, Test } from '../../ast/index.js';
-import { hasSlot, isIdentifier, options, readSetting, valueProblem } from '../../plan/index.js';
+import { groupFlags, hasSlot, isIdentifier, options, readSetting, valueProblem } from '../../plan/index.js';
 import { blockWithRole } from '../blocks.js';
+import { PACKAGE_FORM } from '../families/flags.js';
+import { testKinds } from '../families/index.js';
 import { isRelease } from '../passes/directives.js';
-import { isRef } from '../passes/lower.js';
-import { statementFileOf } from '../passes/test-request.js';
+import { isRef, statementFileOf } from '../passes/test-request.js';
 import type { Finding, StatementCheck } from './check.js';
 
 function settingProblem(operands: readonly string[]): string | undefined {
@@ -27,6 +28,11 @@ function directiveProblem(keyword: string, operands: readonly string[]): string 
       return isIdentifier(first.replace(/\(.*/, '')) ? undefined : 'expected: name [(parameters)] [value]';
     case 'extern':
       return isIdentifier(first) && second ? undefined : 'expected: name type [(parameters) | [size]]';
+    case 'add':
+      return isIdentifier(first) ? undefined : 'expected: LIST word ...';
+    case 'error':
+    case 'warning':
+      return first === '' ? 'expected a message' : undefined;
     case 'ver':
       return dated ? undefined : 'expected: name YYYYMMDD';
     case 'api':
@@ -50,6 +56,43 @@ function checkTest({ name, tests, operands, formula, blocks, range }: Test): Fin
   return isExp && !formula ? [...findings, { range, message: 'exp: expression expected' }] : findings;
 }
 
+function checkOperands({ tests, operands, prereqs, default: fallback, blocks, range }: Test): Finding[] {
+  if (blockWithRole(blocks, 'source')) return [];
+  return tests.flatMap(({ text: test }): Finding[] => {
+    const kind = testKinds.get(test);
+    if (!kind?.problem) return [];
+    if (!kind.operandOptional && operands.every(({ text }) => text === '-'))
+      return [{ range, message: `${test}: expected an operand, as in '${kind.example}'` }];
+    const apart = test === 'pkg' && (prereqs.find(({ text }) => /^[<>=!]/.test(text)) ?? fallback);
+    if (apart) return [{ range: apart.range, message: `pkg: ${PACKAGE_FORM}` }];
+    const isArgument = groupFlags(textOf(operands)).flatMap((flag) => flag.map((_, index) => index > 0));
+    return operands.flatMap(({ text, range }, index) => {
+      const problem = isArgument[index] || hasSlot(text) ? undefined : kind.problem?.(text);
+      return problem === undefined ? [] : [{ range, message: `${test}: ${problem}` }];
+    });
+  });
+}
+
+function checkVerb(test: Test): Finding[] {
+  const { verb, tests, formula, blocks, range } = test;
+  if (!verb) return [];
+  if (isRef(test)) {
+    const [extra] = [
+      test.name,
+      test.negation,
+      ...test.groups,
+      test.default,
+      ...blocks.filter(({ name }) => name !== 'note'),
+    ].filter((part) => part !== undefined);
+    const message = `${verb.text} without a test takes only flags, libraries, headers and a note`;
+    return extra ? [{ range: extra.range, message }] : [];
+  }
+  const hasSource = blockWithRole(blocks, 'source') !== undefined;
+  const isMute =
+    tests.length === 0 ? !formula : tests.some(({ text }) => /^(?:iff|nop|val|sym|run)$/.test(text));
+  return isMute && !hasSource ? [{ range, message: `${verb.text}: expected a test that has an answer` }] : [];
+}
+
 function checkIf({ branches }: If): Finding[] {
   return branches.flatMap(({ condition }) =>
     condition && (isRef(condition) || statementFileOf(condition) !== undefined)
@@ -65,6 +108,8 @@ export const badOperand: StatementCheck = {
   check(statement) {
     if (statement.kind === 'directive') return checkDirective(statement);
     if (statement.kind === 'if') return checkIf(statement);
-    return statement.kind === 'test' ? checkTest(statement) : [];
+    return statement.kind === 'test'
+      ? [...checkTest(statement), ...checkOperands(statement), ...checkVerb(statement)]
+      : [];
   },
 };

@@ -5,7 +5,7 @@ import type { StatementCheck } from './check.js';
 /** The words in which `$name` expands. */
 function expandingWords(statement: Statement): readonly Word[] {
   if (statement.kind === 'directive') {
-    const takesFiles = /^(?:inc|include|header|reference)$/.test(statement.keyword.text);
+    const takesFiles = /^(?:add|inc|include|header|reference)$/.test(statement.keyword.text);
     return takesFiles ? statement.operands : [];
   }
   if (statement.kind !== 'test') return [];

@@ -1,10 +1,11 @@
 import type { Test, Word } from '../../ast/index.js';
 import { prereqKind } from '../../plan/index.js';
+import { blockWithRole } from '../blocks.js';
 import type { StatementCheck } from './check.js';
 
 /** The pairs of words that would be one list but for a space at a comma. */
-export function brokenLists({ words, formula, blocks, default: fallback }: Test): [Word, Word][] {
-  if (formula) return [];
+export function brokenLists({ words, tests, formula, blocks, default: fallback }: Test): [Word, Word][] {
+  if (formula || (/^(?:ld)?flag$/.test(tests[0]?.text ?? '') && !blockWithRole(blocks, 'source'))) return [];
   const end = fallback?.range.start.offset ?? Infinity;
   return words.flatMap((word, index): [Word, Word][] => {
     const next = words[index + 1];

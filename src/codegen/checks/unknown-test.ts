@@ -3,14 +3,25 @@ import { closest, didYouMean } from '../../source/index.js';
 import { blockWithRole } from '../blocks.js';
 import { testAliases, testKinds } from '../families/index.js';
 import { directiveKinds } from '../passes/directives.js';
-import { isRef } from '../passes/lower.js';
+import { isRef } from '../passes/test-request.js';
+import { verbKinds } from '../verbs.js';
 import { replacing } from './check.js';
 import type { StatementCheck } from './check.js';
 
 const isKnown = (word: string): boolean => testKinds.has(word) || testAliases.has(word) || hasSlot(word);
 
 function suggestionFor(word: string): string | undefined {
-  const words = [...testKinds.keys(), 'def', 'ref', ...directiveKinds.keys(), 'if', 'elif', 'else', 'endif'];
+  const words = [
+    ...testKinds.keys(),
+    'def',
+    'ref',
+    ...directiveKinds.keys(),
+    ...verbKinds.keys(),
+    'if',
+    'elif',
+    'else',
+    'endif',
+  ];
   return closest(
     word,
     words.filter((each) => each.length > 1 && each !== word),

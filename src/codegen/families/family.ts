@@ -1,5 +1,14 @@
-import { baseName } from '../../plan/index.js';
-import type { Check, Fallback, Inquiry, Method, Next, Snippet, TestRequest } from '../../plan/index.js';
+import { baseName, isIdentifier } from '../../plan/index.js';
+import type {
+  Check,
+  Fallback,
+  Inquiry,
+  MacroNames,
+  Method,
+  Next,
+  Snippet,
+  TestRequest,
+} from '../../plan/index.js';
 
 /** An operand taken apart at its last dot or slash. */
 export interface Subject {
@@ -11,6 +20,8 @@ export interface Subject {
   readonly stem: string;
   /** Where `--config` spells it differently. */
   readonly configStem?: string;
+  /** A flag and its argument. */
+  readonly words?: readonly string[];
 }
 
 /** Everything about one test word. */
@@ -24,6 +35,14 @@ export interface TestKind {
   readonly split?: (operand: string) => Subject;
   /** The `--config` name, from the stem in upper case. The default is `HAVE` and the stem. */
   readonly configName?: (stem: string) => string;
+  /** Replaces the names that follow from the test's word and the stem. */
+  readonly macro?: (subject: Subject) => MacroNames;
+  /** Why an operand is an error, if it is. */
+  readonly problem?: (operand: string) => string | undefined;
+  /** All the operands that it takes, if they are few. */
+  readonly operandNames?: readonly string[];
+  /** Makes operands of words, where one operand may have several. */
+  readonly joinOperands?: (words: readonly string[]) => string[];
   /** Headers that become prereqs when the statement has this test alone. */
   readonly impliedHeaders?: readonly string[];
   readonly takesDefault?: true;
@@ -37,6 +56,15 @@ export interface TestKind {
 }
 
 export type Family = Readonly<Record<string, TestKind>>;
+
+/** A test that is its word alone, and defines `_word`. */
+export const withoutOperand = (word: string, kind: TestKind): TestKind => ({
+  ...kind,
+  operandOptional: true,
+  operandNames: [],
+  problem: (operand) => `expected no operand, not '${operand}'`,
+  macro: () => ({ plain: `_${word}`, config: `HAVE_${word.toUpperCase()}` }),
+});
 
 export function subjectOf(operand: string, prefix: string, name: string): Subject {
   return { operand, prefix, name, stem: prefix ? `_${prefix}_${name}` : `_${name}` };
@@ -57,6 +85,9 @@ export function splitPath(operand: string): Subject {
   const cut = operand.lastIndexOf(operand.includes('/') ? '/' : '.');
   return subjectOf(operand, operand.slice(0, Math.max(cut, 0)), operand.slice(cut + 1));
 }
+
+export const notAName = (operand: string): string | undefined =>
+  isIdentifier(operand) ? undefined : `'${operand}' is no C name`;
 
 /** A bare `=` defines the name as a blank. */
 export function fallbackOf(words: readonly string[] | undefined, comment: string): Fallback | undefined {

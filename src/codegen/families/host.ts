@@ -77,9 +77,13 @@ export const hostTests: Family = {
     }),
   },
   opt: {
-    summary: 'Is this word in the environment variable PACKAGE_OPTIONS?',
+    summary: 'Is this option on: by --enable or --disable, by $PACKAGE_OPTIONS, or by the default "= yes"?',
     example: 'opt debug',
-    method: () => ({ method: 'option' }),
+    takesDefault: true,
+    method: (_, request) => ({
+      method: 'option',
+      ...(request.default?.join() === 'yes' && { byDefault: true }),
+    }),
   },
   run: {
     summary:

@@ -1,18 +1,36 @@
 // The table of tests. A new test is an entry in one of these families, or a new family here.
+import { isVersion2Test } from '../../plan/index.js';
 import { controlTests } from './control.js';
 import type { TestKind } from './family.js';
+import { flagTests } from './flags.js';
 import { headerTests } from './headers.js';
 import { hostTests } from './host.js';
 import { macroTests } from './macros.js';
+import { setupTests } from './setup.js';
 import { ownTests } from './source-blocks.js';
 import { symbolTests } from './symbols.js';
+import { targetTests } from './target.js';
 import { typeTests } from './types.js';
 
 export const testKinds: ReadonlyMap<string, TestKind> = new Map(
-  [headerTests, symbolTests, typeTests, macroTests, hostTests, ownTests, controlTests].flatMap((family) =>
-    Object.entries(family),
-  ),
+  [
+    headerTests,
+    symbolTests,
+    typeTests,
+    macroTests,
+    flagTests,
+    targetTests,
+    setupTests,
+    hostTests,
+    ownTests,
+    controlTests,
+  ].flatMap((family) => Object.entries(family)),
 );
+
+/** What a word means in a statement. With a source block, the later words are the user's own tests. */
+export function testKindOf(test: string, hasSource: boolean): TestKind | undefined {
+  return hasSource && isVersion2Test(test) ? undefined : testKinds.get(test);
+}
 
 const EVERY_KIND = ['cmd', 'dat', 'hdr', 'key', 'lib', 'mth', 'sys', 'typ'];
 

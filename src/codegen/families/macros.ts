@@ -1,7 +1,7 @@
-// Tests on what a name means to the preprocessor and the parser: mac, num, dfn, sym and key.
+// Tests on what a name means to the preprocessor and the parser: mac, num, decl, dfn, sym and key.
 import { isIdentifier, PRELUDE, probeFunction, SELF_CONTAINED, toIdentifier } from '../../plan/index.js';
 import type { KeywordCandidate, Method, Slot, Snippet, TestRequest } from '../../plan/index.js';
-import { fallbackOf, holdsIfPasses, provided } from './family.js';
+import { fallbackOf, holdsIfPasses, notAName, numberChecks, provided } from './family.js';
 import type { Family, Subject } from './family.js';
 
 const WITH_DEFINITIONS: readonly Slot[] = [...PRELUDE, 'definitions', 'headers'];
@@ -36,6 +36,42 @@ function numberMethod({ name }: Subject): Method | undefined {
     `${name} is a numeric constant`,
     `${name} is not a numeric constant`,
   );
+}
+
+function declarationMethod({ operand: name }: Subject): Method {
+  // Clang declares a library function that it knows as soon as it is named.
+  const compiling = (body: string): Snippet => ({
+    stage: 'compile',
+    context: WITH_DEFINITIONS,
+    body,
+    flags: ['-fno-builtin'],
+    batch: SELF_CONTAINED,
+  });
+  const isBuiltin = /^__(?:builtin|sync|atomic)_/.test(name);
+  const mention = isBuiltin ? `#error not declared: ${name} is a builtin\n` : probeFunction(`(void)${name};`);
+  // A C++ function may be overloaded, and then cannot be named by itself.
+  const inScope = `namespace iffe_probe_space { using ::${name}; }\n`;
+  const checks = numberChecks({
+    named: {
+      snippet: compiling(`#ifndef ${name}\n${mention}#endif\n`),
+      pass: 'yes',
+      fail: isBuiltin ? 'no' : 'overloaded',
+    },
+    overloaded: {
+      snippet: compiling(provided('defined(__cplusplus)', inScope)),
+      pass: 'type',
+      fail: 'no',
+      usually: 'fail',
+    },
+    type: {
+      snippet: compiling(`typedef ${name} iffe_probe_type;\n`),
+      pass: 'no',
+      fail: 'yes',
+      usually: 'fail',
+    },
+  });
+  const [yes, no] = [`${name} is declared`, `${name} is not declared`];
+  return { method: 'checks', inquiry: { question: `is ${name} declared`, ...checks, yes, no } };
 }
 
 function definitionMethod({ operand: name }: Subject): Method | undefined {
@@ -105,6 +141,13 @@ export const macroTests: Family = {
     summary: 'Is this name a numeric constant: a macro or an enum?',
     example: 'num EINTR errno.h',
     method: numberMethod,
+  },
+  decl: {
+    summary: 'Do the prereq headers declare this function, variable, constant or macro?',
+    example: 'decl optind unistd.h',
+    problem: notAName,
+    configName: (stem) => `HAVE_DECL${stem}`,
+    method: declarationMethod,
   },
   dfn: {
     summary: "Copies a macro's expansion from the prereq headers into the header.",

@@ -1,4 +1,4 @@
-// Tests on names that the linker resolves: lib, mth, dat and npt.
+// Tests on names that the linker resolves: lib, replace, mth, dat and npt.
 import {
   isIdentifier,
   oddPrototype,
@@ -9,7 +9,7 @@ import {
   unlessStub,
 } from '../../plan/index.js';
 import type { Inquiry, Method, TestRequest } from '../../plan/index.js';
-import { fallbackOf, holdsIfPasses, numberChecks, provided } from './family.js';
+import { fallbackOf, holdsIfPasses, notAName, numberChecks, provided } from './family.js';
 import type { Family, NamedCheck, Subject } from './family.js';
 
 /** Compiles if the name is a macro that leaves its bare name alone, as a function-like one does. */
@@ -142,6 +142,14 @@ export const symbolTests: Family = {
       'Would a call of this function link? A macro or inline function of the prereq headers counts too.',
     example: 'lib strlcpy,memmem string.h',
     takesDefault: true,
+    method: (subject, request) => functionMethod(subject, request, false),
+  },
+  replace: {
+    summary: 'Like lib, and each function that is absent joins the list IFFE_MISSING.',
+    example: 'replace strlcpy,strlcat',
+    takesDefault: true,
+    macro: ({ name }) => ({ plain: `_lib_${name}`, config: `HAVE_${name.toUpperCase()}` }),
+    problem: notAName,
     method: (subject, request) => functionMethod(subject, request, false),
   },
   mth: {

@@ -1,4 +1,4 @@
-// Tests on types: typ, siz and mem. None needs a running program.
+// Tests on types: typ, siz, align and mem. None needs a running program.
 import { isIdentifier, measurement, probeFunction, SELF_CONTAINED } from '../../plan/index.js';
 import type { Check, Inquiry, Method, Snippet, TestRequest } from '../../plan/index.js';
 import { fallbackOf, holdsIfPasses, splitOperand } from './family.js';
@@ -28,17 +28,25 @@ function arithmetic(type: string, name: string): string {
   return ` static ${type} iffe_n; iffe_n = iffe_n * iffe_n / (iffe_n + 1) - iffe_n;${bitwise}`;
 }
 
+const TYPE = /^[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*\**$/;
+
+const sizeOf = (type: string): string => measurement(`sizeof(${type})`);
+
+const alignmentOf = (type: string): string =>
+  `struct iffe_probe_pair { char iffe_first; ${type} iffe_second; };\n` +
+  measurement('offsetof(struct iffe_probe_pair, iffe_second)');
+
 function typeSnippet(
   { operand, prefix, name }: Subject,
   request: TestRequest,
-  measures: boolean,
+  measure?: (type: string) => string,
 ): [string, Snippet] | undefined {
-  if (!/^[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*\**$/.test(operand)) return undefined;
+  if (!TYPE.test(operand)) return undefined;
   const type = operand.replaceAll('.', ' ');
   const computes = !name.endsWith('*') && (prefix === 'long' || /[_\d]int[_\d]/.test(name));
   const statements = holder(type) + (computes ? arithmetic(type, name) : '');
-  const body = measures
-    ? measurement(`sizeof(${type})`) + probeFunction(`${statements} iffe_probe_address = &iffe_probe_size;`)
+  const body = measure
+    ? measure(type) + probeFunction(`${statements} iffe_probe_address = &iffe_probe_size;`)
     : probeFunction(statements);
   const hidden = /^(?:char|short|int|long)\b/.test(name) ? [] : [name.replace(/\*+$/, '')];
   const alone = request.tests.length === 1 && request.tests[0] !== 'def';
@@ -46,14 +54,14 @@ function typeSnippet(
     type,
     {
       ...snippet(hidden, body),
-      ...(measures && { measures }),
+      ...(measure && { measures: true }),
       ...(!alone && { includes: STANDARD_TYPE_HEADERS }),
     },
   ];
 }
 
 function typeMethod(subject: Subject, request: TestRequest): Method | undefined {
-  const [type, typed] = typeSnippet(subject, request, false) ?? [];
+  const [type, typed] = typeSnippet(subject, request) ?? [];
   if (!typed) return undefined;
   return {
     ...holdsIfPasses(typed, `is ${type} a type or typedef`, `${type} is a type`, `${type} is not a type`),
@@ -62,9 +70,18 @@ function typeMethod(subject: Subject, request: TestRequest): Method | undefined 
 }
 
 function sizeMethod(subject: Subject, request: TestRequest): Method | undefined {
-  const [type, sized] = typeSnippet(subject, request, true) ?? [];
+  const [type, sized] = typeSnippet(subject, request, sizeOf) ?? [];
   const question = `is ${type} a type with known size`;
   return sized && holdsIfPasses(sized, question, `sizeof(${type})`, `${type} not a type with known size`);
+}
+
+function alignmentMethod(subject: Subject, request: TestRequest): Method | undefined {
+  const [type, aligned] = typeSnippet(subject, request, alignmentOf) ?? [];
+  const question = `is ${type} a type with known alignment`;
+  return (
+    aligned &&
+    holdsIfPasses(aligned, question, `alignment of ${type}`, `${type} not a type with known alignment`)
+  );
 }
 
 const TAG_KEYWORD = /^(struct|union)\./;
@@ -160,6 +177,14 @@ export const typeTests: Family = {
     impliedHeaders: TYPE_HEADERS,
     configName: (stem) => `SIZEOF${stem}`,
     method: sizeMethod,
+  },
+  align: {
+    summary: 'Defines the alignment of this type in a structure. A dot stands for a space.',
+    example: 'align double,long.long',
+    impliedHeaders: TYPE_HEADERS,
+    problem: (operand) => (TYPE.test(operand) ? undefined : `'${operand}' is no type's name`),
+    configName: (stem) => `ALIGNOF${stem}`,
+    method: alignmentMethod,
   },
   mem: {
     summary: 'Does this structure or union have this member? Without a member: is the structure complete?',

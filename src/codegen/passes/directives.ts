@@ -49,6 +49,10 @@ const including =
   (written: boolean): DirectiveKind['lower'] =>
   (headers, at) => [{ kind: 'include', at, headers, written }];
 
+const saying =
+  (severity: 'error' | 'warning'): DirectiveKind['lower'] =>
+  (words, at) => [{ kind: 'message', at, severity, text: words.join(' ') }];
+
 /** `include` has had both meanings. Its second operand is a pattern unless it names a header. */
 function lowerInclude(operands: readonly string[], at: Place): SimpleStep[] {
   const [file = '', second] = operands;
@@ -112,6 +116,21 @@ export const directiveKinds: ReadonlyMap<string, DirectiveKind> = new Map(
       lower: (words, at) => [
         { kind: 'print', at, text: `/* ${commentText(words.join(' '))} */`, shared: false },
       ],
+    },
+    add: {
+      summary: 'Appends words to a list, for the exports and templates.',
+      example: 'add SOURCES compat/getopt.c',
+      lower: ([list = '', ...words], at) => [{ kind: 'add', at, list, words }],
+    },
+    error: {
+      summary: 'Stops the run with this message.',
+      example: 'error no way to wait for events',
+      lower: saying('error'),
+    },
+    warning: {
+      summary: 'Shows this message, and goes on.',
+      example: 'warning building without colour',
+      lower: saying('warning'),
     },
     ver: {
       summary: 'Defines NAME_VERSION at the end of the header.',

@@ -7,7 +7,7 @@ import type { Diagnostic, Place } from '../../source/index.js';
 import { directiveKinds } from './directives.js';
 import { leadingWord } from './header-start.js';
 import { planTest } from './plan-test.js';
-import { requestHasSlots, requestOf, statementFileOf } from './test-request.js';
+import { isRef, requestHasSlots, requestOf, statementFileOf } from './test-request.js';
 
 export interface Lowering {
   readonly file: string;
@@ -18,8 +18,6 @@ export interface Lowering {
   /** Counts a statement and its probes against the limit. */
   readonly count: (items: number, at: Place) => void;
 }
-
-export const isRef = (test: Test): boolean => test.tests.length === 1 && test.tests[0]?.text === 'ref';
 
 function lowerTest(
   test: Test,
@@ -62,7 +60,8 @@ function lowerStatement(statement: Statement, lowering: Lowering): Step[] {
   }
   if (isRef(statement)) {
     const prereqs = [statement.prereqs, ...statement.groups.map((group) => group.prereqs)].flatMap(textOf);
-    return [{ kind: 'ref', at, prereqs }];
+    const { verb, note } = requestOf(statement);
+    return [verb ? { kind: 'use', at, verb, prereqs, note } : { kind: 'ref', at, prereqs }];
   }
   const file = statementFileOf(statement);
   return [file === undefined ? lowerTest(statement, lowering) : lowering.link(file, at)];

@@ -13,41 +13,47 @@ import type {
 import { closest, didYouMean, IffeError, limits } from '../../source/index.js';
 import type { Place } from '../../source/index.js';
 import { splitOperand } from '../families/family.js';
-import type { Subject } from '../families/family.js';
+import type { Subject, TestKind } from '../families/family.js';
 import { resolveHeaderSuffix } from '../families/headers.js';
 import { expandDirectories } from '../families/host.js';
-import { expandAliases, testKinds } from '../families/index.js';
+import { expandAliases, testKindOf, testKinds } from '../families/index.js';
 import { blockMethod, ownConfigName } from '../families/source-blocks.js';
 
 /** A pointer type's star is spelt out. */
 const spell = (stem: string): string => (stem.endsWith('*') ? stem.replaceAll('*', '_ptr') : stem);
 
-function macroNames(test: string, subject: Subject): MacroNames {
+function macroNames(test: string, kind: TestKind | undefined, subject: Subject): MacroNames {
+  if (kind?.macro) return kind.macro(subject);
   const stem = toIdentifier(spell(subject.stem));
-  if (testKinds.get(test)?.needsSource) return { plain: stem, config: ownConfigName(subject.name) };
+  if (kind?.needsSource) return { plain: stem, config: ownConfigName(subject.name) };
   const upper = toIdentifier(spell(subject.configStem ?? subject.stem)).toUpperCase();
   return {
     plain: `_${toIdentifier(test)}${stem}`,
-    config: testKinds.get(test)?.configName?.(upper) ?? `HAVE${upper}`,
+    config: kind?.configName?.(upper) ?? `HAVE${upper}`,
   };
 }
 
 function identify(test: string, subject: Subject, method: Method, request: TestRequest): ProbeIdentity {
   const { operand } = subject;
+  const kind = testKindOf(test, request.source !== undefined);
   const isExpression = method.method === 'expression';
   const given = isExpression && operand !== '-' ? operand : request.name;
   // A name with a hyphen has no macro; nor has the anonymous operand, which is one.
-  const unnamed = request.silenced || (test === 'opt' ? operand === '-' : subject.stem.includes('-'));
-  const hasMacro =
-    (given !== undefined || !unnamed) && (request.source || !testKinds.get(test)?.definesNothing);
+  const isNameless = test === 'opt' ? operand === '-' : subject.stem.includes('-') && !kind?.macro;
+  const unnamed = request.silenced || isNameless;
+  const hasMacro = (given !== undefined || !unnamed) && (request.source || !kind?.definesNothing);
   const stems = { plain: spell(subject.stem), config: spell(subject.configStem ?? subject.stem) };
-  const isOdd = /\W/.test(stems.plain) && !/[-+/\\]/.test(stems.plain) && !/^(?:typ|siz|val)$/.test(test);
+  const isOdd =
+    /\W/.test(stems.plain) &&
+    !/[-+/\\]/.test(stems.plain) &&
+    !/^(?:typ|siz|val)$/.test(test) &&
+    !kind?.problem;
   return {
     test,
     operand,
     subject: subject.name,
     stem: toIdentifier(stems.plain),
-    macro: given === undefined ? macroNames(test, subject) : { plain: given, config: given },
+    macro: given === undefined ? macroNames(test, kind, subject) : { plain: given, config: given },
     defines: !hasMacro ? 'nothing' : test === 'var' ? 'variable' : 'macro',
     ...(isOdd && { oddStem: stems }),
   };
@@ -60,19 +66,22 @@ function planProbe(
   at: Place,
 ): Probe | undefined {
   const [test, operand] = resolveHeaderSuffix(writtenTest, writtenOperand);
-  const kind = testKinds.get(test);
+  const kind = testKindOf(test, request.source !== undefined);
   const subject = (kind?.split ?? splitOperand)(operand);
   if (!request.source && (!kind || kind.needsSource)) {
     throw IffeError.at(at, `${test}: unknown feature test${didYouMean(closest(test, testKinds.keys()))}`);
   }
   if (!request.source && operand === '-' && !kind?.operandOptional) return undefined;
+  const problem = operand === '-' ? undefined : kind?.problem?.(operand);
+  if (problem) throw IffeError.at(at, `${test}: ${problem}`);
   const method = request.source ? blockMethod(subject, request.source) : kind?.method(subject, request);
   return method && { ...identify(test, subject, method, request), ...method };
 }
 
-function planAttempt(words: readonly string[], { tests }: TestRequest, at: Place): Attempt {
+function planAttempt(words: readonly string[], { tests, source }: TestRequest, at: Place): Attempt {
   const only = tests.length === 1 ? tests[0] : undefined;
-  if (only !== 'pth') return sortPrereqs([...(testKinds.get(only ?? '')?.impliedHeaders ?? []), ...words]);
+  if (only !== 'pth')
+    return sortPrereqs([...(testKindOf(only ?? '', source !== undefined)?.impliedHeaders ?? []), ...words]);
   const isPath = (word: string): boolean => word === '-' || /^(?:files|words)$/.test(prereqKind(word));
   const directories = expandDirectories(words.filter(isPath));
   if (!directories)
@@ -80,10 +89,14 @@ function planAttempt(words: readonly string[], { tests }: TestRequest, at: Place
   return { ...sortPrereqs(words.filter((word) => !isPath(word))), words: directories };
 }
 
+function operandsOf({ tests, operands, source }: TestRequest): readonly string[] {
+  return testKindOf(tests.join(), source !== undefined)?.joinOperands?.(operands) ?? operands;
+}
+
 export function planTest(request: TestRequest, at: Place, warnings: readonly string[] = []): TestStep {
   const {
     tests: written,
-    operands,
+    verb,
     prereqs,
     groups,
     negated,
@@ -96,6 +109,7 @@ export function planTest(request: TestRequest, at: Place, warnings: readonly str
     fail,
   } = request;
   const tests = expandAliases(written);
+  const operands = operandsOf(request);
   if (tests.length * operands.length > limits.planItems) {
     throw IffeError.at(at, `more probes than the limit of ${limits.planItems}`);
   }
@@ -115,6 +129,6 @@ export function planTest(request: TestRequest, at: Place, warnings: readonly str
   const attempts = (groups.length > 0 ? groups : [[]]).map((group) =>
     planAttempt([...prereqs, ...group], request, at),
   );
-  const frame = { negated, silenced, name, note, yes, no, pass, fail };
+  const frame = { verb, negated, silenced, name, note, yes, no, pass, fail };
   return { kind: 'test', at, ...frame, warnings: [...warnings, ...skipped], attempts, probes };
 }

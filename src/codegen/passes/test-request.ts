@@ -34,6 +34,14 @@ export function statementFileOf({ tests, operands, blocks }: Test): string | und
   return tests.length === 0 || (isRun && holdsStatements(file) && !hasSlot(file)) ? file : undefined;
 }
 
+/** `ref`, and `use` or `need` with nothing but prereqs. */
+export function isRef({ verb, tests, operands, prereqs, formula }: Test): boolean {
+  if (tests.length > 0) return tests.length === 1 && tests[0]?.text === 'ref';
+  return verb !== undefined && !formula && operands.length === 0 && prereqs.length > 0;
+}
+
+const verbOf = ({ verb }: Test): TestRequest['verb'] => verb && (verb.text === 'need' ? 'need' : 'use');
+
 export function requestOf(test: Test): TestRequest {
   const script = (role: 'yes' | 'no' | 'pass' | 'fail'): Script | undefined => {
     const block = blockWithRole(test.blocks, role);
@@ -41,13 +49,14 @@ export function requestOf(test: Test): TestRequest {
   };
   const [source, note] = [blockWithRole(test.blocks, 'source'), blockWithRole(test.blocks, 'note')];
   const { formula } = test;
-  const implied = formula ? 'exp' : source ? 'tst' : 'nop';
+  const implied = isRef(test) ? 'ref' : formula ? 'exp' : source ? 'tst' : 'nop';
   const isBareExpression = test.tests.length === 0 && formula !== undefined;
   return {
     tests: test.tests.length > 0 ? textOf(test.tests) : [implied],
     operands: test.operands.length > 0 ? textOf(test.operands) : ['-'],
     prereqs: textOf(test.prereqs),
     groups: test.groups.map((group) => textOf(group.prereqs)),
+    verb: verbOf(test),
     negated: test.negation !== undefined,
     silenced: test.name === undefined && (test.silencer !== undefined || isBareExpression),
     name: test.name?.text,

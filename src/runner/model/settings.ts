@@ -163,6 +163,10 @@ export function withSetting(settings: Settings, { option, value }: Setting): Set
       return change({ exports: [...settings.exports, value] });
     case 'template':
       return change({ templates: [...settings.templates, value] });
+    case 'autoconf':
+    case 'env':
+    case 'enable':
+    case 'disable':
     case 'stdio':
     case 'input':
     case 'output':

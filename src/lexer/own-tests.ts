@@ -1,0 +1,49 @@
+// Any word with a source block is the user's own test. So a word such as `need` or `error` is a keyword only
+// where the rest of its statement does not make it one.
+import { findBlockEnd } from './block-body.js';
+import { BLANK, BLOCK_OPENER, WORD } from './words.js';
+
+const NEXT_WORD = new RegExp(`${BLANK}*(${WORD})`, 'y');
+const IS_OPENER = new RegExp(`^${BLOCK_OPENER}$`);
+const CLOSER = /\}(?:end)?;?/y;
+
+/** A block holds a test's source unless its name gives it another role. */
+export const isSourceBlock = (name: string): boolean =>
+  !/^(?:(?:no)?(?:yes|no|pass|fail)|note|test|menu|prompt|)$/.test(name);
+
+/** The words from `offset` up to the first block, and whether the statement has a source block. */
+function lookAhead(text: string, offset: number): { words: string[]; hasSource: boolean } {
+  const words: string[] = [];
+  let isPastBlock = false;
+  for (let position = offset; ;) {
+    NEXT_WORD.lastIndex = position;
+    const word = NEXT_WORD.exec(text)?.[1];
+    if (word === undefined || word === ':' || word.startsWith('#')) break;
+    position = NEXT_WORD.lastIndex;
+    if (!IS_OPENER.test(word)) {
+      if (!isPastBlock) words.push(word);
+      if (word === '=') break;
+      continue;
+    }
+    if (isSourceBlock(word.slice(0, -1))) return { words, hasSource: true };
+    CLOSER.lastIndex = findBlockEnd(text, position, word);
+    if (!CLOSER.test(text)) break;
+    [position, isPastBlock] = [CLOSER.lastIndex, true];
+  }
+  return { words, hasSource: false };
+}
+
+/** Whether the word that ends at `offset` starts a directive. */
+export function startsDirective(text: string, offset: number): boolean {
+  const { words, hasSource } = lookAhead(text, offset);
+  return !hasSource && words[0] !== '=';
+}
+
+/** Whether it applies to a test. With a source block, both a test's word and an operand must follow. */
+export function appliesToTest(text: string, offset: number): boolean {
+  const { words, hasSource } = lookAhead(text, offset);
+  if (!hasSource) return words[0] !== '=';
+  const start = words.findIndex((word) => !/^[-?!]$/.test(word));
+  const [test = '', operand = ''] = start < 0 ? [] : words.slice(start);
+  return /^\w[\w,]*$/.test(test) && /^\w[\w,.]*$/.test(operand) && !/\.(?:h|a|x|dll|lib)$/i.test(operand);
+}
