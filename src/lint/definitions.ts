@@ -2,16 +2,17 @@
 import { bodyOf, textOf } from '../ast/index.js';
 import type { Block, Directive } from '../ast/index.js';
 import { blockKindOf } from '../codegen/index.js';
-import { hasSlot, headerMacro, libraryMacro, prereqKind, toIdentifier } from '../plan/index.js';
-import type { MacroNames, Probe } from '../plan/index.js';
+import { autoconfName, hasSlot, headerMacro, libraryMacro, prereqKind, toIdentifier } from '../plan/index.js';
+import type { Probe, Spellings } from '../plan/index.js';
 import type { Range } from '../source/index.js';
-import { prereqsOf, settingOf } from './environment.js';
+import { prereqsOf, settingOf, spellingIn } from './environment.js';
 import { isSystemHeader } from './libc.js';
 import type { Names } from './names.js';
 import type { Reach } from './reach.js';
 import type { TestFacts } from './test-facts.js';
 
 const ANY_NAME = /^/;
+const LIBRARY_MACRO = /^(?:_LIB_|HAVE_LIB|HAVE_\w+_LIB$)/;
 /** The spelling of the macros that tests make, and `inc`'s default pattern. */
 export const TEST_MACRO = /^(?:_|HAVE_)/;
 
@@ -31,36 +32,53 @@ function assignedNames(script: string): string[] {
 }
 
 /** The macro that a prereq word defines, if it is a header or a library. */
-export function prereqMacro(word: string): MacroNames | undefined {
+export function prereqMacro(word: string): Spellings | undefined {
   const kind = prereqKind(word);
   if (kind === 'libraries') return libraryMacro(word.replace(/^\+/, '-'));
   return kind === 'files' && word.endsWith('.h') ? headerMacro(word) : undefined;
 }
 
+export const spellingsOf = (probe: Probe): Spellings => ({ ...probe.macro, autoconf: autoconfName(probe) });
+
 /** The macros that a probe's answer goes to. */
-export function macrosOfProbe(probe: Probe, { isSilent }: TestFacts): MacroNames[] {
-  if (probe.defines === 'nothing' || (isSilent && probe.method !== 'expression')) return [];
+export function macrosOfProbe(probe: Probe, { isSilent, environment }: TestFacts): Spellings[] {
+  const isNamed =
+    probe.defines !== 'nothing' || (probe.method === 'header' && environment.autoconf === 'yes');
+  if (!isNamed || (isSilent && probe.method !== 'expression')) return [];
   const alternatives = probe.method === 'keyword' ? probe.candidates.slice(1) : [];
-  return [probe.macro, ...alternatives.map(({ macro }) => macro)];
+  return [spellingsOf(probe), ...alternatives.map(({ macro }) => macro)];
 }
 
-function defineByProbes(facts: TestFacts, define: (macro: MacroNames, range: Range) => void): void {
+/** The macros that it may define besides: those that turn a feature on, and the other names of a member. */
+function furtherMacrosOf(probe: Probe, facts: TestFacts): Spellings[] {
+  if (probe.method === 'setup' && facts.test.verb)
+    return probe.ways
+      .flatMap(({ macros }) => Object.keys(macros))
+      .map((name) => ({ plain: name, config: name }));
+  if (probe.test !== 'mem' || facts.environment.autoconf !== 'yes' || facts.isSilent) return [];
+  return (['struct', 'union', 'typedef'] as const)
+    .map((aggregate) => ({ ...probe.macro, autoconf: autoconfName(probe, aggregate) }))
+    .filter(({ autoconf }) => autoconf !== autoconfName(probe));
+}
+
+function defineByProbes(facts: TestFacts, define: (macro: Spellings, range: Range) => void): void {
   const { test, step } = facts;
   const operands = new Map(test.operands.map((word) => [word.text, word]));
   for (const probe of step?.probes ?? []) {
     const { range } = test.name ?? operands.get(probe.operand) ?? test;
-    for (const macro of macrosOfProbe(probe, facts)) define(macro, range);
+    for (const macro of [...macrosOfProbe(probe, facts), ...furtherMacrosOf(probe, facts)])
+      define(macro, range);
   }
 }
 
 export function defineByTest(names: Names, facts: TestFacts, text: string): void {
   const { test, step, reach, environment } = facts;
   const origin = { statement: test, reach };
-  const define = ({ plain, config }: MacroNames, range: Range): void => {
-    const isConfig = environment.config === 'yes';
-    names.define({ statement: test, reach, name: isConfig ? config : plain, range, needsConfig: false });
-    if (!isConfig && config !== plain)
-      names.define({ statement: test, reach, name: config, range, needsConfig: true });
+  const define = (spellings: Spellings, range: Range): void => {
+    const usual = spellingIn(environment, spellings);
+    const { config, autoconf = config } = spellings;
+    for (const name of new Set(environment.autoconf === 'yes' ? [usual] : [usual, config, autoconf]))
+      names.define({ statement: test, reach, name, range, needsConfig: name !== usual });
   };
   if (facts.isOpaque) names.defineAny(ANY_NAME, origin);
   defineByProbes(facts, define);
@@ -75,6 +93,9 @@ export function defineByTest(names: Names, facts: TestFacts, text: string): void
   for (const implied of step?.attempts[0]?.files.filter((file) => !spelt.has(file)) ?? [])
     define(headerMacro(implied), (test.tests[0] ?? test).range);
 
+  // Only pkg-config knows a package's libraries.
+  if (test.verb && step?.probes.some(({ method }) => method === 'package'))
+    names.defineAny(LIBRARY_MACRO, origin);
   // `cmd` defines a macro for each directory of $DEFPATH that has the command.
   for (const { method, subject } of step?.probes ?? []) {
     if (method === 'command') names.defineAny(new RegExp(`_${toIdentifier(subject)}$`), origin);

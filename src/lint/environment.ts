@@ -2,11 +2,12 @@
 import { textOf } from '../ast/index.js';
 import type { Directive, Test, Word } from '../ast/index.js';
 import { prereqKind, readSetting } from '../plan/index.js';
-import type { Setting } from '../plan/index.js';
+import type { Setting, Spellings } from '../plan/index.js';
 
 export interface Environment {
   /** `maybe` stands for either naming, as `--config` can come from the command line. */
   readonly config: 'yes' | 'maybe';
+  readonly autoconf: 'yes' | 'maybe';
   readonly explicit: boolean;
   /** What a block gets in place of stdio.h. */
   readonly stdio: readonly string[];
@@ -14,7 +15,13 @@ export interface Environment {
   readonly headers: readonly string[];
 }
 
-const INITIAL: Environment = { config: 'maybe', explicit: false, stdio: ['stdio.h'], headers: [] };
+const INITIAL: Environment = {
+  config: 'maybe',
+  autoconf: 'maybe',
+  explicit: false,
+  stdio: ['stdio.h'],
+  headers: [],
+};
 
 function withHeaders(environment: Environment, headers: readonly string[]): Environment {
   const added = headers.filter((header) => !environment.headers.includes(header));
@@ -24,9 +31,18 @@ function withHeaders(environment: Environment, headers: readonly string[]): Envi
 function withSetting(environment: Environment, { option, value }: Setting, isSure: boolean): Environment {
   const words = value.split(' ').filter((word) => word !== '' && word !== '-');
   if (option === 'config' && isSure) return { ...environment, config: 'yes' };
+  if (option === 'autoconf' && isSure) return { ...environment, config: 'yes', autoconf: 'yes' };
   if (option === 'explicit') return { ...environment, explicit: true };
   if (option === 'stdio') return { ...environment, stdio: isSure ? words : [...environment.stdio, ...words] };
   return option === 'features' ? withHeaders(environment, words) : environment;
+}
+
+/** The name that a macro has unless the command line says otherwise. */
+export function spellingIn(
+  environment: Environment,
+  { plain, config, autoconf = config }: Spellings,
+): string {
+  return environment.autoconf === 'yes' ? autoconf : environment.config === 'yes' ? config : plain;
 }
 
 export function initialEnvironment(settings: readonly Setting[]): Environment {

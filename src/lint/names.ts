@@ -14,7 +14,7 @@ export interface Definition extends Origin {
   readonly name: string;
   /** The operand, prereq or block that it comes from. */
   readonly range: Range;
-  /** It has this spelling only if the command line has `--config`. */
+  /** It has this spelling only if the command line has `--config` or `--autoconf`. */
   readonly needsConfig: boolean;
 }
 

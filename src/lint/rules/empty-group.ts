@@ -14,7 +14,8 @@ export const emptyGroup: Rule = {
           report({ range, message: 'this empty prereq group repeats an earlier one', fix: edit });
         else if (test.groups.length === 1)
           report({ range, message: 'this prereq group is empty', fix: edit });
-        else {
+        // Under `use`, that is the way to search.
+        else if (!test.verb) {
           const message = 'this prereq group is empty, so the test is also tried without the other groups';
           report({ range, message, severity: 'hint', suggestion: edit });
         }

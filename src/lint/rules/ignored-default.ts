@@ -9,11 +9,15 @@ function whatIgnoresDefault({ request, isSilent }: TestFacts): string | undefine
   const tests = expandAliases(request.tests);
   if (tests.some((test) => hasSlot(test) || !testKinds.has(test))) return undefined;
   if (!tests.some((test) => testKinds.get(test)?.takesDefault)) return request.tests.join();
+  if (tests.join() === 'opt')
+    return /^(?:yes|no)$/.test(request.default?.join() ?? '')
+      ? undefined
+      : "opt takes only 'yes' or 'no', and so";
   // A default makes `pth` succeed, with or without a macro.
   return isSilent && !tests.includes('pth') ? 'a test that defines no macro' : undefined;
 }
 
-/** Only `key`, `lib`, `mac`, `mth`, `pth` and `typ` have a default. */
+/** Only `key`, `lib`, `mac`, `mth`, `opt`, `pth`, `replace` and `typ` have a default. */
 export const ignoredDefault: Rule = {
   name: 'ignored-default',
   severity: 'warning',

@@ -1,5 +1,6 @@
-import { macrosOfProbe } from '../definitions.js';
+import { macrosOfProbe, spellingsOf } from '../definitions.js';
 import { inserting } from '../edits.js';
+import { spellingIn } from '../environment.js';
 import type { Rule } from '../rule.js';
 
 /** These keep the sense of their macro under `!`, or have only a name that the author chose. */
@@ -17,7 +18,7 @@ export const invertedMacro: Rule = {
         (each) => !UNAFFECTED.test(each.method) && macrosOfProbe(each, facts).length > 0,
       );
       if (!probe) return;
-      const macro = facts.environment.config === 'yes' ? probe.macro.config : probe.macro.plain;
+      const macro = spellingIn(facts.environment, spellingsOf(probe));
       report({
         range: negation.range,
         message: `'!' defines ${macro} in the opposite sense; write '- !' to define nothing`,

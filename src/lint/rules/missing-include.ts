@@ -12,7 +12,8 @@ import type { TestFacts } from '../test-facts.js';
 
 function headersOf(tokens: readonly CToken[], { test, step, environment }: TestFacts): string[] {
   const probe = step?.probes[0];
-  const hasPrelude = !probe || !('snippet' in probe) || probe.snippet.context.includes('stdio');
+  const hasPrelude =
+    !probe || !(probe.method === 'block' && 'snippet' in probe) || probe.snippet.context.includes('stdio');
   const mayInclude = (word: string): boolean =>
     prereqKind(word) === 'files' || hasSlot(word) || word.startsWith('-include');
   return [

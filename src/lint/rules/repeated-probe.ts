@@ -12,8 +12,12 @@ function circumstancesOf({ request, step }: TestFacts): string {
 
 /** Asking again has a use if something depends on the answer. */
 function usesAnswer({ isCondition, request }: TestFacts): boolean {
-  const { yes, no, pass, fail } = request;
-  return isCondition || [yes, no, pass, fail, request.default].some((part) => part !== undefined);
+  const { verb, yes, no, pass, fail, tests } = request;
+  return (
+    isCondition ||
+    tests.includes('replace') ||
+    [verb, yes, no, pass, fail, request.default].some((part) => part !== undefined)
+  );
 }
 
 /** A probe is not repeated while nothing could have changed its answer. */
@@ -24,7 +28,7 @@ export const repeatedProbe: Rule = {
     const asked = new Map<string, TestFacts>();
     return {
       directive({ keyword }) {
-        if (!/^(?:comment|api|ver|inc)$/.test(keyword.text)) asked.clear();
+        if (!/^(?:comment|api|ver|inc|add|warning|error)$/.test(keyword.text)) asked.clear();
       },
       test(facts) {
         const { test, step } = facts;
@@ -43,7 +47,7 @@ export const repeatedProbe: Rule = {
             });
           }
         }
-        if (!step || test.blocks.some(keepsVariables)) asked.clear();
+        if (!step || test.verb || test.blocks.some(keepsVariables)) asked.clear();
       },
     };
   },

@@ -1,12 +1,15 @@
 import { namesIn } from '../../ast/index.js';
 import { replacing } from '../../codegen/index.js';
-import { headerMacro, slotNames } from '../../plan/index.js';
+import { headerMacro, slotNames, TARGET_VARIABLES } from '../../plan/index.js';
 import { closest, didYouMean } from '../../source/index.js';
 import { TEST_MACRO } from '../definitions.js';
 import type { Rule } from '../rule.js';
 
-/** Every run starts by probing this header. */
-const ALWAYS_DEFINED: readonly string[] = Object.values({ ...headerMacro('sys/types.h') });
+/** Every run starts by probing this header, and knows its target. */
+const ALWAYS_DEFINED: readonly string[] = [
+  ...Object.values({ ...headerMacro('sys/types.h') }),
+  ...Object.keys(TARGET_VARIABLES),
+];
 
 /** Each guess at a spelling looks at every name of the file. */
 const MOST_GUESSES = 50;

@@ -25,8 +25,10 @@ function constantAnswer({ test, step }: TestFacts): boolean | undefined {
 }
 
 /** Equal for conditions that ask the same, whatever their sense. */
-function questionOf({ request: { tests, operands, prereqs, groups, formula, source } }: TestFacts): string {
-  return JSON.stringify([tests, operands, prereqs, groups, formula?.tree, source?.name, source?.text]);
+function questionOf({
+  request: { verb, tests, operands, prereqs, groups, formula, source },
+}: TestFacts): string {
+  return JSON.stringify([verb, tests, operands, prereqs, groups, formula?.tree, source?.name, source?.text]);
 }
 
 /** Each branch of an `if` can be taken. */
@@ -59,7 +61,7 @@ export const unreachableBranch: Rule = {
         const setsNames = facts.step.probes.some(({ defines }) => defines !== 'nothing');
         for (const [key, { request }] of failed) if (setsNames && request.formula) failed.delete(key);
         if (!earlier && !(setsNames && facts.request.formula)) failed.set(question, facts);
-        if (facts.test.blocks.some(keepsVariables)) failed.clear();
+        if (facts.test.verb || facts.test.blocks.some(keepsVariables)) failed.clear();
       }
     },
   }),

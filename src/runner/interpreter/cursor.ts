@@ -1,7 +1,9 @@
 // Control flow. A cursor is an immutable position in the plan, so a dry run can start from any.
 import { baseName, holdsStatements, withoutSuffix } from '../../plan/index.js';
 import type { DeferredStep, IfStep, InputStep, Step, TestStep } from '../../plan/index.js';
+import { learnTarget } from '../session/index.js';
 import type { Session } from '../session/index.js';
+import { declare } from './declarations.js';
 import { fillDeferred } from './deferred.js';
 import { runSimpleStep } from './simple-steps.js';
 import { runTest } from './test-step.js';
@@ -37,8 +39,10 @@ async function tryBranch(session: Session, cursor: Cursor, step: IfStep): Promis
   return holds ? inside(cursor, branch.steps) : { ...cursor, branch: cursor.branch + 1 };
 }
 
-function enterFile({ world }: Session, cursor: Cursor, { file, at, steps }: Omit<InputStep, 'kind'>): Cursor {
+function enterFile(session: Session, cursor: Cursor, { file, at, steps }: Omit<InputStep, 'kind'>): Cursor {
+  const { world } = session;
   const loaded = steps ?? world.load(file, at, cursor.running).steps ?? [];
+  if (!steps) declare(session, loaded);
   if (file !== '-') {
     world.header.readFrom(file);
     world.header.choose(withoutSuffix(baseName(file)), 'input');
@@ -46,9 +50,14 @@ function enterFile({ world }: Session, cursor: Cursor, { file, at, steps }: Omit
   return { ...inside(cursor, loaded), running: [...cursor.running, file] };
 }
 
+const hasExports = ({ settings }: Session): boolean =>
+  settings.exports.length + settings.templates.length > 0;
+
 /** Runs one step, or one condition, and gives the next position if there is one. */
 export async function advance(session: Session, cursor: Cursor): Promise<Cursor | undefined> {
   const step = cursor.steps[cursor.index];
+  // As the last step, this is in sight of speculation.
+  if (!step && !cursor.outer && hasExports(session)) await learnTarget(session);
   if (!step) return cursor.outer;
   if (step.kind === 'if') return tryBranch(session, cursor, step);
   if (step.kind === 'input') return enterFile(session, cursor, step);

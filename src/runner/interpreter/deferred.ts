@@ -3,12 +3,25 @@ import { hasSlot } from '../../plan/index.js';
 import type { DeferredStep, TestStep } from '../../plan/index.js';
 import type { Session } from '../session/index.js';
 
+const isBareSlot = (word = ''): boolean => /^\$\{?\w+\}?$/.test(word);
+
 /** A slot may hold several prereqs. An unset one stays as written, so that `-Wl,-rpath,$ORIGIN` survives. */
 export async function expandPrereqs(session: Session, words: readonly string[]): Promise<string[]> {
   const filled = await session.expand(words, 'keep');
   return filled
-    .flatMap((word, index) => (/^\$\{?\w+\}?$/.test(words[index] ?? '') ? word.split(/\s+/) : word))
+    .flatMap((word, index) => (isBareSlot(words[index]) ? word.split(/\s+/) : word))
     .filter((word) => word !== '');
+}
+
+/** The same, but a word that is only an unset slot is no word. */
+export async function expandWords(session: Session, words: readonly string[]): Promise<string[]> {
+  const filled: string[] = [];
+  for (const word of words) {
+    const isWhole = isBareSlot(word) || /^\$\{\w+:?-[^{}]*\}$/.test(word);
+    const [text = ''] = await session.expand([word], isWhole ? 'drop' : 'keep');
+    filled.push(...(isWhole ? text.split(/\s+/) : [text]));
+  }
+  return filled.filter((word) => word !== '');
 }
 
 export async function fillDeferred(session: Session, { request, at }: DeferredStep): Promise<TestStep> {
@@ -21,7 +34,10 @@ export async function fillDeferred(session: Session, { request, at }: DeferredSt
   };
   const groups: string[][] = [];
   for (const group of request.groups) groups.push(await expandPrereqs(session, group));
-  const operands = await list(request.operands, takesPaths ? undefined : /[\s,]+/);
+  const takesFlags = !request.source && /^(?:ld)?flag$/.test(request.tests.join());
+  const operands = await (takesFlags
+    ? expandWords(session, request.operands)
+    : list(request.operands, takesPaths ? undefined : /[\s,]+/));
   const filled = {
     tests: await list(request.tests, /[\s,]+/),
     operands,

@@ -1,4 +1,5 @@
 // Control flow, and the steps of a plan.
 export { advance, startOf } from './cursor.js';
 export type { Cursor } from './cursor.js';
+export { declare, warnOfUnnamedOptions } from './declarations.js';
 export { applySetting } from './set.js';

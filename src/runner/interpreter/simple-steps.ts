@@ -4,6 +4,7 @@ import type { SimpleStep } from '../../plan/index.js';
 import { IffeError } from '../../source/index.js';
 import {
   addLoaderDirectories,
+  addToList,
   bare,
   checkLibraries,
   checkTypesHeader,
@@ -12,7 +13,8 @@ import {
 } from '../session/index.js';
 import type { Session } from '../session/index.js';
 import { basicRegExp } from './basic-regexp.js';
-import { expandPrereqs } from './deferred.js';
+import { expandPrereqs, expandWords } from './deferred.js';
+import { usePrereqs } from './search.js';
 import { applySetting } from './set.js';
 
 type StepOf<Kind> = Extract<SimpleStep, { kind: Kind }>;
@@ -90,6 +92,12 @@ async function open(session: Session, { at }: SimpleStep): Promise<void> {
   session.world.header.begin({ by: 'step', operand: '-', subject: '-', stem: '__' }, session.settings);
 }
 
+async function showMessage(session: Session, { at, severity, text }: StepOf<'message'>): Promise<void> {
+  const message = (await session.expand([text], 'keep')).join();
+  if (severity === 'error') throw IffeError.at(at, message);
+  session.world.narrator.warn(at, message);
+}
+
 export async function runSimpleStep(session: Session, step: SimpleStep): Promise<void> {
   const { header, narrator } = session.world;
   switch (step.kind) {
@@ -103,6 +111,12 @@ export async function runSimpleStep(session: Session, step: SimpleStep): Promise
       return readMacroNames(session, step);
     case 'ref':
       return refer(session, step);
+    case 'use':
+      return usePrereqs(session, step);
+    case 'add':
+      return addToList(session, step.list, await expandWords(session, step.words));
+    case 'message':
+      return showMessage(session, step);
     case 'print':
       return step.shared ? writeShared(session, step.text) : header.write(`${step.text}\n`);
     case 'supply':

@@ -1,12 +1,34 @@
 // One test statement: its prereq groups, its probes, and the blocks that react to the result.
-import { commentText, headerMacro, libraryMacro } from '../../plan/index.js';
+import { commentText, libraryMacro } from '../../plan/index.js';
 import type { Attempt, Script, TestStep } from '../../plan/index.js';
 import { answerProbe, ProbeRun } from '../probes/index.js';
-import { bare, checkLibraries, checkTypesHeader, findFiles } from '../session/index.js';
+import {
+  addToList,
+  bare,
+  checkLibraries,
+  defineLibraries,
+  learnTargetFor,
+  listOf,
+} from '../session/index.js';
 import type { Session } from '../session/index.js';
+import { findPrereqHeaders } from './prereqs.js';
+import { search } from './search.js';
+import { unmetNeed } from './unmet-need.js';
 
 /** Undefined if no probe had an answer. */
 type Result = boolean | undefined;
+
+interface Verdict {
+  readonly result: Result;
+  readonly last?: ProbeRun;
+}
+
+/** A function that `replace` finds absent is the project's to supply. */
+function noteMissing({ session, probe }: ProbeRun): void {
+  const isReplaced = probe.test === 'replace' && probe.method === 'checks';
+  if (isReplaced && !listOf(session, 'IFFE_MISSING').includes(probe.operand))
+    addToList(session, 'IFFE_MISSING', [probe.operand]);
+}
 
 /** The one test that all probes share, if there is one. */
 function soleTest({ probes }: TestStep): string {
@@ -20,20 +42,17 @@ async function runAttempt(
   attempt: Attempt,
   provisional: boolean,
   silenced: boolean,
-): Promise<{ result: Result; last?: ProbeRun }> {
+): Promise<Verdict> {
   const { state } = session;
   const test = soleTest(step);
   // The flags of a file that is run are its arguments.
   const runsFiles = step.probes.length > 0 && step.probes.every(({ method }) => method === 'file');
   const start = { ...bare(step.at), flags: runsFiles ? [] : attempt.flags, provisional };
-  await checkTypesHeader(session, start);
-  const files = await findFiles(session, attempt.files, start, test);
+  const { files, headers } = await findPrereqHeaders(session, attempt, start, test);
   const libraries = [...(await checkLibraries(session, attempt.libraries, start)), ...state.scope.libraries];
-  const headers = [...state.scope.headers, ...files.filter((file) => file.endsWith('.h'))];
-  for (const names of [...headers.map(headerMacro), ...libraries.map(libraryMacro)])
-    session.shareMacro(session.nameOf(names), '1');
+  for (const library of libraries) session.shareMacro(session.nameOf(libraryMacro(library)), '1');
 
-  const around = { ...start, headers, libraries };
+  let around = { ...start, headers, libraries };
   let result: Result;
   let last: ProbeRun | undefined;
   let finishedTest: string | undefined;
@@ -42,6 +61,15 @@ async function runAttempt(
     last = new ProbeRun(session, step, probe, around, { ...attempt, files }, silenced);
     const holds = await answerProbe(last);
     if (holds !== undefined) result = holds && result !== false;
+    if (holds === false && !provisional) noteMissing(last);
+    if (holds && probe.method === 'package') {
+      const { compile, link, libraries: own } = last.gains;
+      around = {
+        ...around,
+        flags: [...around.flags, ...compile, ...link],
+        libraries: [...own, ...around.libraries],
+      };
+    }
     // The operands of nxt and lcl are alternatives.
     if (holds && probe.method === 'native') finishedTest = probe.test;
   }
@@ -54,24 +82,51 @@ async function runLasting(
   script: Script,
   last: ProbeRun | undefined,
 ): Promise<void> {
+  await learnTargetFor(session, script.text);
   const context = last?.shellContext() ?? { cc: session.state.commonArgs.words, variables: {} };
   session.world.header.write((await session.world.shell({ at, script, lasting: true, ...context })).output);
+}
+
+/** All probes run under each group, until none fails. */
+async function tryGroups(session: Session, step: TestStep, silenced: boolean): Promise<Verdict> {
+  for (const [index, attempt] of step.attempts.entries()) {
+    const provisional = index < step.attempts.length - 1;
+    const { result, last } = await runAttempt(session, step, attempt, provisional, silenced);
+    if (result || !provisional) return { result, last };
+    // Real files count on `fail{` running after each group that fails.
+    if (result === false && step.fail && !step.negated) await runLasting(session, step, step.fail, last);
+  }
+  return { result: undefined };
+}
+
+/** Each probe has a search of its own, so that no macro says yes without what it takes being kept. */
+async function searchGroups(session: Session, step: TestStep, silenced: boolean): Promise<Verdict> {
+  const failed: (readonly ProbeRun[])[] = [];
+  let last: ProbeRun | undefined;
+  for (const probe of step.probes) {
+    const { holds, tries } = await search(session, step, probe, silenced);
+    last = tries.at(-1);
+    if (holds || !last) continue;
+    failed.push(tries);
+    noteMissing(last);
+  }
+  if (last)
+    defineLibraries(
+      session,
+      step.attempts.flatMap(({ libraries }) => libraries),
+      false,
+    );
+  const result = last && failed.length === 0;
+  if (step.verb === 'need' && result !== !step.negated) throw await unmetNeed(step, failed);
+  return { result, last };
 }
 
 /** Runs a test, and says whether it succeeded. */
 export async function runTest(session: Session, step: TestStep, isCondition: boolean): Promise<boolean> {
   for (const warning of step.warnings) session.world.narrator.warn(step.at, warning);
   const silenced = step.silenced || (isCondition && session.settings.explicit && step.name === undefined);
-  let result: Result;
-  let last: ProbeRun | undefined;
-  for (const [index, attempt] of step.attempts.entries()) {
-    const provisional = index < step.attempts.length - 1;
-    ({ result, last } = await runAttempt(session, step, attempt, provisional, silenced));
-    if (result || !provisional) break;
-    // Real files count on `fail{` running after each group that fails.
-    if (result === false && step.fail && !step.negated) await runLasting(session, step, step.fail, last);
-  }
-  if (step.negated) result = result === false;
+  const { last, ...verdict } = await (step.verb ? searchGroups : tryGroups)(session, step, silenced);
+  const result = step.negated ? verdict.result === false : verdict.result;
 
   const [script, text] = result === false ? [step.fail, step.no] : [step.pass, step.yes];
   if (script) await runLasting(session, step, script, last);

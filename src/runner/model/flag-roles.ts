@@ -61,6 +61,12 @@ export const isProfiling = ([flag = '']: readonly string[]): boolean =>
 export const enablesWarning = ([flag = '']: readonly string[]): boolean =>
   /^-W(?!no-|write-strings$|deprecated$)[\w+=-]*$/.test(flag);
 
+/** It keeps the compiler from objecting to other flags. */
+export const hidesComplaints = ([flag = '']: readonly string[]): boolean =>
+  /^-(?:w|-no-warnings|Qunused-arguments|Wl,(?:-w|--no-warnings)|Wno-(?:everything|unknown-warning-option|unknown-argument|(?:unused|invalid)-command-line-argument|ignored-optimization-argument|option-ignored))$/.test(
+    flag,
+  );
+
 /** It makes an object hold the compiler's own form of the code, or works only with that. */
 export const needsBitcode = ([flag = '']: readonly string[]): boolean =>
   /^-(?:flto.*|emit-llvm|fembed-bitcode.*|fwhole-program-vtables|fvirtual-function-elimination|fsanitize=.*cfi.*|O4)$/.test(

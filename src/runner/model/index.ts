@@ -1,8 +1,16 @@
 // What the rooms of the runner share: questions, outcomes, settings, and the world's interface.
+export { additionsOf, linkAdditionsOf, NO_ADDITIONS } from './additions.js';
+export type { Additions } from './additions.js';
 export { CompilerArgs, isLinking } from './compiler-args.js';
 export type { BuildStage } from './compiler-args.js';
 export { Definitions } from './definitions.js';
-export { addsSanitizer, enablesWarning, namesNoRelativePath, needsBitcode } from './flag-roles.js';
+export {
+  addsSanitizer,
+  enablesWarning,
+  hidesComplaints,
+  namesNoRelativePath,
+  needsBitcode,
+} from './flag-roles.js';
 export {
   definitionsOf,
   EMPTY_PROGRAM,
@@ -12,8 +20,16 @@ export {
   withoutWarnings,
 } from './question.js';
 export type { ContextPart, Outcome, Prober, Question } from './question.js';
-export { commonArgsOf, defaultSettings, splitAssignments, withSetting } from './settings.js';
+export {
+  commonArgsOf,
+  defaultSettings,
+  splitAssignments,
+  splitCommand,
+  switchKey,
+  withSetting,
+} from './settings.js';
 export type { Settings } from './settings.js';
+export { shellWords } from './shell-words.js';
 export { PREREQ } from './world.js';
 export type {
   AnswerLines,

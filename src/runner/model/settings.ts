@@ -2,11 +2,14 @@
 import { existsSync } from 'node:fs';
 import { DEFAULT_STDIO, groupFlags } from '../../plan/index.js';
 import type { Setting } from '../../plan/index.js';
+import { NO_ADDITIONS, withAdditions } from './additions.js';
+import type { Additions } from './additions.js';
 import { CompilerArgs } from './compiler-args.js';
 
 export interface Settings {
   readonly all: boolean;
   readonly config: boolean;
+  readonly autoconf: boolean;
   readonly undef: boolean;
   readonly explicit: boolean;
   readonly regress: boolean;
@@ -31,6 +34,12 @@ export interface Settings {
   /** From PACKAGE_PATH. */
   readonly packageFlags: readonly string[];
   readonly excludes: readonly string[];
+  /** From `--enable` and `--disable`, by `switchKey`. */
+  readonly switches: ReadonlyMap<string, { readonly name: string; readonly isOn: boolean }>;
+  /** From `--env`. */
+  readonly inherited: Additions;
+  /** From `use`. */
+  readonly kept: Additions;
   readonly exports: readonly string[];
   readonly templates: readonly string[];
 }
@@ -38,6 +47,7 @@ export interface Settings {
 export const defaultSettings: Settings = {
   all: false,
   config: false,
+  autoconf: false,
   undef: false,
   explicit: false,
   regress: false,
@@ -58,9 +68,15 @@ export const defaultSettings: Settings = {
   libraryFlags: [],
   packageFlags: [],
   excludes: [],
+  switches: new Map(),
+  inherited: NO_ADDITIONS,
+  kept: NO_ADDITIONS,
   exports: [],
   templates: [],
 };
+
+/** As in a configure script, `--enable a-b` and `--enable a_b` are the same. */
+export const switchKey = (name: string): string => name.replaceAll('-', '_');
 
 /**
  * Splits a command at blanks outside quotes. Quotes only group, except in a `-D` flag's value, where they are
@@ -87,8 +103,11 @@ export function commonArgsOf({
   includeFlags,
   libraryFlags,
   optimize,
+  inherited,
+  kept,
 }: Settings): CompilerArgs {
-  const args = CompilerArgs.parse(cc).with([...includeFlags, ...libraryFlags, ...packageFlags]);
+  const given = CompilerArgs.parse(cc).with([...includeFlags, ...libraryFlags, ...packageFlags]);
+  const args = withAdditions(withAdditions(given, inherited), kept);
   return optimize ? args : args.without('optimisation', ([flag = '']) => flag.startsWith('-O'));
 }
 
@@ -115,6 +134,15 @@ export function withSetting(settings: Settings, { option, value }: Setting): Set
     case 'regress':
     case 'verbose':
       return change({ [option]: true });
+    case 'autoconf':
+      return change({ autoconf: true, config: true });
+    case 'enable':
+    case 'disable': {
+      const switches = new Map(settings.switches);
+      for (const name of value.split(',').filter(Boolean))
+        switches.set(switchKey(name), { name, isOn: option === 'enable' });
+      return change({ switches });
+    }
     case 'optimize':
     case 'nooptimize':
       return change({ optimize: option === 'optimize' });
@@ -163,10 +191,7 @@ export function withSetting(settings: Settings, { option, value }: Setting): Set
       return change({ exports: [...settings.exports, value] });
     case 'template':
       return change({ templates: [...settings.templates, value] });
-    case 'autoconf':
     case 'env':
-    case 'enable':
-    case 'disable':
     case 'stdio':
     case 'input':
     case 'output':

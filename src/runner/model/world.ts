@@ -11,6 +11,8 @@ export interface ProgramRequest {
   readonly program: { readonly path: string; readonly builtBy: Question } | { readonly script: string };
   readonly args: readonly string[];
   readonly keepsOutput: boolean;
+  /** It only shows whether programs run here, so a failure to start is its answer and no error. */
+  readonly isControl?: true;
 }
 
 /** How a program or shell script ended. */

@@ -1,16 +1,20 @@
 // Answers one probe by its method. The result is undefined for a probe that has no answer.
 import type { Probe } from '../../plan/index.js';
+import { EMPTY_PROGRAM } from '../model/index.js';
 import type { HeaderStart } from '../model/index.js';
 import { isYes } from '../session/index.js';
 import { answerBlock, blockWording } from './block.js';
 import { answerChecks, answerKeyword } from './checks.js';
 import { answerExpression } from './expression.js';
 import { runFile } from './file.js';
+import { answerFlag, flagGains } from './flag.js';
 import { answerFirstHeader, answerHeader } from './header.js';
 import { answerCommand, answerOption, answerPath } from './host.js';
 import { answerNative } from './native.js';
+import { answerPackage } from './package.js';
 import { answerExtract, answerShape } from './preprocessed.js';
 import type { ProbeRun } from './probe-run.js';
+import { answerRunnable, answerSetup, turnOn } from './setup.js';
 
 /** Writes what the probe would have written, had it found this value. */
 function assume(run: ProbeRun, value: string): boolean {
@@ -25,6 +29,8 @@ function assume(run: ProbeRun, value: string): boolean {
         : unworded;
   session.say(wording.question);
   const fallback = probe.method === 'checks' ? probe.fallback : undefined;
+  if (probe.method === 'flag') run.gains = flagGains(probe);
+  if (probe.method === 'setup') turnOn(run, probe, holds ? probe.ways[0] : undefined);
   return run.conclude({
     holds,
     value,
@@ -32,6 +38,21 @@ function assume(run: ProbeRun, value: string): boolean {
     fallback,
     cause: 'assumed',
   });
+}
+
+/** Under `use`, the build would get the group's libraries, so they have to exist. */
+async function lacksLibraries(run: ProbeRun): Promise<boolean> {
+  const { step, attempt, session } = run;
+  if (!step.verb || attempt.libraries.length === 0) return false;
+  if ((await run.ask(EMPTY_PROGRAM)).passed) {
+    run.dropLastEvidence();
+    return false;
+  }
+  const libraries = attempt.libraries.join(' ');
+  session.say(`is ${libraries} a library`);
+  const fallback = run.probe.method === 'checks' ? run.probe.fallback : undefined;
+  run.conclude({ holds: false, comment: `${libraries} does not link`, fallback });
+  return true;
 }
 
 function echo({ probe, attempt }: ProbeRun): string {
@@ -56,7 +77,16 @@ export async function answerProbe(run: ProbeRun): Promise<boolean | undefined> {
   const begins = session.world.header.begin(headerStartOf(probe), session.settings);
   const assumed = probe.method === 'header' ? undefined : session.assumption(run.macro);
   if (assumed !== undefined) return assume(run, assumed);
+  if (await lacksLibraries(run)) return false;
   switch (probe.method) {
+    case 'flag':
+      return answerFlag(run, probe);
+    case 'package':
+      return answerPackage(run, probe);
+    case 'setup':
+      return answerSetup(run, probe);
+    case 'runnable':
+      return answerRunnable(run);
     case 'checks':
       return answerChecks(run, probe);
     case 'keyword':
@@ -76,7 +106,7 @@ export async function answerProbe(run: ProbeRun): Promise<boolean | undefined> {
     case 'path':
       return answerPath(run, probe);
     case 'option':
-      return answerOption(run);
+      return answerOption(run, probe);
     case 'expression':
       return answerExpression(run, probe);
     case 'block':

@@ -2,7 +2,7 @@
 import { withFlags } from '../../plan/index.js';
 import type { Snippet } from '../../plan/index.js';
 import type { Execution, Outcome } from '../model/index.js';
-import { staticFlags } from '../session/index.js';
+import { learnTargetFor, staticFlags } from '../session/index.js';
 import { implicitDeclarationErrors } from '../toolchain/index.js';
 import { markedLines } from './preprocessed.js';
 import type { ProbeOf, ProbeRun } from './probe-run.js';
@@ -88,6 +88,7 @@ async function tryBlock(run: ProbeRun, probe: BlockProbe): Promise<Trial> {
   }
   const { world } = run.session;
   const { at } = run.around;
+  if (action === 'run') await learnTargetFor(run.session, text);
   const execution = await (action === 'cross'
     ? world.execute({ at, program: { script: text }, args: [], keepsOutput: true })
     : world.shell({ at, script: { text, line: at.line }, lasting: false, ...run.shellContext() }));

@@ -1,5 +1,6 @@
 // Probes that compile built-in snippets.
-import type { Check, Inquiry, Next } from '../../plan/index.js';
+import type { Aggregate, Check, Inquiry, Next } from '../../plan/index.js';
+import { additionsOf } from '../model/index.js';
 import type { Outcome } from '../model/index.js';
 import { definedLines, strictLinkFlags } from '../session/index.js';
 import type { ProbeOf, ProbeRun } from './probe-run.js';
@@ -46,13 +47,17 @@ export async function answerChecks(run: ProbeRun, probe: ProbeOf<'checks'>): Pro
   const linkFlags = first?.stage === 'link' ? await strictLinkFlags(session, around, first.batch) : [];
   session.say(inquiry.question);
   let [value, yes]: [string | undefined, string] = [undefined, inquiry.yes];
+  let aggregate: Aggregate | undefined = inquiry === probe.inquiry ? undefined : 'typedef';
   for (let check; typeof next === 'number' && (check = inquiry.checks[next]);) {
     anticipateFailure(run, inquiry, check);
     const { passed, unlinked, output } = await askCheck(run, check, linkFlags);
     value = check.snippet.measures && output;
     yes = check.yes ?? inquiry.yes;
+    if (passed) aggregate ??= check.onlyChooses ? 'union' : 'struct';
+    if (passed && check.snippet.libraries) run.gains = additionsOf(check.snippet.libraries);
     next = passed ? check.pass : unlinked ? (check.unlinked ?? check.fail) : check.fail;
   }
+  run.macro = run.nameAs(aggregate);
   const comment = next === 'yes' ? yes : typeof next === 'object' ? next.no : inquiry.no;
   return run.conclude({ holds: next === 'yes', value, comment, fallback: probe.fallback });
 }
@@ -71,7 +76,9 @@ export async function answerKeyword(
       // A shell is told which word to use even if that is the word itself.
       const alternate = definedLines(subject, word, `alternate for reserved keyword ${subject}`);
       const lines = index === 0 ? { ...alternate, c: undefined } : alternate;
-      if (run.defines === 'macro') session.world.header.answer(lines, session.settings);
+      if (run.defines !== 'macro') return index === 0;
+      session.world.header.answer(lines, session.settings);
+      if (fallback) session.world.publish(subject, index > 0 && word);
       return index === 0;
     }
     const conclusion = { holds: false, macro, comment: `${word} is not a reserved keyword`, fallback };

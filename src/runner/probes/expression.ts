@@ -9,7 +9,7 @@ function defineLiteral(run: ProbeRun, text: string): boolean {
   run.report({ holds, value: text, cause: 'false' });
   if (run.defines === 'nothing') return holds;
   session.world.header.answer(definedLines(macro, text, run.step.note), session.settings);
-  session.setVariable(macro, text);
+  session.setAnswer(macro, text === '1' || text);
   if (holds) session.firstTime(`succeeded ${macro}`);
   return holds;
 }

@@ -2,6 +2,7 @@
 import { PRELUDE } from '../../plan/index.js';
 import { IffeError } from '../../source/index.js';
 import type { Execution } from '../model/index.js';
+import { learnTargetFor } from '../session/index.js';
 import { describeAbnormalEnd, succeeded } from './block.js';
 import type { ProbeRun } from './probe-run.js';
 
@@ -54,6 +55,7 @@ export async function runFile(run: ProbeRun): Promise<boolean> {
   world.narrator.interrupt();
   if (!/\.(?:c|sh)$/.test(probe.operand))
     throw cannotRun(run, 'its name must end in .c, .sh or .iffe, or have no suffix');
+  if (probe.operand.endsWith('.sh')) await learnTargetFor(session, text);
   const execution = await (probe.operand.endsWith('.c')
     ? runProgram(run, `${text}\n`)
     : runScript(run, text));

@@ -2,6 +2,7 @@
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { toIdentifier } from '../../plan/index.js';
+import { switchKey } from '../model/index.js';
 import type { ProbeOf, ProbeRun } from './probe-run.js';
 
 const SYSTEM_DIRECTORIES = '/bin:/etc:/usr/bin:/usr/etc:/usr/ucb';
@@ -55,8 +56,21 @@ export function answerPath(run: ProbeRun, { operand, fallback }: ProbeOf<'path'>
   });
 }
 
-export async function answerOption(run: ProbeRun): Promise<boolean> {
-  const { operand } = run.probe;
+export async function answerOption(
+  run: ProbeRun,
+  { operand, byDefault }: ProbeOf<'option'>,
+): Promise<boolean> {
+  const { state, settings } = run.session;
+  if (!state.namedOptions.includes(operand)) state.namedOptions = [...state.namedOptions, operand];
+  const isOn = settings.switches.get(switchKey(operand))?.isOn ?? byDefault;
+  if (isOn !== undefined) {
+    run.session.say(`is ${operand} enabled`);
+    return run.conclude({
+      holds: isOn,
+      comment: `${operand} is ${isOn ? 'enabled' : 'disabled'}`,
+      cause: 'not-found',
+    });
+  }
   run.session.say(`is ${operand} set in $PACKAGE_OPTIONS`);
   const holds = (await run.session.variable('PACKAGE_OPTIONS'))?.split(' ').includes(operand) ?? false;
   return run.conclude({

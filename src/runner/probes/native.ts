@@ -49,6 +49,7 @@ export async function answerNative(run: ProbeRun, probe: ProbeOf<'native'>): Pro
   if (path === undefined) {
     if (run.around.provisional) return false;
     if (form === 'lcl') session.setVariable(macro, '0');
+    session.world.publish(macro, false);
     const comment = form === 'lcl' ? `no native <${header}>` : `no include path for the native <${header}>`;
     // A path has no value that means no.
     const { c } = absentLines(macro, comment, { ...settings, all: settings.all && form === 'lcl' });
@@ -61,6 +62,7 @@ export async function answerNative(run: ProbeRun, probe: ProbeOf<'native'>): Pro
     run.write(`#define ${macro}_str "${path}"\t/* include string for the native <${header}> */\n`);
     run.define(macro, `<${path}>`, undefined);
     session.shareMacro(`${macro}_str`, `"${path}"`);
+    session.world.publish(`${macro}_str`, `"${path}"`);
   }
   return path !== undefined;
 }

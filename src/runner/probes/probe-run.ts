@@ -1,4 +1,6 @@
-import type { Attempt, Fallback, Probe, Snippet, TestStep } from '../../plan/index.js';
+import { autoconfName } from '../../plan/index.js';
+import type { Aggregate, Attempt, Fallback, Probe, Snippet, TestStep } from '../../plan/index.js';
+import { NO_ADDITIONS } from '../model/index.js';
 import type { Execution, Finding, Outcome, PlainCause, Question, ShellRequest } from '../model/index.js';
 import { absentLines, definedLines } from '../session/index.js';
 import type { Session, Surroundings } from '../session/index.js';
@@ -19,11 +21,15 @@ interface Conclusion {
 
 /** One probe under one prereq group: what it may ask, and how its answer is given out. */
 export class ProbeRun {
-  readonly macro: string;
+  macro: string;
   readonly defines: Probe['defines'];
   /** Stands in for a missing `note{`. */
   impliedNote: string | undefined;
   execution: Execution | undefined;
+  /** What a yes takes besides the group's prereqs. */
+  gains = NO_ADDITIONS;
+  /** The answer, once it is reported. */
+  finding: Finding | undefined;
   private readonly asked: Finding['asked'][number][] = [];
 
   constructor(
@@ -34,8 +40,29 @@ export class ProbeRun {
     readonly attempt: Attempt,
     private readonly silenced: boolean,
   ) {
-    this.macro = session.nameOf(probe.macro);
-    this.defines = silenced && probe.method !== 'expression' ? 'nothing' : probe.defines;
+    this.macro = this.nameAs();
+    // Autoconf has a name for a header with a hyphen too.
+    const defines = session.settings.autoconf && probe.method === 'header' ? 'macro' : probe.defines;
+    this.defines = silenced && probe.method !== 'expression' ? 'nothing' : defines;
+  }
+
+  /** The macro's name, which under `--autoconf` tells how the structure of a `mem` is declared. */
+  nameAs(aggregate?: Aggregate): string {
+    const { session, probe } = this;
+    return (session.settings.autoconf && autoconfName(probe, aggregate)) || session.nameOf(probe.macro);
+  }
+
+  /** Code reads these with `#if`, as Autoconf has them, so a no is a 0 whatever the options. */
+  private get isZeroIfAbsent(): boolean {
+    const { probe, step, session } = this;
+    if (probe.method !== 'checks' || step.name !== undefined || !session.settings.config) return false;
+    return probe.test === 'decl' || (session.settings.autoconf && /^(?:npt|siz|align)$/.test(probe.test));
+  }
+
+  /** A 1 is a number, and no mere yes. */
+  private get measures(): boolean {
+    const { probe } = this;
+    return probe.method === 'block' ? probe.action === 'status' : /^(?:siz|align)$/.test(probe.test);
   }
 
   /** The macro is defined when the test fails, and not when it succeeds. */
@@ -48,9 +75,9 @@ export class ProbeRun {
 
   /** Nothing but a hyphen in its operand keeps this probe from defining a macro. */
   get losesMacro(): boolean {
-    const { defines, operand, method } = this.probe;
+    const { operand, method } = this.probe;
     return (
-      defines === 'nothing' &&
+      this.defines === 'nothing' &&
       !this.silenced &&
       /\w-/.test(operand) &&
       /^(?:header|block|path|command)$/.test(method)
@@ -87,7 +114,13 @@ export class ProbeRun {
       v: this.probe.subject,
       static: strictLinkFlags.join(' '),
     };
-    return { cc: commonArgs.with(this.around.flags).words, variables };
+    return {
+      cc: commonArgs.with([
+        ...this.around.flags,
+        ...(this.probe.method === 'package' && !this.step.verb ? this.gains.compile : []),
+      ]).words,
+      variables,
+    };
   }
 
   /** Ends the `-v` line, and notes the answer for the report. */
@@ -97,7 +130,7 @@ export class ProbeRun {
     const isNamed = probe.operand !== '-' || this.step.name !== undefined;
     const { test, operand } = probe;
     const asked = this.asked.splice(0);
-    session.world.record({
+    this.finding = {
       at: around.at,
       test,
       operand,
@@ -107,13 +140,14 @@ export class ProbeRun {
       cause,
       asked,
       execution,
-    });
+    };
+    session.world.record(this.finding);
   }
 
   /** Defines a macro for later probes and expressions, and writes it. */
   define(macro: string, value: string, comment: string | undefined): void {
     const { session } = this;
-    session.setVariable(macro, value);
+    session.setAnswer(macro, value === '1' && !this.measures ? true : value);
     session.firstTime(`succeeded ${macro}`);
     if (this.defines === 'variable') return;
     session.shareMacro(macro, value);
@@ -124,11 +158,18 @@ export class ProbeRun {
   /** Writes that a macro is not defined, and what stands in for the missing thing. */
   undefine(macro: string, comment: string | undefined, fallback?: Fallback): void {
     const { settings, world } = this.session;
-    this.session.setVariable(macro, '0');
+    const { isZeroIfAbsent } = this;
+    this.session.setAnswer(macro, isZeroIfAbsent && '0');
     if (this.defines === 'variable') return;
-    if (comment !== undefined) world.header.answer(absentLines(macro, comment, settings), settings);
-    if (fallback)
-      world.header.answer(definedLines(this.probe.subject, fallback.value, fallback.comment), settings);
+    if (comment !== undefined) {
+      const lines = isZeroIfAbsent
+        ? definedLines(macro, '0', comment)
+        : absentLines(macro, comment, settings);
+      world.header.answer(lines, settings);
+    }
+    if (!fallback) return;
+    world.header.answer(definedLines(this.probe.subject, fallback.value, fallback.comment), settings);
+    world.publish(this.probe.subject, fallback.value);
   }
 
   /** Reports an answer and gives it to the probe's macro. */
@@ -136,6 +177,7 @@ export class ProbeRun {
     const { holds, value = '1', comment, fallback, macro = this.macro } = conclusion;
     this.report(conclusion);
     if (this.defines === 'nothing' || (!holds && this.around.provisional)) return holds;
+    if (fallback) this.session.world.publish(this.probe.subject, false);
     if (holds === this.inverts) this.undefine(macro, comment, fallback);
     else this.define(macro, holds ? value : '1', comment);
     return holds;

@@ -2,7 +2,7 @@ import { COMPATIBILITY_MACROS, forEachStep } from '../../plan/index.js';
 import type { Plan, Setting } from '../../plan/index.js';
 import { COMMAND_LINE, describeError, IffeError, systemErrorCode } from '../../source/index.js';
 import { AnswerFiles } from '../exports/index.js';
-import { advance, applySetting, startOf } from '../interpreter/index.js';
+import { advance, applySetting, declare, startOf, warnOfUnnamedOptions } from '../interpreter/index.js';
 import type { Cursor } from '../interpreter/index.js';
 import type { Header } from '../output/index.js';
 import { addPackageRoots, initialState, Session } from '../session/index.js';
@@ -55,6 +55,7 @@ async function interpret(plan: Plan, world: RealWorld, { overrides, signal }: Ru
   for (const setting of [...plan.options, ...overrides].sort((a, b) => appliesLast(a) - appliesLast(b))) {
     await applySetting(session, setting, COMMAND_LINE, true);
   }
+  declare(session, plan.steps);
   for (; cursor && !signal?.aborted; cursor = await advance(session, cursor))
     world.speculator?.mark(cursor, state);
   await world.settle();
@@ -63,6 +64,7 @@ async function interpret(plan: Plan, world: RealWorld, { overrides, signal }: Ru
     if (!state.done.get(`assumed ${macro}`))
       world.narrator.warn('--assume', `no probe that ran defines ${macro}`);
   }
+  warnOfUnnamedOptions(session);
   world.header.finish();
 }
 

@@ -38,9 +38,12 @@ async function seek(
 ): Promise<Sighting> {
   const { test, name, operand = name, line, macro, isIncidental } = inquiry;
   const earlier = known.get(name);
-  if (earlier?.present) return { present: true, isNew: false };
+  const holdsHere =
+    !around.isSearch ||
+    earlier?.flags.every((flag) => [...around.flags, ...session.state.commonArgs.words].includes(flag));
+  if (earlier?.present && holdsHere) return { present: true, isNew: false };
   const circumstances = [...session.state.commonArgs.words, ...around.flags, ...around.headers].join(' ');
-  if (earlier && `${earlier.circumstances} `.startsWith(`${circumstances} `))
+  if (earlier?.present === false && `${earlier.circumstances} `.startsWith(`${circumstances} `))
     return { present: false, isNew: false };
 
   if (!earlier) session.say(line);
@@ -54,10 +57,10 @@ async function seek(
   }
   if (earlier && present) session.say(line);
   session.reply(present, around);
-  known.set(name, { present, circumstances });
+  if (present || !earlier?.present) known.set(name, { present, circumstances, flags: around.flags });
   const cause = assumed === undefined ? undefined : 'assumed';
   session.world.record({ at: around.at, test, operand, macro, isIncidental, holds: present, cause, asked });
-  return { present, isNew: !earlier || present };
+  return { present, isNew: !earlier || (present && !earlier.present) };
 }
 
 export function seekHeader(
@@ -99,7 +102,8 @@ async function checkPrereqHeader(
     { test: PREREQ, isIncidental: true, header, snippet, macro },
   );
   if (!isNew) return present;
-  if (present) session.setVariable(macro, '1');
+  if (present) session.setAnswer(macro, true);
+  else session.world.publish(macro, false);
   if (isWritten(session, header, test)) {
     const comment = headerComment(header, present);
     session.world.header.hold(
@@ -165,7 +169,7 @@ export async function checkLibraries(
     );
     if (present) found.unshift(name);
     if (!isNew) continue;
-    session.setVariable(macro, present ? '1' : '0');
+    session.setAnswer(macro, present);
     session.world.header.hold(
       present
         ? definedLines(macro, '1', `${name} is a library`)

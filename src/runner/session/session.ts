@@ -1,9 +1,10 @@
-import { DEFAULT_STDIO, fillSlots, includeLines, slotNames } from '../../plan/index.js';
-import type { MacroNames, Slot, Snippet } from '../../plan/index.js';
+import { DEFAULT_STDIO, fillSlots, includeLines, slotNames, TARGET_VARIABLES } from '../../plan/index.js';
+import type { Slot, Snippet, Spellings } from '../../plan/index.js';
 import type { Place } from '../../source/index.js';
-import { commonArgsOf, enablesWarning, HIDDEN } from '../model/index.js';
+import { commonArgsOf, enablesWarning, HIDDEN, hidesComplaints } from '../model/index.js';
 import type { CompilerArgs, ContextPart, Question, Settings, World } from '../model/index.js';
 import type { State } from './state.js';
+import { learnTarget } from './target.js';
 
 /** A statement's place, and its prereqs less those that turned out absent. */
 export interface Surroundings {
@@ -13,6 +14,8 @@ export interface Surroundings {
   readonly libraries: readonly string[];
   /** Another prereq group follows if this one fails. */
   readonly provisional: boolean;
+  /** The flags will be kept if the probe succeeds, so a yes under other flags does not count. */
+  readonly isSearch?: boolean;
 }
 
 export const bare = (at: Place): Surroundings => ({
@@ -40,8 +43,8 @@ export class Session {
     this.world.configure(settings);
   }
 
-  nameOf(names: MacroNames): string {
-    return this.settings.config ? names.config : names.plain;
+  nameOf({ plain, config, autoconf = config }: Spellings): string {
+    return this.settings.autoconf ? autoconf : this.settings.config ? config : plain;
   }
 
   /** True the first time that it is called with this key. */
@@ -63,7 +66,15 @@ export class Session {
     this.world.assign(name, value);
   }
 
+  /** Gives an answer to expressions, to the shell and to the exports. */
+  setAnswer(macro: string, answer: boolean | string): void {
+    this.setVariable(macro, typeof answer === 'string' ? answer : answer ? '1' : '0');
+    this.world.publish(macro, answer);
+    if (Object.hasOwn(TARGET_VARIABLES, macro)) this.firstTime(`answered ${macro}`);
+  }
+
   async variable(name: string): Promise<string | undefined> {
+    if (Object.hasOwn(TARGET_VARIABLES, name)) await learnTarget(this);
     const inShell = await this.world.shellVariable(name);
     if (inShell !== undefined) return inShell ?? undefined;
     return this.state.variables.get(name) ?? this.world.environment(name);
@@ -129,7 +140,7 @@ export class Session {
       ...snippet,
       at: around.at,
       args: extra.trial
-        ? state.commonArgs.with(around.flags).forStage(snippet.stage)
+        ? state.commonArgs.with(around.flags).forStage(snippet.stage).without('silence', hidesComplaints)
         : this.argsFor(snippet, around),
       commonArgs: state.commonArgs,
       context,

@@ -7,6 +7,8 @@ import { Table } from './table.js';
 export interface Presence {
   readonly present: boolean;
   readonly circumstances: string;
+  /** The statement's own flags among those. */
+  readonly flags: readonly string[];
 }
 
 /** What each header starts afresh. */
@@ -31,6 +33,11 @@ export interface State {
   scope: HeaderScope;
   /** The flags that make a link notice undefined symbols, once known. */
   strictLinkFlags?: readonly string[];
+  /** The arguments for which IFFE_OS and IFFE_CPU were last found. */
+  targetKey?: string;
+  /** The operands of `opt`. */
+  namedOptions: readonly string[];
+  readonly lists: Table<readonly string[]>;
   readonly variables: Table<string>;
   /** The value that each macro has in the scope's definitions. */
   macros: Table<string>;
@@ -49,6 +56,8 @@ export function initialState(compatibility: string, fixed: ReadonlySet<OptionNam
     compatibility,
     emptyScope: scope,
     scope,
+    namedOptions: [],
+    lists: new Table(),
     variables: new Table(),
     macros: new Table(),
     headers: new Table(),
@@ -60,6 +69,7 @@ export function initialState(compatibility: string, fixed: ReadonlySet<OptionNam
 export function forkState(state: State): State {
   return {
     ...state,
+    lists: state.lists.fork(),
     variables: state.variables.fork(),
     macros: state.macros.fork(),
     headers: state.headers.fork(),

@@ -65,6 +65,7 @@ export class Programs {
     const launcher = isScript && settings.launcher[0] !== 'crossexec' ? [] : settings.launcher;
     const path = isScript ? this.workspace.scratch.write('.sh', program.script) : program.path;
     const execution = await this.launch(request, launcher, path, settings);
+    if (request.isControl) return execution;
     if (isScript && execution.status !== 0 && !program.script.startsWith('#!'))
       await checkShellSyntax(this.workspace, '/bin/sh', { at, text: program.script, what: 'block' });
     if (this.workspace.scratch.isFull)

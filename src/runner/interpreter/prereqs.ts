@@ -1,0 +1,18 @@
+import { headerMacro } from '../../plan/index.js';
+import type { Attempt } from '../../plan/index.js';
+import { checkTypesHeader, findFiles } from '../session/index.js';
+import type { Session, Surroundings } from '../session/index.js';
+
+/** The files of a group that exist, and the headers that its probes include. */
+export async function findPrereqHeaders(
+  session: Session,
+  attempt: Attempt,
+  start: Surroundings,
+  test: string,
+): Promise<{ files: string[]; headers: string[] }> {
+  await checkTypesHeader(session, start);
+  const files = await findFiles(session, attempt.files, start, test);
+  const headers = [...session.state.scope.headers, ...files.filter((file) => file.endsWith('.h'))];
+  for (const header of headers) session.shareMacro(session.nameOf(headerMacro(header)), '1');
+  return { files, headers };
+}

@@ -1,0 +1,182 @@
+// The error of a `need` that fails: what is missing, where it was asked for, the tool's own line, and the note.
+import { endingOf, headerSnippet, prereqKind } from '../../plan/index.js';
+import type { Probe, Snippet, TestStep } from '../../plan/index.js';
+import { IffeError } from '../../source/index.js';
+import type { Place } from '../../source/index.js';
+import { EMPTY_PROGRAM } from '../model/index.js';
+import type { Question } from '../model/index.js';
+import { describeAbnormalEnd } from '../probes/index.js';
+import type { ProbeRun } from '../probes/index.js';
+import { bare } from '../session/index.js';
+import type { Session } from '../session/index.js';
+
+const NOUNS: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    lib: 'the function',
+    mth: 'the function',
+    replace: 'the function',
+    dat: 'the symbol',
+    decl: 'a declaration of',
+    mac: 'the macro',
+    num: 'the constant',
+    typ: 'the type',
+    siz: 'the type',
+    align: 'the type',
+    mem: 'the member',
+    cmd: 'the command',
+    pth: 'the file',
+    opt: 'the option',
+    os: 'the system',
+    cpu: 'the processor',
+    endian: 'the byte order',
+    flag: 'the flag',
+    ldflag: 'the link flag',
+  }),
+);
+
+function subjectOf(probe: Probe): string {
+  const { test, operand } = probe;
+  if (probe.method === 'header') return `the header ${probe.header}`;
+  if (probe.method === 'package') return `the package ${probe.requirement}`;
+  if (probe.method === 'setup') return `support for ${probe.feature}`;
+  if (probe.method === 'runnable') return 'a way to execute test programs';
+  if (probe.method === 'expression') return probe.text;
+  const written = operand === '-' ? test : `${test} ${operand}`;
+  if (probe.method === 'block') return `the test ${operand === '-' ? `${probe.name}{` : operand}`;
+  return NOUNS.has(test) ? `${NOUNS.get(test)} ${operand}` : written;
+}
+
+const PHRASES = { preprocess: 'does not preprocess', compile: 'does not compile', link: 'does not link' };
+
+function causeOf(run: ProbeRun): string {
+  const { probe, finding, execution, session } = run;
+  if (finding?.cause === 'assumed') return '--assume says no';
+  if (probe.method === 'option') return `it is off; give --enable ${probe.operand}`;
+  if (probe.method === 'expression') return 'it is false';
+  if (probe.method === 'flag') return 'it is not accepted';
+  if (finding?.cause === 'not-found') return 'it was not found';
+  if (finding?.cause === 'succeeded') return 'its code succeeds';
+  if (execution)
+    return (
+      describeAbnormalEnd(execution, session.settings.timeout) ??
+      `the program ends with status ${execution.status}`
+    );
+  const failed = finding?.asked.findLast(({ outcome }) => !outcome.passed);
+  if (failed?.outcome.unlinked) return `it ${PHRASES.link}`;
+  if (probe.method === 'header') return 'it cannot be included';
+  if (probe.method !== 'block' || !failed) return 'the target lacks it';
+  return `it ${failed.question.stage === 'preprocess' ? PHRASES.preprocess : PHRASES.compile}`;
+}
+
+/** The line that tells most, less the names of temporary files and the place of a snippet that is not the user's. */
+function tellingLine(messages: string, isUsers = false): string | undefined {
+  const lines = messages.split('\n').filter((line) => /^\S/.test(line));
+  const line =
+    lines.find((each) =>
+      /undefined (?:reference|symbol)|(?:cannot|unable to) find|incompatible/i.test(each),
+    ) ??
+    lines.find((each) => /\berror\b/.test(each)) ??
+    lines[0];
+  const tidy = line?.replace(/^.*:\([^)]*\): /, '');
+  return isUsers
+    ? tidy
+    : tidy?.replace(
+        /^\S*\.\w+:\d+(?::\d+)?: (?=(?:fatal )?error: .*(?:undeclared|No such|not found|member))/,
+        '',
+      );
+}
+
+/** Asks again by itself, since an answer from a batch or a look-up has only part of the compiler's words. */
+async function compilersLine({ world }: Session, question: Question): Promise<string | undefined> {
+  const alone = {
+    ...question,
+    body: question.body + endingOf(question),
+    batch: undefined,
+    header: undefined,
+  };
+  const line = tellingLine((await world.ask(alone)).messages ?? '', question.isUsers);
+  // Such an error is only a built-in snippet's way to say no.
+  return !question.isUsers && /error: (?:#error )?not /.test(line ?? '') ? undefined : line;
+}
+
+async function evidenceOf(run: ProbeRun): Promise<string | undefined> {
+  const { probe, finding, execution, session, around } = run;
+  if (execution) return tellingLine(execution.errors, true);
+  if (probe.method === 'header' && !finding)
+    return compilersLine(session, session.question(probe.snippet, around));
+  const failures = finding?.asked.filter(({ outcome }) => !outcome.passed) ?? [];
+  // A snippet that got as far as the linker says more than one that only chose the way there.
+  const unlinked = failures.findLast(({ outcome }) => outcome.unlinked);
+  for (const { question } of unlinked ? [unlinked] : failures) {
+    const line = await compilersLine(session, question);
+    if (line !== undefined) return line;
+  }
+  return undefined;
+}
+
+function failure(
+  at: Place,
+  heading: string,
+  details: readonly string[],
+  note: string | undefined,
+): IffeError {
+  const lines = [...details, ...(note === undefined ? [] : [`note: ${note.trim().replace(/\s+/g, ' ')}`])];
+  return IffeError.at(at, [heading, ...lines].join('\n  '));
+}
+
+/** @param failed The tries of each probe that failed. */
+export async function unmetNeed(
+  step: TestStep,
+  failed: readonly (readonly ProbeRun[])[],
+): Promise<IffeError> {
+  const { at, note, probes, attempts } = step;
+  const [tries = [], ...others] = failed;
+  const [first] = tries;
+  if (step.negated || !first) {
+    const subjects = probes.map(subjectOf).join(' and ');
+    return failure(
+      at,
+      step.negated ? `${subjects} is ruled out, but the test holds` : 'there is nothing to test',
+      [],
+      note,
+    );
+  }
+  const details: string[] = [];
+  for (const [index, run] of tries.entries()) {
+    const { flags = [], files = [], libraries = [] } = attempts[index] ?? {};
+    const words = [...flags, ...libraries].join(' ');
+    const label = words ? `with ${words}: ` : tries.length > 1 ? 'by itself: ' : '';
+    const evidence = await evidenceOf(run);
+    if (evidence !== undefined || label) details.push(label + (evidence ?? causeOf(run)));
+    const isImplied = /^(?:typ|siz|align|npt)$/.test(run.probe.test);
+    const absent = isImplied ? [] : files.filter((file) => !run.attempt.files.includes(file));
+    details.push(...absent.map((file) => `the prereq ${file} is absent`));
+  }
+  const alsoMissing = others.flatMap(([run]) => (run ? subjectOf(run.probe) : []));
+  if (alsoMissing.length > 0) details.push(`also missing: ${alsoMissing.join(', ')}`);
+  return failure(
+    at,
+    `${subjectOf(first.probe)} is needed, but ${causeOf(first)}`,
+    [...new Set(details)],
+    note,
+  );
+}
+
+/** For `need` with nothing but prereqs. */
+export async function absentPrereq(
+  session: Session,
+  { at, note }: { readonly at: Place; readonly note?: string },
+  name: string,
+): Promise<IffeError> {
+  const isLibrary = prereqKind(name) === 'libraries';
+  if (!isLibrary && !name.endsWith('.h'))
+    return failure(at, `the file ${name} is needed, but it was not found`, [], note);
+  const snippet: Snippet = isLibrary
+    ? { ...EMPTY_PROGRAM, libraries: [name] }
+    : headerSnippet(name, ['types']);
+  const line = await compilersLine(session, session.question(snippet, bare(at)));
+  const heading = isLibrary
+    ? `the library ${name} is needed, but it ${PHRASES.link}`
+    : `the header ${name} is needed, but it cannot be included`;
+  return failure(at, heading, line === undefined ? [] : [line], note);
+}

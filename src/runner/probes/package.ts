@@ -1,0 +1,51 @@
+// The probe that asks pkg-config.
+import { IffeError } from '../../source/index.js';
+import { EMPTY_PROGRAM, linkAdditionsOf, shellWords, splitCommand } from '../model/index.js';
+import type { Additions, Reply } from '../model/index.js';
+import type { ProbeOf, ProbeRun } from './probe-run.js';
+
+/** From this status on, the program did not start or was killed. */
+const FIRST_FAULT = 126;
+
+async function query(run: ProbeRun, option: string, requirement: string): Promise<Reply> {
+  const { world } = run.session;
+  const program = splitCommand(world.environment('PKG_CONFIG')?.trim() || 'pkg-config');
+  const reply = await world.query([...program, '--print-errors', '--short-errors', option, requirement]);
+  if (reply.status < FIRST_FAULT) return reply;
+  const what = reply.status > 128 ? 'was ended by a signal' : 'cannot be started';
+  throw IffeError.at(
+    run.around.at,
+    `pkg ${run.probe.operand}: ${program[0]} ${what}; install pkg-config, or name it in PKG_CONFIG`,
+  );
+}
+
+/** A package can name a library that is absent, or built for another target. Keeping that would break every link. */
+async function links(run: ProbeRun, { compile, link, libraries }: Additions): Promise<boolean> {
+  if (!run.step.verb || link.length + libraries.length === 0) return true;
+  const snippet = {
+    ...EMPTY_PROGRAM,
+    flags: [...compile, ...link],
+    libraries: [...libraries, ...run.around.libraries],
+  };
+  return (await run.ask(snippet, { optional: true })).passed;
+}
+
+export async function answerPackage(run: ProbeRun, { requirement }: ProbeOf<'package'>): Promise<boolean> {
+  const { session, probe } = run;
+  session.say(`is ${requirement} a package`);
+  const [cflags, libs, directory] = await Promise.all([
+    query(run, '--cflags', requirement),
+    query(run, '--libs', requirement),
+    query(run, '--variable=pcfiledir', probe.subject),
+  ]);
+  // Reading the package's file makes it a dependency.
+  if (directory.status === 0) session.world.readFile(`${directory.output.trim()}/${probe.subject}.pc`);
+  const failure = [cflags, libs].find(({ status }) => status !== 0);
+  if (failure) {
+    run.execution = { end: 'exit', ...failure };
+    return run.conclude({ holds: false, comment: `${requirement} is not a package`, cause: 'not-found' });
+  }
+  run.gains = { ...linkAdditionsOf(shellWords(libs.output)), compile: shellWords(cflags.output) };
+  const holds = await links(run, run.gains);
+  return run.conclude({ holds, comment: `${requirement} ${holds ? 'is a package' : 'does not link'}` });
+}

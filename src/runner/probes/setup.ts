@@ -1,0 +1,68 @@
+// Probes of how the toolchain is set up: extensions, largefile, threads and runnable.
+import { guardedDefinitions } from '../../plan/index.js';
+import type { Way } from '../../plan/index.js';
+import { additionsOf, EMPTY_PROGRAM } from '../model/index.js';
+import { succeeded } from './block.js';
+import type { ProbeOf, ProbeRun } from './probe-run.js';
+
+/** As in the header, a macro that the command line defines keeps its value. */
+function macroFlags({ session }: ProbeRun, { macros }: Way): string[] {
+  const given = session.state.commonArgs.flags.map((flag) => /^-D(\w+)/.exec(flag.join(''))?.[1]);
+  return Object.entries(macros).flatMap(([name, value]) =>
+    given.includes(name) ? [] : `-D${name}=${value}`,
+  );
+}
+
+async function firstWorking(run: ProbeRun, { snippet, ways }: ProbeOf<'setup'>): Promise<Way | undefined> {
+  if (!snippet) return ways[0];
+  for (const way of ways) {
+    const flags = [...macroFlags(run, way), ...way.flags];
+    const libraries = [...way.libraries, ...run.around.libraries];
+    if ((await run.ask({ ...snippet, flags, libraries }, { optional: true })).passed) return way;
+  }
+  return undefined;
+}
+
+/** Under `use`, writes the macros of the way that works, and offers its flags to be kept. */
+export function turnOn(run: ProbeRun, { ways }: ProbeOf<'setup'>, way: Way | undefined): void {
+  const { world, settings, state } = run.session;
+  if (!run.step.verb) return;
+  for (const macro of ways.flatMap(({ macros }) => Object.keys(macros))) {
+    const value = way?.macros[macro];
+    // Once it is on, the test finds that it needs nothing more.
+    if (value === undefined && state.variables.get(macro) !== undefined) continue;
+    run.session.setAnswer(macro, value ?? false);
+    if (value === undefined) continue;
+    const c = guardedDefinitions({ [macro]: value }).trimEnd();
+    world.header.answer({ macro, c, shell: `${macro}=${value}` }, settings, true);
+  }
+  if (way) run.gains = { ...additionsOf([...way.flags, ...way.libraries]), macros: macroFlags(run, way) };
+}
+
+export async function answerSetup(run: ProbeRun, probe: ProbeOf<'setup'>): Promise<boolean> {
+  run.session.say(`can ${probe.feature} be turned on`);
+  const way = await firstWorking(run, probe);
+  const holds = way !== undefined;
+  run.conclude({ holds, comment: `${probe.feature} ${holds ? 'can' : 'cannot'} be turned on` });
+  turnOn(run, probe, way);
+  return holds;
+}
+
+export async function answerRunnable(run: ProbeRun): Promise<boolean> {
+  const { session, around } = run;
+  session.say('can test programs be executed');
+  // A toolchain that links nothing is a no here, and no fault.
+  const { program: path } = await run.ask({ ...EMPTY_PROGRAM, stage: 'run' }, { mustFail: true });
+  if (path !== undefined && run.lastQuestion) {
+    const program = { path, builtBy: run.lastQuestion };
+    run.execution = await session.world.execute({
+      at: around.at,
+      program,
+      args: [],
+      keepsOutput: false,
+      isControl: true,
+    });
+  }
+  const holds = run.execution !== undefined && succeeded(run.execution);
+  return run.conclude({ holds, comment: `test programs ${holds ? 'can' : 'cannot'} be executed` });
+}
