@@ -140,6 +140,6 @@ test('a damaged plan is refused with the path of the damage', (t) => {
     damaged((probe) => (probe.inquiry.checks[1].fail = 0)),
     { message: /later check/ },
   );
-  t.throws(() => parsePlan('p.json', '{"version": 2}'), { message: /version 2.*later iffe/ });
+  t.throws(() => parsePlan('p.json', '{"version": 3}'), { message: /version 3.*later iffe/ });
   t.throws(() => parsePlan('p.json', '{'), { message: /not a valid plan/ });
 });
