@@ -1,12 +1,11 @@
 // The library. Whatever is exported here must keep working in every later release.
-import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import type { Program } from './ast/index.js';
 import { compileText, lateCompiler } from './codegen/index.js';
 import { parse as parseText } from './parser/index.js';
 import { options as optionSpecs, validatePlan, valueProblem } from './plan/index.js';
 import type { OptionName, Plan, Setting } from './plan/index.js';
-import { RunFiles, runPlan, writeNow } from './runner/index.js';
+import { RunFiles, runPlan, usableCores, writeNow } from './runner/index.js';
 import { IffeError } from './source/index.js';
 import type { Diagnostic } from './source/index.js';
 
@@ -74,7 +73,7 @@ export async function run(
     env,
     lateCompiler,
     overrides: settingsOf(options),
-    jobs: availableParallelism(),
+    jobs: usableCores(),
     sequential: false,
     unchangedHeader: 'leave',
     findsDependencies: false,

@@ -32,7 +32,8 @@ const running = {
   jobs: {
     value: 'N',
     pattern: [/^[1-9]\d{0,2}$/, 'a number from 1 to 999'],
-    summary: 'Run up to N compilers at once (default: the number of cores).',
+    summary:
+      "Run up to N compilers at once (default: the usable cores), and no more than make's jobserver allows.",
   },
   sequential: { summary: 'Compile one probe at a time, each by itself. The answers are the same.' },
 } satisfies Command['options'];

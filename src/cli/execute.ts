@@ -1,8 +1,8 @@
 // What `iffe` and `iffe-run` share: running a plan as a process, with its signals, report and depfile.
-import { availableParallelism, constants } from 'node:os';
+import { constants } from 'node:os';
 import { lateCompiler } from '../codegen/index.js';
 import type { FileReader, Plan } from '../plan/index.js';
-import { runPlan, takeLaunchNotes, writeNow } from '../runner/index.js';
+import { runPlan, takeLaunchNotes, usableCores, writeNow } from '../runner/index.js';
 import type { RunFiles, RunOptions, RunResult } from '../runner/index.js';
 import { encodeText } from '../source/index.js';
 import type { Arguments } from './arguments.js';
@@ -101,7 +101,7 @@ export async function execute(
         lateCompiler,
         overrides,
         unchangedHeader,
-        jobs: Number(own.get('jobs')?.at(-1) ?? availableParallelism()),
+        jobs: Number(own.get('jobs')?.at(-1) ?? usableCores()),
         sequential: own.has('sequential'),
         showsProgress: () => process.stderr.isTTY && process.env.TERM !== 'dumb',
         findsDependencies: own.has('depfile'),

@@ -2,5 +2,13 @@ export { writeNow } from './output/index.js';
 export type { ProbeReport } from './output/index.js';
 export { addChosenHeader, addPlannedInputs, runPlan } from './run/index.js';
 export type { RunOptions, RunResult } from './run/index.js';
-export { isFile, readBytes, readText, RunFiles, shellQuote, takeLaunchNotes } from './system/index.js';
+export {
+  isFile,
+  readBytes,
+  readText,
+  RunFiles,
+  shellQuote,
+  takeLaunchNotes,
+  usableCores,
+} from './system/index.js';
 export type { Output } from './system/index.js';

@@ -256,6 +256,7 @@ export class RealWorld implements World {
     this.speculator?.enable(false);
     await this.sh.close();
     await this.interrupt();
+    this.workspace.slots.close();
     this.workspace.scratch.remove();
     this.narrator.close();
   }

@@ -9,6 +9,8 @@ export interface Caller {
   /** The soft limit, as `ulimit` spells it. */
   readonly openFiles?: string;
   readonly ignoredSignals: readonly number[];
+  /** Under a jobserver, the descriptors that were pipes. */
+  readonly pipes?: readonly number[];
 }
 
 /** Shells keep descriptors of their own from 10 up. */
@@ -28,11 +30,20 @@ function ignoredSignalsOf(stat: string): number[] {
 
 /** Takes what the commands' launcher noted out of the environment: see src/cli/launcher.sh. */
 export function takeLaunchNotes(env: NodeJS.ProcessEnv): Caller | undefined {
-  const { IFFE_OPEN_FILES: openFiles, IFFE_STAT: stat = '', IFFE_CA_CERTS: certificates } = env;
+  const {
+    IFFE_OPEN_FILES: openFiles,
+    IFFE_STAT: stat = '',
+    IFFE_CA_CERTS: certificates,
+    IFFE_PIPES: pipes,
+  } = env;
   if (openFiles === undefined) return undefined;
-  for (const name of ['IFFE_OPEN_FILES', 'IFFE_STAT', 'IFFE_CA_CERTS']) delete env[name];
+  for (const name of ['IFFE_OPEN_FILES', 'IFFE_STAT', 'IFFE_CA_CERTS', 'IFFE_PIPES']) delete env[name];
   if (certificates !== undefined) env.NODE_EXTRA_CA_CERTS = certificates;
-  return { openFiles: /\d+|unlimited/.exec(openFiles)?.[0], ignoredSignals: ignoredSignalsOf(stat) };
+  return {
+    openFiles: /\d+|unlimited/.exec(openFiles)?.[0],
+    ignoredSignals: ignoredSignalsOf(stat),
+    pipes: pipes?.match(/\d+/g)?.map(Number),
+  };
 }
 
 /** The best guess where no launcher ran. */

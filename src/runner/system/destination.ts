@@ -10,6 +10,7 @@ import {
 } from 'node:fs';
 import type { BigIntStats } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { attempt } from './attempt.js';
 
 export type Destination = { readonly path: string } | { readonly descriptor: number };
 
@@ -20,14 +21,6 @@ const DESCRIPTOR_NAME = new RegExp(`^/(?:dev|proc/(?:self|${process.pid})(?:/tas
 /** Unlike `resolve`, it keeps `link/..`, which only the file system can shorten. */
 export const pathFrom = (directory: string, file: string): string =>
   file.startsWith('/') ? file : `${directory}/${file}`;
-
-function attempt<Result>(action: () => Result): Result | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
-}
 
 function descriptorNamed(path: string): number | undefined {
   const number = DESCRIPTOR_NAME.exec(path)?.[1] ?? STANDARD_NAMES.indexOf(path);

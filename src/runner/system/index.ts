@@ -1,6 +1,7 @@
 // The operating system: processes, the shell, files and the scratch directory.
 export { takeLaunchNotes } from './caller.js';
 export type { Caller } from './caller.js';
+export { usableCores } from './cores.js';
 export { identityOf, pathFrom } from './destination.js';
 export { isFile, readBytes, readRegularFile, readText } from './files.js';
 export { writeAll } from './pending-write.js';

@@ -80,10 +80,10 @@ async function runOnce(workspace: Workspace, launch: Launch, replacesShell: bool
 }
 
 export async function runProgram(workspace: Workspace, launch: Launch): Promise<Execution> {
-  const execution = await runOnce(workspace, launch, false);
+  const execution = await workspace.slots.use(() => runOnce(workspace, launch, false));
   const suspected = signalNamed(execution.status);
   if (suspected === undefined || !UNSPOKEN_SIGNALS.includes(suspected)) return execution;
   // Only a program's own parent can tell these from an exit.
-  const { signal } = await runOnce(workspace, launch, true);
+  const { signal } = await workspace.slots.use(() => runOnce(workspace, launch, true));
   return signal === suspected ? { ...execution, end: 'signal', status: 0, signal } : execution;
 }

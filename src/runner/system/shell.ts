@@ -70,11 +70,11 @@ export class Shell {
   }
 
   private async start(program: string, at: Place): Promise<Started> {
-    const { processes, env, caller } = this.workspace;
+    const { processes, env, caller, slots } = this.workspace;
     const loop = restoringCommands(caller, env) + ignoringCommand(caller) + COMMAND_LOOP;
     const started = await processes.start([program, '-c', loop, 'iffe'], {
       env,
-      stdio: ['pipe', 'pipe', 2, 'ignore', 'ignore', 1, 2],
+      stdio: ['pipe', 'pipe', 2, ...(slots.jobserver?.ends ?? (['ignore', 'ignore'] as const)), 1, 2],
       name: nameToStart(program),
       marks: [markOf(this.outputPrefix)],
     });
@@ -131,7 +131,14 @@ export class Shell {
     this.workspace.env = adopted(this.workspace.env, await this.ask(started, printingCommand(listing)));
   }
 
-  async run({ at, script, lasting, args, ...request }: ShellRequest, settings: Settings): Promise<Execution> {
+  run(request: ShellRequest, settings: Settings): Promise<Execution> {
+    return this.workspace.slots.use(() => this.runNow(request, settings));
+  }
+
+  private async runNow(
+    { at, script, lasting, args, ...request }: ShellRequest,
+    settings: Settings,
+  ): Promise<Execution> {
     const { scratch } = this.workspace;
     const started = (this.started ??= await this.start(settings.shell, at));
     const [cc, tmp] = [this.compilerCommand(request.cc), scratch.localPrefix()];

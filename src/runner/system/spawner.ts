@@ -65,7 +65,15 @@ export class Spawner {
   }
 
   /** @param directory Where it runs, if not in the working directory. */
-  async run(command: readonly string[], outputFile = '/dev/null', directory?: string): Promise<Finished> {
+  run(command: readonly string[], outputFile = '/dev/null', directory?: string): Promise<Finished> {
+    return this.workspace.slots.use(() => this.runNow(command, outputFile, directory));
+  }
+
+  private async runNow(
+    command: readonly string[],
+    outputFile: string,
+    directory?: string,
+  ): Promise<Finished> {
     this.workspace.processes.throwIfStopped();
     const pool = this.poolOfNow();
     const isDirect = this.isDirect(command[0] ?? '');

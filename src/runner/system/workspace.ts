@@ -2,6 +2,8 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parentProcess } from './caller.js';
 import type { Caller } from './caller.js';
+import { JobSlots } from './job-slots.js';
+import { findJobserver, withPipeAt3And4 } from './jobserver.js';
 import { Processes } from './processes.js';
 import type { Environment } from './processes.js';
 import { Scratch } from './scratch.js';
@@ -10,6 +12,7 @@ import { Scratch } from './scratch.js';
 export class Workspace {
   readonly scratch: Scratch;
   readonly processes: Processes;
+  readonly slots: JobSlots;
   /** Shell blocks and some options replace it. */
   env: Environment;
 
@@ -18,8 +21,10 @@ export class Workspace {
     env: Environment,
     readonly caller: Caller = parentProcess(),
   ) {
-    this.env = { ...env };
+    const { MAKEFLAGS: makeFlags } = env;
+    this.env = { ...env, ...(makeFlags && { MAKEFLAGS: withPipeAt3And4(makeFlags) }) };
     this.scratch = new Scratch(cwd, env.TMPDIR && existsSync(resolve(cwd, env.TMPDIR)) ? env.TMPDIR : '/tmp');
     this.processes = new Processes(cwd);
+    this.slots = new JobSlots(makeFlags ? findJobserver(makeFlags, caller) : undefined);
   }
 }

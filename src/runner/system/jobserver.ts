@@ -1,0 +1,80 @@
+// GNU make's jobserver, as MAKEFLAGS names it: a pipe or a FIFO that holds one byte for each job that may start.
+import {
+  closeSync,
+  constants,
+  fstatSync,
+  openSync,
+  readdirSync,
+  readSync,
+  statSync,
+  writeSync,
+} from 'node:fs';
+import { attempt } from './attempt.js';
+import type { Caller } from './caller.js';
+
+export interface Jobserver {
+  /** A token, if one is free at this moment. */
+  take(): number | undefined;
+  give(token: number): void;
+  close(): void;
+  /** The ends of its pipe, which a shell has to inherit. */
+  readonly ends?: readonly [read: number, write: number];
+}
+
+const NO_TOKENS: Jobserver = { take: () => undefined, give: () => undefined, close: () => undefined };
+
+const PIPE_OPTION = /^(--jobserver-(?:auth|fds)=)(\d+),(\d+)$/;
+
+/** The words of MAKEFLAGS, up to the variables. */
+function optionsOf(makeFlags: string): string[] {
+  const words: string[] = makeFlags.match(/(?:\\[^]|\S)+/g) ?? [];
+  return words.includes('--') ? words.slice(0, words.indexOf('--')) : words;
+}
+
+/** Opens it anew, so that it can be read without blocking and without changing how other jobs read it. */
+function open(path: string): Jobserver | undefined {
+  const descriptor = attempt(() =>
+    statSync(path).isFIFO() ? openSync(path, constants.O_RDWR | constants.O_NONBLOCK) : undefined,
+  );
+  if (descriptor === undefined) return undefined;
+  const byte = Buffer.alloc(1);
+  return {
+    take: () => (attempt(() => readSync(descriptor, byte)) ? byte[0] : undefined),
+    give: (token) => void attempt(() => writeSync(descriptor, Buffer.of(token))),
+    close: () => closeSync(descriptor),
+  };
+}
+
+/** Make closes the pipe for most recipes and names it all the same. Node's own pipes may then have its numbers. */
+function isInheritedPipe(ends: readonly number[], { pipes }: Caller): boolean {
+  const [read, write] = ends.map((end) => attempt(() => fstatSync(end)));
+  if (!read?.isFIFO() || !write?.isFIFO() || (process.platform === 'linux' && read.ino !== write.ino))
+    return false;
+  if (pipes) return ends.every((end) => pipes.includes(end));
+  const parents = `/proc/${process.ppid}/fd`;
+  const isSame = (name: string): boolean => attempt(() => statSync(`${parents}/${name}`).ino) === read.ino;
+  return attempt(() => readdirSync(parents))?.some(isSame) ?? false;
+}
+
+/** Undefined if make sets no limit that can be followed. */
+export function findJobserver(makeFlags: string, caller: Caller): Jobserver | undefined {
+  const options = optionsOf(makeFlags);
+  const named = options.findLast((word) => /^--jobserver-(?:auth|fds)=/.test(word));
+  if (named === undefined)
+    return options.findLast((word) => /^-j\d*$/.test(word)) === '-j1' ? NO_TOKENS : undefined;
+  const [, fifo] = /=fifo:([^]*)/.exec(named) ?? [];
+  if (fifo !== undefined) return open(fifo.replace(/\\([^])|\$(\$)/g, '$1$2'));
+  const [, , read, write] = PIPE_OPTION.exec(named) ?? [];
+  const ends = [Number(read), Number(write)] as const;
+  if (read === undefined || !isInheritedPipe(ends, caller)) return undefined;
+  // Only Linux can open a pipe anew. Elsewhere the one job that make has given us has to do.
+  return { ...(open(`/proc/self/fd/${read}`) ?? NO_TOKENS), ends };
+}
+
+/** MAKEFLAGS for a process that has the pipe, if it has it at all, as its descriptors 3 and 4. */
+export function withPipeAt3And4(makeFlags: string): string {
+  let count = optionsOf(makeFlags).length;
+  return makeFlags.replace(/(?:\\[^]|\S)+/g, (word) =>
+    count-- > 0 ? word.replace(PIPE_OPTION, (_, name: string) => `${name}3,4`) : word,
+  );
+}
