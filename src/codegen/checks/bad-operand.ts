@@ -61,6 +61,8 @@ function checkOperands({ tests, operands, prereqs, default: fallback, blocks, ra
   return tests.flatMap(({ text: test }): Finding[] => {
     const kind = testKinds.get(test);
     if (!kind?.problem) return [];
+    if (kind.joinOperands && tests.length > 1)
+      return [{ range, message: `${test} cannot be one of a list of tests` }];
     if (!kind.operandOptional && operands.every(({ text }) => text === '-'))
       return [{ range, message: `${test}: expected an operand, as in '${kind.example}'` }];
     const apart = test === 'pkg' && (prereqs.find(({ text }) => /^[<>=!]/.test(text)) ?? fallback);

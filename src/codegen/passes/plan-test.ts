@@ -71,8 +71,9 @@ function planProbe(
   if (!request.source && (!kind || kind.needsSource)) {
     throw IffeError.at(at, `${test}: unknown feature test${didYouMean(closest(test, testKinds.keys()))}`);
   }
-  if (!request.source && operand === '-' && !kind?.operandOptional) return undefined;
-  const problem = operand === '-' ? undefined : kind?.problem?.(operand);
+  const isLacking = !request.source && operand === '-' && !kind?.operandOptional;
+  if (isLacking && !kind?.problem) return undefined;
+  const problem = isLacking ? 'expected an operand' : operand === '-' ? undefined : kind?.problem?.(operand);
   if (problem) throw IffeError.at(at, `${test}: ${problem}`);
   const method = request.source ? blockMethod(subject, request.source) : kind?.method(subject, request);
   return method && { ...identify(test, subject, method, request), ...method };

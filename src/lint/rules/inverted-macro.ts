@@ -12,8 +12,8 @@ export const invertedMacro: Rule = {
   severity: 'warning',
   create: ({ report }) => ({
     test(facts) {
-      const { negation, name } = facts.test;
-      if (!negation || name) return;
+      const { negation, name, verb } = facts.test;
+      if (!negation || name || verb) return;
       const probe = facts.step?.probes.find(
         (each) => !UNAFFECTED.test(each.method) && macrosOfProbe(each, facts).length > 0,
       );

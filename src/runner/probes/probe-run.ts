@@ -70,7 +70,9 @@ export class ProbeRun {
     const { probe, step, session } = this;
     const byConfig =
       probe.method === 'checks' && probe.configInverts && session.settings.config && step.name === undefined;
-    return step.negated !== Boolean(byConfig);
+    // A macro has to agree with what `use` keeps, so there `!` inverts only a name that the statement gives.
+    const byNegation = step.negated && (!step.verb || step.name !== undefined);
+    return byNegation !== Boolean(byConfig);
   }
 
   /** Nothing but a hyphen in its operand keeps this probe from defining a macro. */
