@@ -19,7 +19,7 @@ const starting = (pattern: string): RegExp => new RegExp(`^${pattern}`);
 
 /** By the text of the statement before the word. The first match counts. */
 const patterns: readonly (readonly [RegExp, Kind])[] = [
-  [/(?:^|\s)(?:#|:\s)/, 'nothing'],
+  [/(?:^|\s)#/, 'nothing'],
   [/\$\{?$/, 'macro'],
   [starting(`${BRANCH}$`), 'statement'],
   [starting(String.raw`${BRANCH}set\s+-*$`), 'option'],
@@ -28,6 +28,7 @@ const patterns: readonly (readonly [RegExp, Kind])[] = [
   [starting(String.raw`${BRANCH}(?:${[...directiveKinds.keys()].join('|')})\s`), 'nothing'],
   [starting(String.raw`${PREFIX}(?:\w+,)*$`), 'test'],
   [starting(String.raw`${PREFIX}(?:\(|exp\s+\S+\s|exp\s+\()`), 'macro'],
+  [/(?:^|\s):\s/, 'nothing'],
   [starting(String.raw`${TESTS}(?:-\s+)?(?:\S*,)?$`), 'operand'],
   [starting(String.raw`${TESTS}[^=\s](?:(?!\s=\s).)*\s=\s`), 'nothing'],
   [starting(String.raw`${TESTS}.*\s$`), 'prereq'],

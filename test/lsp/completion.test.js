@@ -25,6 +25,7 @@ test('completion offers what fits the place', async (t) => {
   await offers('tst a link{\n}end ‸', 'fail{', 'hdr');
   await offers('set name-‸', 'name-value', 'hdr');
   await offers('lib a\nif ( _‸\nlib b', '_lib_a', '_lib_b');
+  await offers('lib a\nexp B 1 ? 0 : ‸', '_lib_a', 'hdr');
   await offers('lib a\nexp B ‸', '_lib_a', 'hdr');
   await offers('lib a\ntst b compile{\n#if _l‸\n}end', '_lib_a', 'hdr');
   await offers('pass{ list=a }end\nhdr $‸', 'list', 'hdr');
