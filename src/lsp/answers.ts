@@ -38,7 +38,10 @@ export function indexProbes({ text, probes }: FileReport, settings: readonly Set
 }
 
 const spelt = (words: readonly Word[], operand: string): Word | undefined =>
-  words.find(({ text }) => text === operand) ?? words.find(({ text }) => text === `${operand}.h`);
+  words.find(({ text }) => text === operand) ??
+  words.find(({ text }) => text === `${operand}.h`) ??
+  // A flag with its argument is two words.
+  words.find(({ text }, index) => `${words[index - 1]?.text} ${text}` === operand);
 
 /** Undefined for what the statement does not name, such as a header that its test implies. */
 function rangeOf(statement: Directive | Test, { test, operand }: ProbeReport): Span | undefined {

@@ -1,14 +1,14 @@
 import { CompletionItemKind, CompletionItemTag, InsertTextFormat } from 'vscode-languageserver';
 import type { CompletionItem } from 'vscode-languageserver';
-import { forEachStatement } from '../ast/index.js';
-import { blockKindOf, blockKinds, testKinds } from '../codegen/index.js';
+import { forEachStatement, textOf } from '../ast/index.js';
+import { blockKindOf, blockKinds, testKindOf, testKinds, verbKinds } from '../codegen/index.js';
 import { options } from '../plan/index.js';
-import { firstLineOf } from './document.js';
+import { firstLineOf, simpleStatements } from './document.js';
 import type { Document } from './document.js';
 import { blocksAround, expectationAt } from './expectation.js';
 import type { Expectation } from './expectation.js';
 import { spanBetween } from './lines.js';
-import { HEADER_FILES, keywords, operandsOf, tests } from './vocabulary.js';
+import { HEADER_FILES, keywords, lists, operandsOf, tests, variables } from './vocabulary.js';
 import type { Entry } from './vocabulary.js';
 import { LIBRARIES } from './well-known.js';
 import type { Workspace } from './workspace.js';
@@ -41,14 +41,20 @@ function keywordItems({ document, start }: Place): CompletionItem[] {
     if (statement.kind !== 'if' || statement.range.start.offset >= start) return;
     isInIf ||= start <= (statement.endif?.range.start.offset ?? Infinity);
   });
-  const fitting = [...keywords].filter(([word]) => isInIf || !/^(?:elif|else|endif)$/.test(word));
+  const fitting = [...keywords].filter(
+    ([word]) => !verbKinds.has(word) && (isInIf || !/^(?:elif|else|endif)$/.test(word)),
+  );
   return wordItems(fitting, CompletionItemKind.Keyword);
 }
 
 /** A statement has one block of each role. */
-function blockItems({ document, start, takesSnippets }: Place): CompletionItem[] {
+function blockItems({ document, start, takesSnippets }: Place, takesSource = true): CompletionItem[] {
   const earlier = blocksAround(document, start).filter(({ range }) => range.end.offset < start);
-  const taken = ['ignored', ...earlier.map(({ name }) => blockKindOf(name).role)];
+  const taken = [
+    'ignored',
+    ...(takesSource ? [] : ['source']),
+    ...earlier.map(({ name }) => blockKindOf(name).role),
+  ];
   const offered = [...blockKinds].filter(([name, { role }]) => name !== '' && !taken.includes(role));
   return offered.map(([name, { summary }]) => ({
     label: `${name}{`,
@@ -66,9 +72,23 @@ function macroItems({ document, start }: Place): CompletionItem[] {
   return document.names.visibleAt(start).map(({ name, statement, needsConfig }) => ({
     label: name,
     kind: CompletionItemKind.Constant,
-    detail: `${firstLineOf(document, statement.range)}${needsConfig ? ' (under --config)' : ''}`,
+    detail: `${firstLineOf(document, statement.range)}${needsConfig ? ' (under --config or --autoconf)' : ''}`,
     sortText: `${needsConfig ? 1 : 0}${name}`,
   }));
+}
+
+function listItems({ document, start }: Place): CompletionItem[] {
+  const own = simpleStatements(document)
+    .flatMap((statement) =>
+      statement.kind === 'directive' && statement.keyword.text === 'add'
+        ? statement.operands.slice(0, 1)
+        : [],
+    )
+    .filter(({ text, range }) => range.start.offset !== start && !lists.has(text));
+  return [
+    ...wordItems(lists, CompletionItemKind.Variable),
+    ...plainItems(textOf(own), CompletionItemKind.Variable),
+  ];
 }
 
 function fileItems({ document, typed, workspace }: Place): CompletionItem[] {
@@ -100,16 +120,28 @@ function itemsFor(expected: Expectation, place: Place): CompletionItem[] {
   switch (expected.kind) {
     case 'statement':
       return [...itemsFor({ kind: 'test' }, place), ...keywordItems(place)];
+    case 'acted-on':
+      return place.typed.startsWith('-') ? prereqItems(place) : wordItems(tests, CompletionItemKind.Function);
     case 'test': {
       const isInList = place.document.text[place.start - 1] === ',';
-      return [...wordItems(tests, CompletionItemKind.Function), ...(isInList ? [] : blockItems(place))];
+      const others = isInList
+        ? []
+        : [...wordItems(verbKinds, CompletionItemKind.Keyword), ...blockItems(place)];
+      return [...wordItems(tests, CompletionItemKind.Function), ...others];
     }
     case 'operand':
       return operandItems(expected.tests, place);
     case 'prereq': {
-      const takesPrereqs = !expected.tests.some((word) => /^(?:cmd|pth|opt|val|iff|nop|run)$/.test(word));
+      const takesPrereqs = !expected.tests.some((word) =>
+        /^(?:cmd|pth|opt|val|iff|nop|run|os|cpu|endian|pkg)$/.test(word),
+      );
       const takesBlocks = !expected.tests.includes('ref') && !place.typed.startsWith('-');
-      return [...(takesPrereqs ? prereqItems(place) : []), ...(takesBlocks ? blockItems(place) : [])];
+      // A source block would turn a word such as `os` into a test of the author's own.
+      const takesSource = expected.tests.every((word) => testKindOf(word, true) === testKindOf(word, false));
+      return [
+        ...(takesPrereqs ? prereqItems(place) : []),
+        ...(takesBlocks ? blockItems(place, takesSource) : []),
+      ];
     }
     case 'option':
       return Object.entries(options).map(([label, { value, summary }]) => ({
@@ -119,7 +151,9 @@ function itemsFor(expected: Expectation, place: Place): CompletionItem[] {
         documentation: summary,
       }));
     case 'macro':
-      return macroItems(place);
+      return [...macroItems(place), ...wordItems(variables, CompletionItemKind.Variable)];
+    case 'list':
+      return listItems(place);
     case 'header':
       return plainItems(HEADER_FILES, CompletionItemKind.File);
     case 'file':
@@ -139,6 +173,8 @@ export function complete(
 ): CompletionItem[] {
   const { start, expected } = expectationAt(document, offset);
   const typed = document.text.slice(start, offset);
+  // A slash opens the list for the sake of paths. In code it mostly starts a comment.
+  if (expected.kind === 'macro' && document.text[offset - 1] === '/') return [];
   const range = document.lines.rangeOf(spanBetween(start, offset));
   return itemsFor(expected, { document, start, typed, workspace, takesSnippets }).map(
     ({ insertText, ...item }) => ({

@@ -6,15 +6,31 @@ import { blockKindOf, directiveKinds } from '../codegen/index.js';
 import { statementAt } from './document.js';
 import type { Document } from './document.js';
 
+/** `acted-on` is what follows `use` or `need`: a test, or else prereqs as after `ref`. */
 export type Expectation =
-  | { readonly kind: 'statement' | 'test' | 'option' | 'macro' | 'header' | 'file' | 'block' | 'nothing' }
+  | {
+      readonly kind:
+        | 'statement'
+        | 'test'
+        | 'acted-on'
+        | 'option'
+        | 'macro'
+        | 'header'
+        | 'file'
+        | 'block'
+        | 'list'
+        | 'nothing';
+    }
   | { readonly kind: 'operand' | 'prereq'; readonly tests: readonly string[] };
 
 type Kind = Expectation['kind'];
 
 const BRANCH = String.raw`\s*(?:(?:else|endif)\s+)*`;
-const PREFIX = String.raw`${BRANCH}(?:(?:if|elif)\s+)?(?:\S+\s+=\s+)?(?:[-?]\s+)?(?:!\s+)?`;
-const TESTS = String.raw`${PREFIX}(?<tests>\w[\w,]*)\s+`;
+const VERB = String.raw`(?:use|need)\s+`;
+const MARKS = String.raw`(?:\S+\s+=\s+)?(?:[-?]\s+)?(?:!\s+)?`;
+const START = String.raw`${BRANCH}(?:(?:if|elif)\s+)?${MARKS}`;
+const PREFIX = `${START}(?:${VERB}${MARKS})?`;
+const TESTS = String.raw`${PREFIX}(?!${VERB})(?<tests>\w[\w,]*)\s+`;
 const starting = (pattern: string): RegExp => new RegExp(`^${pattern}`);
 
 /** By the text of the statement before the word. The first match counts. */
@@ -25,13 +41,17 @@ const patterns: readonly (readonly [RegExp, Kind])[] = [
   [starting(String.raw`${BRANCH}set\s+-*$`), 'option'],
   [starting(String.raw`(?:${BRANCH}(?:inc|set\s+input)|${PREFIX}run)\s+$`), 'file'],
   [starting(String.raw`${BRANCH}(?:header|include|reference|set\s+(?:stdio|features))\s`), 'header'],
+  [starting(String.raw`${BRANCH}add\s+$`), 'list'],
   [starting(String.raw`${BRANCH}(?:${[...directiveKinds.keys()].join('|')})\s`), 'nothing'],
+  [starting(`${START}${VERB}${MARKS}$`), 'acted-on'],
   [starting(String.raw`${PREFIX}(?:\w+,)*$`), 'test'],
   [starting(String.raw`${PREFIX}(?:\(|exp\s+\S+\s|exp\s+\()`), 'macro'],
   [/(?:^|\s):\s/, 'nothing'],
+  [starting(String.raw`${PREFIX}(?<tests>flag|ldflag)\s(?:.*\s)?$`), 'operand'],
   [starting(String.raw`${TESTS}(?:-\s+)?(?:\S*,)?$`), 'operand'],
   [starting(String.raw`${TESTS}[^=\s](?:(?!\s=\s).)*\s=\s`), 'nothing'],
   [starting(String.raw`${TESTS}.*\s$`), 'prereq'],
+  [starting(String.raw`${START}${VERB}.*\s$`), 'prereq'],
 ];
 
 /** A statement is far shorter, and this bounds the patterns' work. */
@@ -79,14 +99,14 @@ export function expectationAt(document: Document, offset: number): { start: numb
   const expectedFrom = (start: number): Expectation => {
     const before = line.slice(0, line.length - (offset - start)).replaceAll('\\\n', ' ');
     const [pattern, kind = 'nothing'] = patterns.find(([each]) => each.test(before)) ?? [];
-    const tests = pattern?.exec(before)?.groups?.tests?.split(',') ?? [];
+    const tests = pattern?.exec(before)?.groups?.tests?.split(',') ?? ['ref'];
     return kind === 'operand' || kind === 'prereq' ? { kind, tests } : { kind };
   };
   // Paths, flags and options hold more than a name can.
-  const word = startOf(/[\w./*+-]*$/);
+  const word = Math.min(startOf(/[\w./*+-]*$/), startOf(/(?<!\S)-\S*$/));
   const expected = expectedFrom(word);
   if (expected.kind === 'option') return { start: startOf(/(?:\w[\w-]*)?$/), expected };
-  return /^(?:operand|prereq|header|file)$/.test(expected.kind)
+  return /^(?:operand|prereq|header|file|acted-on)$/.test(expected.kind)
     ? { start: word, expected }
     : { start: name, expected: expectedFrom(name) };
 }

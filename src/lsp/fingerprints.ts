@@ -22,9 +22,11 @@ function wording(statement: Simple): unknown[] {
 
 /** Whether it can change the answer of any later probe, by flags, headers, text or files. */
 function bearsOnLaterProbes(statement: Simple): boolean {
-  if (statement.kind === 'directive') return !/^(?:comment|ver|api)$/.test(statement.keyword.text);
+  if (statement.kind === 'directive')
+    return !/^(?:comment|ver|api|add|warning|error)$/.test(statement.keyword.text);
   const { tests, operands, blocks } = statement;
   return (
+    statement.verb !== undefined ||
     statement.default !== undefined ||
     tests.some(({ text }) => text === 'ref' || text === 'run') ||
     (tests.length === 0 && operands.length > 0) ||

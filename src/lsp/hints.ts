@@ -13,6 +13,9 @@ const LONGEST_MESSAGE_LINE = 300;
 const shortened = (text: string, most: number): string =>
   text.length > most ? `${text.slice(0, most - 1)}…` : text;
 
+export const wordsOf = ({ test, operand }: Pick<ProbeReport, 'test' | 'operand'>): string =>
+  operand === '-' ? test : `${test} ${operand}`;
+
 function reasonOf({ cause, status, signal }: ProbeReport): string | undefined {
   const reasons = new Map([
     ['preprocess', 'it did not preprocess'],
@@ -40,10 +43,10 @@ function excerpt(messages = ''): string[] {
 
 /** Paragraphs of Markdown. */
 export function describeAnswer({ probe, isNegated }: Answer): string[] {
-  const { test, operand, macro, answer, value, command, messages, stderr } = probe;
+  const { macro, answer, value, command, messages, stderr } = probe;
   const reason = reasonOf(probe);
   const verdict = [
-    `In the last run, ${inline(macro ?? `${test} ${operand}`)} was **${answer}**`,
+    `In the last run, ${inline(macro ?? wordsOf(probe))} was **${answer}**`,
     value === undefined ? '' : ` (${inline(value)})`,
     isNegated ? ' before the `!`' : '',
     reason === undefined ? '' : `, because ${escaped(reason)}`,

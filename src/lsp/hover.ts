@@ -2,19 +2,19 @@ import type { Hover, MarkupKind } from 'vscode-languageserver';
 import { contains, textOf } from '../ast/index.js';
 import type { Directive, Word } from '../ast/index.js';
 import { blockKindOf, expandAliases, standaloneSource } from '../codegen/index.js';
-import { macrosOfProbe, prereqMacro, prereqsOf } from '../lint/index.js';
+import { macrosOfProbe, prereqMacro, prereqsOf, spellingIn } from '../lint/index.js';
 import type { TestFacts } from '../lint/index.js';
 import { mainSnippetOf, options, readSetting } from '../plan/index.js';
-import type { MacroNames, Probe } from '../plan/index.js';
+import type { Probe, Spellings, Way } from '../plan/index.js';
 import type { Answer } from './answers.js';
 import { firstLineOf, statementAt, touches } from './document.js';
 import type { Document } from './document.js';
-import { describeAnswer } from './hints.js';
+import { describeAnswer, wordsOf } from './hints.js';
 import type { Span } from './lines.js';
-import { escaped, fenced, markup } from './markup.js';
+import { escaped, fenced, inline, markup } from './markup.js';
 import { definitionsFor } from './navigation.js';
 import { targetAt } from './targets.js';
-import { keywords, tests } from './vocabulary.js';
+import { keywords, lists, tests, variables } from './vocabulary.js';
 
 const MOST_LISTED = 12;
 
@@ -28,11 +28,18 @@ function describeWord(word: string): string[] {
   return entry ? [titled(word, entry.summary)] : [];
 }
 
-function describeMacros(macros: readonly MacroNames[], { environment }: TestFacts, verb = 'Defines'): string {
-  const spell = ({ plain, config }: MacroNames): string =>
-    environment.config === 'yes' || plain === config
-      ? `\`${config}\``
-      : `\`${plain}\` (\`${config}\` under \`--config\`)`;
+function describeMacros(macros: readonly Spellings[], { environment }: TestFacts, verb = 'Defines'): string {
+  const spell = (spellings: Spellings): string => {
+    const name = spellingIn(environment, spellings);
+    const { config, autoconf = config } = spellings;
+    const others = [
+      ...(environment.config === 'yes' || config === name ? [] : [`${inline(config)} under \`--config\``]),
+      ...(environment.autoconf === 'yes' || autoconf === config
+        ? []
+        : [`${inline(autoconf)} under \`--autoconf\``]),
+    ];
+    return others.length === 0 ? inline(name) : `${inline(name)} (${others.join(', ')})`;
+  };
   const more = macros.length > MOST_LISTED ? ` and ${macros.length - MOST_LISTED} more` : '';
   return macros.length === 0
     ? 'Defines no macro of its own.'
@@ -46,12 +53,29 @@ function describeSource(probe: Probe, { step, environment }: TestFacts): string[
   const snippet = mainSnippetOf(probe, files.length > 0);
   if (!attempt || !snippet) return [];
   const context = snippet.context.filter((slot) => slot !== 'compatibility');
-  const flags = [...attempt.flags, ...(snippet.libraries ?? attempt.libraries)].join(' ');
+  const tried = probe.method === 'flag' ? probe.trial : [];
+  const flags = [...attempt.flags, ...tried, ...(snippet.libraries ?? attempt.libraries)].join(' ');
   const verb = { preprocess: 'preprocesses', compile: 'compiles', link: 'links', run: 'runs' }[snippet.stage];
   return [
-    `\`${probe.test} ${probe.operand}\` ${verb} this${flags && ` with \`${flags}\``}:`,
+    `${inline(wordsOf(probe))} ${verb} this${flags && ` with ${inline(flags)}`}:`,
     fenced('c', standaloneSource({ ...snippet, context }, { ...attempt, files })),
   ];
+}
+
+function describeWay({ macros, flags, libraries }: Way): string {
+  const words = [
+    ...Object.entries(macros).map(([name, value]) => `${name}=${value}`),
+    ...flags,
+    ...libraries,
+  ];
+  return words.length === 0 ? 'nothing' : inline(words.join(' '));
+}
+
+/** What a probe does besides compiling its snippet. */
+function describeMethod(probe: Probe): string[] {
+  if (probe.method === 'package') return [`Asks pkg-config for ${inline(probe.requirement)}.`];
+  if (probe.method !== 'setup') return [];
+  return [`${probe.ways.length > 1 ? 'Tries' : 'Takes'} ${probe.ways.map(describeWay).join(', then ')}.`];
 }
 
 function describeProbes(facts: TestFacts, isWanted: (probe: Probe) => boolean = () => true): string[] {
@@ -60,7 +84,7 @@ function describeProbes(facts: TestFacts, isWanted: (probe: Probe) => boolean = 
   if (!first) return facts.isOpaque ? ['Its probes are known only when it runs.'] : [];
   const macros = probes.flatMap((probe) => macrosOfProbe(probe, facts));
   const verb = first.defines === 'variable' ? 'Sets the variable' : 'Defines';
-  return [describeMacros(macros, facts, verb), ...describeSource(first, facts)];
+  return [describeMacros(macros, facts, verb), ...describeMethod(first), ...describeSource(first, facts)];
 }
 
 function explainTest(facts: TestFacts, offset: number): Explanation | undefined {
@@ -72,6 +96,7 @@ function explainTest(facts: TestFacts, offset: number): Explanation | undefined 
       ? [titled(word, 'A test by its source block.')]
       : describeWord(word);
 
+  if (test.verb && contains(test.verb, offset)) return [test.verb, describeWord(test.verb.text)];
   const kind = at(test.tests);
   if (kind) {
     const kinds = expandAliases([kind.text]);
@@ -81,7 +106,10 @@ function explainTest(facts: TestFacts, offset: number): Explanation | undefined 
   const operand = at(test.name ? [test.name, ...test.operands] : test.operands);
   if (operand) {
     const isWanted = (probe: Probe): boolean =>
-      operand === test.name || test.operands.length === 1 || probe.operand === operand.text;
+      operand === test.name ||
+      test.operands.length === 1 ||
+      probe.operand === operand.text ||
+      (probe.method === 'flag' && probe.words.includes(operand.text));
     return [operand, [...textOf(test.tests).flatMap(summaryOf), ...describeProbes(facts, isWanted)]];
   }
   const block = test.blocks.find(({ opener }) => contains(opener, offset));
@@ -100,6 +128,8 @@ function explainTest(facts: TestFacts, offset: number): Explanation | undefined 
 function explainDirective({ keyword, operands }: Directive, offset: number): Explanation | undefined {
   if (contains(keyword, offset)) return [keyword, describeWord(keyword.text)];
   const [word] = operands;
+  const list = keyword.text === 'add' && word && contains(word, offset) && lists.get(word.text);
+  if (list) return [word, [titled(word.text, list.summary)]];
   const setting = keyword.text === 'set' ? readSetting(textOf(operands)) : undefined;
   if (!word || !setting || !contains(word, offset)) return undefined;
   const { value, summary } = options[setting.option];
@@ -107,6 +137,8 @@ function explainDirective({ keyword, operands }: Directive, offset: number): Exp
 }
 
 function describeName(document: Document, name: string, offset: number): string[] {
+  const variable = variables.get(name);
+  if (variable) return [titled(name, variable.summary)];
   return definitionsFor(document, name, offset)
     .slice(0, MOST_LISTED)
     .flatMap(({ statement, range }) => [

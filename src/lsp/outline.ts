@@ -2,18 +2,20 @@ import { SymbolKind } from 'vscode-languageserver';
 import type { DocumentSymbol, SymbolInformation } from 'vscode-languageserver';
 import { textOf } from '../ast/index.js';
 import type { Branch, Statement, Test } from '../ast/index.js';
-import { macrosOfProbe } from '../lint/index.js';
+import { macrosOfProbe, spellingIn } from '../lint/index.js';
 import { firstLineOf } from './document.js';
 import type { Document } from './document.js';
 
 /** A test's words without its blocks, and its note or else its macros. */
 function describe(document: Document, test: Test): Pick<DocumentSymbol, 'name' | 'detail'> {
   const facts = document.tests.get(test);
-  const macros = facts?.step?.probes.flatMap((probe) => macrosOfProbe(probe, facts)) ?? [];
-  const naming = facts?.environment.config === 'yes' ? 'config' : 'plain';
+  const macros =
+    facts?.step?.probes.flatMap((probe) =>
+      macrosOfProbe(probe, facts).map((macro) => spellingIn(facts.environment, macro)),
+    ) ?? [];
   return {
     name: textOf(test.words).join(' ').trim() || firstLineOf(document, test.range),
-    detail: facts?.request.note ?? macros.map((macro) => macro[naming]).join(' '),
+    detail: facts?.request.note ?? macros.join(' '),
   };
 }
 

@@ -45,7 +45,8 @@ function namingOf(document: Document, definition: Definition): Naming {
   const { name, statement, range } = definition;
   const facts = statement.kind === 'test' ? document.tests.get(statement) : undefined;
   const place = `'${firstLineOf(document, statement.range)}' on line ${lineOf(document, statement.range)}`;
-  if (facts?.test.name?.range === range) return { word: facts.test.name, spell: (text) => [text] };
+  if (facts?.test.name?.range === range && facts.test.name.text === name)
+    return { word: facts.test.name, spell: (text) => [text] };
   const word = facts?.test.operands.find((operand) => operand.range === range);
   if (word && facts?.request.formula) return { word, spell: (text) => [text] };
   if (!word || !facts?.request.source) {

@@ -32,6 +32,7 @@ export function targetAt(document: Document, offset: number): Target | undefined
   const word = words.find((each) => contains(each, offset));
   const names = (word ? document.names.visibleAt(Infinity) : [])
     .map(({ name }) => name)
+    .filter((name) => statement?.kind !== 'test' || word !== statement.name || name === word?.text)
     .filter((name) => document.names.definitionsOf(name).some(({ range }) => range === word?.range));
   if (word && names.length > 0) return { names, range: word.range, word };
   return mention && (isDefined || mention.role !== 'word')

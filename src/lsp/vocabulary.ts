@@ -1,13 +1,16 @@
 // The words of the language with their descriptions, for hover and completion.
-import { directiveKinds, testAliases, testKinds } from '../codegen/index.js';
+import { directiveKinds, testAliases, testKinds, verbKinds } from '../codegen/index.js';
 import {
   C_KEYWORDS,
   CONSTANTS,
   DATA,
+  FLAGS,
   FUNCTIONS,
   HEADERS,
+  LINK_FLAGS,
   MATH_FUNCTIONS,
   MEMBERS,
+  PACKAGES,
   TYPES,
 } from './well-known.js';
 
@@ -26,11 +29,25 @@ export const tests: ReadonlyMap<string, Entry> = new Map<string, Entry>([
 
 export const keywords: ReadonlyMap<string, Entry> = new Map<string, Entry>([
   ...directiveKinds,
+  ...verbKinds,
   ['ref', { summary: 'Passes these prereqs to all later tests.', example: 'ref -D_GNU_SOURCE unistd.h -lm' }],
   ['if', { summary: 'Runs the statements that follow if the test succeeds.', example: 'if lib poll' }],
   ['elif', { summary: 'Tries another test if the earlier ones failed.', example: 'elif lib select' }],
   ['else', { summary: 'Runs the statements that follow if every test of the if failed.' }],
   ['endif', { summary: 'Ends an if.' }],
+]);
+
+/** The names that every run has. */
+export const variables: ReadonlyMap<string, Entry> = new Map([
+  ['IFFE_OS', { summary: "The target's system, as os names it." }],
+  ['IFFE_CPU', { summary: "The target's processor family, as cpu names it." }],
+]);
+
+export const lists: ReadonlyMap<string, Entry> = new Map([
+  ['IFFE_CFLAGS', { summary: 'The compiler flags that use and need kept.' }],
+  ['IFFE_LDFLAGS', { summary: 'The link flags that use and need kept.' }],
+  ['IFFE_LIBS', { summary: 'The libraries that use and need kept.' }],
+  ['IFFE_MISSING', { summary: 'The functions that replace did not find.' }],
 ]);
 
 export const HEADER_FILES: readonly string[] = HEADERS.map((name) => `${name}.h`);
@@ -39,15 +56,19 @@ const operands: readonly (readonly [tests: string, names: readonly string[]])[] 
   ['hdr nxt lcl', HEADERS],
   ['sys', HEADERS.filter((name) => name.startsWith('sys/')).map((name) => name.slice('sys/'.length))],
   ['one', HEADER_FILES],
-  ['lib npt', FUNCTIONS],
+  ['lib npt replace decl', FUNCTIONS],
   ['mth', MATH_FUNCTIONS],
-  ['dat', DATA],
-  ['typ siz', TYPES],
+  ['dat decl', DATA],
+  ['typ siz align', TYPES],
   ['mem', MEMBERS],
-  ['mac num dfn', CONSTANTS],
+  ['mac num dfn decl', CONSTANTS],
   ['key', C_KEYWORDS],
+  ['flag', FLAGS],
+  ['ldflag', LINK_FLAGS],
+  ['pkg', PACKAGES],
 ];
 
 /** The usual operands of a test. */
 export const operandsOf = (test: string): readonly string[] =>
+  testKinds.get(test)?.operandNames ??
   operands.flatMap(([words, names]) => (words.split(' ').includes(test) ? names : []));

@@ -60,3 +60,16 @@ export const C_KEYWORDS = words(`
 export const LIBRARIES = words(
   '-lcrypt -ldl -liconv -lintl -lm -lnsl -lpthread -lresolv -lrt -lsocket -lutil -lz',
 );
+
+export const FLAGS = words(`
+  -Wall -Wextra -Wcast-align -Wconversion -Wformat=2 -Wimplicit-fallthrough -Wmissing-prototypes -Wpedantic -Wshadow
+  -Wstrict-prototypes -Wundef -Wvla -Wwrite-strings -fPIC -fPIE -fno-common -fno-strict-aliasing
+  -fstack-clash-protection -fstack-protector-strong -fvisibility=hidden -fwrapv -std=c99 -std=c11 -std=c17`);
+
+export const LINK_FLAGS = words(
+  '-Wl,--as-needed -Wl,--gc-sections -Wl,--no-undefined -Wl,-z,now -Wl,-z,relro -pie -rdynamic',
+);
+
+export const PACKAGES = words(
+  'expat glib-2.0 libcrypto libcurl libevent liblzma libpcre2-8 libxml-2.0 libzstd ncursesw openssl sqlite3 zlib',
+);

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import test from 'ava';
 import oniguruma from 'vscode-oniguruma';
 import textmate from 'vscode-textmate';
-import { blockKinds, blockLanguage, directiveKinds } from '../../src/codegen/index.js';
+import { blockKinds, blockLanguage, directiveKinds, verbKinds } from '../../src/codegen/index.js';
 
 const require = createRequire(import.meta.url);
 const [contribution] = require('../../editors/vscode/package.json').contributes.grammars;
@@ -65,6 +65,24 @@ test('every directive is a keyword, and the text of print has no comment or bloc
   for (const name of directiveKinds.keys()) t.is(scopesOf(`${name} x`, name), 'keyword.other.directive.iffe');
   t.is(scopesOf('print #define A {\nhdr a', 'define'), 'string.unquoted.iffe');
   t.is(scopesOf('print #define A {\nhdr a', 'hdr'), TEST);
+});
+
+test('use and need go ahead of a test or flags', (t) => {
+  for (const verb of verbKinds.keys()) {
+    for (const rest of ['pkg zlib note{ why }end', 'tst a link{ x }end', '-Wall'])
+      t.is(scopesOf(`if ${verb} ${rest}`, verb), 'keyword.control.verb.iffe', rest);
+    t.is(scopesOf(`${verb} A = ! os linux`, 'os'), TEST);
+    t.is(scopesOf(`${verb} -Wall`, '-Wall'), 'constant.other.flag.iffe');
+  }
+  t.is(scopesOf('error no # poll', 'poll'), 'string.unquoted.iffe');
+});
+
+test("a word that can name the author's own test or macro is no keyword there", (t) => {
+  for (const word of ['use', 'need', 'error', 'warning', 'add']) {
+    t.is(scopesOf(`${word} x link{\n}end`, word), TEST, word);
+    t.is(scopesOf(`${word} x note{ why }end link{\n}end`, word), TEST, word);
+    t.is(scopesOf(`${word} = lib a`, word), 'entity.name.constant.iffe', word);
+  }
 });
 
 test('a backslash continues a statement or a comment', (t) => {

@@ -68,7 +68,7 @@ test('prereqs, blocks and branch words are offered only where they can stand', a
   await offers('lib,‸', 'npt', 'link{');
   await offers('if 1\nendif\ne‸', 'exp', 'endif');
   await offers('if 1\ne‸\nendif', 'else', 'stdint');
-  for (const marked of ['lib a = ‸', 'lib a\ntst b note{ ‸ }end', 'set cc ‸', ': ‸'])
+  for (const marked of ['lib a = ‸', 'lib a\ntst b note{ ‸ }end', 'set cc ‸', 'lib a\ncat{\n/‸\n}end', ': ‸'])
     t.deepEqual(await labels(marked), [], marked);
 });
 
@@ -81,4 +81,30 @@ test('run and inc complete files', async (t) => {
   const box = sandbox(t, { 'a.iffe': '', 'sub/b.iffe': '', '.hidden': '' });
   t.deepEqual(await labels('run ‸', box.path('t.iffe')), ['a.iffe', 'sub/']);
   t.deepEqual(await labels('inc sub/‸', box.path('t.iffe')), ['sub/b.iffe']);
+});
+
+test('use, need, add and the tests of a configure step complete', async (t) => {
+  const offers = offering(t);
+  await offers('u‸', 'use', 'darwin');
+  await offers('if n‸', 'need', 'add');
+  await offers('use ‸', 'threads', 'link{');
+  await offers('if need A = ! p‸', 'pkg', 'use');
+  await offers('use -l‸', '-lm', 'lib');
+  await offers('use -DX ‸', 'unistd.h', 'link{');
+  await offers('need lib ‸', 'strlcpy', 'lib');
+  await offers('use lib cos - -l‸', '-lm', 'lib');
+  await offers('if os linux,d‸', 'darwin', 'aarch64');
+  await offers('cpu ‸', 'aarch64', 'darwin');
+  await offers('use flag -Wall -W‸', '-Wshadow', '-lm');
+  await offers('need pkg zlib ‸', 'note{', 'link{');
+  await offers('decl ‸', 'optind', 'darwin');
+  await offers('add MINE a\nadd ‸', 'MINE', 'hdr');
+  await offers('add IFFE_‸', 'IFFE_LIBS', 'IFFE_');
+  await offers('( IFFE‸', 'IFFE_OS', 'hdr');
+  t.deepEqual(await labels('endian ‸'), ['big', 'little']);
+  for (const marked of ['error no ‸', 'add A ‸', 'use threads ‸'])
+    t.deepEqual(await labels(marked), [], marked);
+  const [{ textEdit }] = await server.askAt('completion', 'ldflag -Wl,--a‸');
+  t.deepEqual(textEdit.range, range(0, 7, 14));
+  t.is((await labels('‸')).filter((label) => label === 'use').length, 1);
 });

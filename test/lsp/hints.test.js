@@ -134,3 +134,16 @@ test('a file that is no report draws one warning', async (t) => {
   t.is(server.warnings.length, 2);
   t.regex(server.warnings.join('\n'), /iffe\.report.*no report.*probes\.0\.position.*\n.*not JSON/);
 });
+
+test('the statements of a configure step have hints, and a changed use outdates the later ones', async (t) => {
+  const expected = `os linux«yes»
+use flag -Wall«yes» -fabsent-one«no» -include stdio.h«yes»
+add A b
+need lib cos«yes» - - -lm
+runnable«yes»
+`;
+  const { shown } = await editing(t, bare(expected));
+  t.is(await shown(), expected);
+  t.is(await shown(bare(expected).replace('A b', 'A c')), expected.replace('A b', 'A c'));
+  t.deepEqual((await shown(bare(expected).replace('-Wall', '-w'))).match(/\w+«/g), ['linux«']);
+});

@@ -73,6 +73,7 @@ int main(void) { return !printf("#if ${name}\\n", ${name}, OLDER); }
     range: range(1, 4, 5),
     placeholder: 'A',
   });
+  t.is(await renamed('use ‸A = largefile\nadd L $A', 'B'), 'use B = largefile\nadd L $B');
   t.is(await renamed('A‸B = lib a\r\n( A\\\r\nB )', 'C'), 'C = lib a\r\n( C )');
 });
 
@@ -89,6 +90,7 @@ test('what cannot be renamed safely is refused with the reason', async (t) => {
     'lib a\n( _lib_‸a )': /its name follows from 'lib a' on line 1.*NAME =/,
     'lib a po‸ll.h': /follows from/,
     'exp _lib_‸a 1\nlib a': /follows from 'lib a' on line 2/,
+    'A = use largefile\n( _LARGE_‸FILES )': /follows from/,
     'l‸ib a': /no macro here/,
     '( ‸A )': /no statement of this file defines it/,
     'pass{ ‸x=1 }end': /variable of a shell block/,

@@ -57,7 +57,7 @@ test('formatting keeps line ends, and leaves broken text alone', async (t) => {
 
 test('hover shows what a test does, its macro and its C', async (t) => {
   const operand = await hover('ref unistd.h\nlib poll,sel‸ect sys/select.h -lnet');
-  t.regex(operand, /Is this function in the libraries\?[^]*`_lib_select` \(`HAVE_SELECT`[^]*-lnet/);
+  t.regex(operand, /^\*\*lib\*\*: .*function.*\?[^]*`_lib_select` \(`HAVE_SELECT`[^]*-lnet/);
   t.regex(operand, /```c\n[^]*#include <unistd\.h>\n#include <sys\/select\.h>[^]*&select/);
   t.notRegex(operand, /poll/);
   t.regex(await hover('h‸dr a,b'), /`_hdr_a`.*`_hdr_b`/);
@@ -142,4 +142,36 @@ test('the setting config picks the names, given at the start, sent later, or ask
   t.like(await after(null), [{ code: 'undefined-name' }]);
   t.deepEqual(await after({ iffe: { config: 'yes' } }), []);
   t.deepEqual(own.warnings, ['The setting iffe.config must be true or false, not "yes".']);
+});
+
+test('hover explains the statements of a configure step', async (t) => {
+  t.regex(await hover('ne‸ed lib a'), /a failure stops the run/);
+  t.regex(await hover('use flag -Wall -Wno-‸x'), /`_flag_Wno_x`[^]*compiles this with `-Wx`/);
+  t.regex(await hover('flag -Wall -inc‸lude a.h'), /with `-include a\.h`/);
+  t.regex(await hover('need pkg zl‸ib>=1.2'), /`_pkg_zlib`[^]*pkg-config for `zlib >= 1\.2`/);
+  t.regex(await hover('use thr‸eads'), /`HAVE_PTHREAD` under `--autoconf`[^]*Tries `-pthread`, then nothing/);
+  t.regex(await hover('if os dar‸win\nendif'), /`_os_darwin`[^]*__APPLE__/);
+  t.regex(await hover('err‸or no'), /Stops the run/);
+  t.regex(await hover('add IFFE_L‸IBS -lm'), /libraries that use and need kept/);
+  t.regex(await hover('( IFFE_‸OS == "linux" )'), /target's system/);
+  t.regex(await hover('ne‸ed x link{ y }end'), /A test by its source block/);
+});
+
+test('the setting autoconf picks its names, for the outline, hover and diagnostics', async (t) => {
+  const own = await startServer({}, { options: { autoconf: true } });
+  t.teardown(own.stop);
+  const document = await own.open(
+    'need siz void*\nuse -lm\nadd A b\nif ( SIZEOF_VOID_P && SIZEOF_VOID_PTR )\nerror no\nendif',
+  );
+  t.like(await document.ask('documentSymbol'), [
+    { name: 'need siz void*', detail: 'SIZEOF_VOID_P' },
+    { name: 'use -lm' },
+    { name: 'add A b' },
+    { children: [{ name: 'error no' }] },
+  ]);
+  t.regex((await own.askAt('hover', 'siz vo‸id*')).contents.value, /Defines `SIZEOF_VOID_P`\./);
+  t.deepEqual(
+    document.diagnostics.map((each) => each.range),
+    [range(3, 22, 37)],
+  );
 });
