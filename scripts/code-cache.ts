@@ -9,8 +9,12 @@ import { Script } from 'node:vm';
 import type { Bundle } from '../src/cli/launcher.js';
 
 const SAMPLE = `set nodefine
-hdr errno,ctype,absent
-lib strlen,open,absent -lm
+use flag -Wall -Wextra
+hdr errno,ctype,float,signal,time,absent
+lib strlen,open,printf,absent -lm
+use lib absent_too - - -labsent
+decl EINTR errno.h
+mac EOF,absent
 mem tm.tm_sec time.h
 siz int
 if ( _lib_open && !_lib_absent ) pass{
@@ -20,6 +24,9 @@ elif tst own note{ sample }end link{
   int main(void) { return 0; }
 }end
 endif
+tst - output{
+  int main(void) { return 0; }
+}end
 `;
 
 const command = process.argv[2] ?? '';

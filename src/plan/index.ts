@@ -29,7 +29,6 @@ export {
   toIdentifier,
   withoutSuffix,
 } from './naming.js';
-export { guardedDefinitions } from './way.js';
 export type { Spellings } from './naming.js';
 export { optionNames, options, readSetting, valueProblem } from './options.js';
 export type { OptionName, OptionSpec } from './options.js';
@@ -63,14 +62,16 @@ export type {
 export { fillSlots, hasSlot, needsShell, slotNames } from './slots.js';
 export type { Check, Inquiry, Next, Slot, Snippet, Stage } from './snippet-schema.js';
 export {
+  DECLARES_OWN_NAME,
   oddPrototype,
   reference,
   symbolSnippet,
   undefinedSymbolSnippet,
   unlessStub,
 } from './symbol-source.js';
-export { parsePlan, validatePlan } from './validate.js';
 export { mentionsTarget, TARGET_VARIABLES, targetNames, targetSwitch } from './targets.js';
 export type { TargetTrait } from './targets.js';
+export { parsePlan, validatePlan } from './validate.js';
 export { isVersion2Test, versioned } from './versions.js';
 export { forEachStep, mainSnippetOf } from './walk.js';
+export { guardedDefinitions } from './way.js';

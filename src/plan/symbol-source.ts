@@ -32,3 +32,6 @@ export const unlessStub = (name: string, body: string): string =>
   '#if !defined(__GLIBC__) && defined(__linux__) && defined(__has_include)\n#if __has_include(<gnu/stubs.h>)\n#include <gnu/stubs.h>\n#endif\n#endif\n' +
   `#if defined(__stub_${name}) || defined(__stub___${name})\n` +
   `void iffe_probe_finds_only_a_stub(void);\n${reference('iffe_probe_finds_only_a_stub')}#else\n${body}#endif\n`;
+
+/** The batch labels of bodies that declare the name they ask about, and nothing else but names of their own. */
+export const DECLARES_OWN_NAME = ['new-function', 'new-data'];

@@ -112,7 +112,7 @@ export function holdsIfPasses(
 /** The name of a later check, or an answer. */
 type Target = string | Extract<Next, object>;
 
-export type NamedCheck = Pick<Check, 'snippet' | 'usually' | 'calls'> & {
+export type NamedCheck = Pick<Check, 'snippet' | 'usually' | 'calls' | 'onlyChooses'> & {
   readonly pass: Target;
   readonly fail: Target;
   readonly unlinked?: Target;
@@ -125,13 +125,16 @@ export function numberChecks(
   const names = Object.keys(named);
   const next = (target: Target): Next =>
     target === 'yes' || target === 'no' || typeof target === 'object' ? target : names.indexOf(target);
-  const checks = Object.values(named).map(({ snippet, pass, fail, unlinked, calls, usually }) => ({
-    snippet,
-    pass: next(pass),
-    fail: next(fail),
-    unlinked: unlinked === undefined ? undefined : next(unlinked),
-    calls,
-    usually,
-  }));
+  const checks = Object.values(named).map(
+    ({ snippet, pass, fail, unlinked, calls, onlyChooses, usually }) => ({
+      snippet,
+      pass: next(pass),
+      fail: next(fail),
+      unlinked: unlinked === undefined ? undefined : next(unlinked),
+      calls,
+      onlyChooses,
+      usually,
+    }),
+  );
   return { checks, startWithHeaders: 'withHeaders' in named ? names.indexOf('withHeaders') : undefined };
 }

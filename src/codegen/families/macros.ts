@@ -55,10 +55,23 @@ function declarationMethod({ operand: name }: Subject): Method {
     named: {
       snippet: compiling(`#ifndef ${name}\n${mention}#endif\n`),
       pass: 'yes',
-      fail: isBuiltin ? 'no' : 'overloaded',
+      fail: isBuiltin ? 'no' : 'isCxx',
+    },
+    // The same question for every name, so that C pays for it once.
+    isCxx: {
+      snippet: {
+        stage: 'preprocess',
+        context: [],
+        body: provided('defined(__cplusplus)', ''),
+        batch: SELF_CONTAINED,
+      },
+      pass: 'overloaded',
+      fail: 'no',
+      usually: 'fail',
+      onlyChooses: true,
     },
     overloaded: {
-      snippet: compiling(provided('defined(__cplusplus)', inScope)),
+      snippet: compiling(inScope),
       pass: 'type',
       fail: 'no',
       usually: 'fail',

@@ -3,7 +3,7 @@ import type { Aggregate, Attempt, Fallback, Probe, Snippet, TestStep } from '../
 import { NO_ADDITIONS } from '../model/index.js';
 import type { Execution, Finding, Outcome, PlainCause, Question, ShellRequest } from '../model/index.js';
 import { absentLines, definedLines } from '../session/index.js';
-import type { Session, Surroundings } from '../session/index.js';
+import type { QuestionChanges, Session, Surroundings } from '../session/index.js';
 
 export type ProbeOf<Name extends Probe['method']> = Extract<Probe, { method: Name }>;
 
@@ -86,7 +86,7 @@ export class ProbeRun {
     );
   }
 
-  async ask(snippet: Snippet, extra?: Partial<Question>): Promise<Outcome> {
+  async ask(snippet: Snippet, extra?: QuestionChanges): Promise<Outcome> {
     const question = this.session.question(snippet, this.around, extra);
     const outcome = await this.session.world.ask(question);
     this.asked.push({ question: outcome.substitute ?? question, outcome });

@@ -6,7 +6,7 @@ export { checkLibraries, checkTypesHeader, findFiles, seekHeader } from './prese
 export { newLibraries } from './repeats.js';
 export { addLoaderDirectories, addPackageRoots } from './search-paths.js';
 export { bare, Session } from './session.js';
-export type { Surroundings } from './session.js';
+export type { QuestionChanges, Surroundings } from './session.js';
 export { forkState, initialState } from './state.js';
 export type { State } from './state.js';
 export { Table } from './table.js';

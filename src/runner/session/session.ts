@@ -26,6 +26,18 @@ export const bare = (at: Place): Surroundings => ({
   provisional: false,
 });
 
+/** What a probe may add to a snippet's question, or put in place of what it would have. */
+export type QuestionChanges = Partial<
+  Pick<
+    Question,
+    'at' | 'args' | 'commonArgs' | 'batch' | 'capture' | 'optional' | 'trial' | 'mustFail' | 'usually'
+  >
+>;
+
+const included = (headers: readonly string[]): string[] => headers.map((header) => includeLines([header]));
+
+const TYPES_INCLUDE = includeLines(['sys/types.h']);
+
 /** The interpreter's state and world, with the operations that steps and probes share. */
 export class Session {
   constructor(
@@ -120,39 +132,46 @@ export class Session {
   }
 
   /** Fills a snippet's slots. */
-  question(snippet: Snippet, around: Surroundings, extra: Partial<Question> = {}): Question {
+  question(snippet: Snippet, around: Surroundings, extra: QuestionChanges = {}): Question {
     const { state, settings } = this;
-    const included = (headers: readonly string[] = []): string[] =>
-      headers.map((header) => includeLines([header]));
-    const types = state.headers.get('sys/types.h')?.present ? included(['sys/types.h']) : [];
+    const types = state.headers.get('sys/types.h')?.present ? [TYPES_INCLUDE] : [];
+    const includes = included(snippet.includes ?? []);
     const fill = (slot: Slot): ContextPart[] => {
-      if (slot === 'headers') return included([...around.headers, ...(snippet.includes ?? [])]);
+      if (slot === 'headers') return [...included(around.headers), ...includes];
       if (slot === 'types') return types;
       if (slot === 'definitions') return [state.scope.definitions];
       if (slot === 'compatibility') return [state.compatibility];
       return [slot === 'hidden' ? HIDDEN : settings[slot]];
     };
     const context = snippet.context.flatMap(fill);
-    const present = (parts: readonly string[]): string[] =>
-      parts.filter((part) => part && context.includes(part));
-    const standardHeaders = present([DEFAULT_STDIO, ...types, ...included(snippet.includes)]);
+    const isPresent = (part: string): boolean => part !== '' && context.includes(part);
+    const standardHeaders = [DEFAULT_STDIO, ...types, ...includes].filter(isPresent);
+    const prelude = [state.compatibility, settings.features, settings.stdio].filter(isPresent);
+    // Every question has the same fields in the same order. With spreads here, a dry run is much slower.
     return {
-      ...snippet,
-      at: around.at,
-      args: extra.trial
-        ? state.commonArgs.with(around.flags).forStage(snippet.stage).without('silence', hidesComplaints)
-        : this.argsFor(snippet, around),
-      commonArgs: state.commonArgs,
+      stage: snippet.stage,
+      body: snippet.body,
+      line: snippet.line,
+      hidden: snippet.hidden,
+      batch: extra.batch ?? snippet.batch,
+      measures: snippet.measures,
+      header: snippet.header,
+      at: extra.at ?? around.at,
+      args:
+        extra.args ??
+        (extra.trial
+          ? state.commonArgs.with(around.flags).forStage(snippet.stage).without('silence', hidesComplaints)
+          : this.argsFor(snippet, around)),
+      commonArgs: extra.commonArgs ?? state.commonArgs,
       context,
-      prelude: [
-        ...new Set([
-          ...present([state.compatibility, settings.features, settings.stdio]),
-          ...standardHeaders,
-        ]),
-      ],
+      prelude: [...prelude, ...standardHeaders.filter((part) => !prelude.includes(part))],
       standardHeaders,
+      capture: extra.capture,
+      optional: extra.optional,
+      trial: extra.trial,
+      mustFail: extra.mustFail,
+      usually: extra.usually,
       isUsers: snippet.line !== undefined,
-      ...extra,
     };
   }
 }

@@ -12,7 +12,7 @@ export interface PendingProbe {
 
 /** Work for one core. All but `identify` and `alone` are named for their file in batches/. */
 export interface Job {
-  readonly kind: 'identify' | 'alone' | 'bodies' | 'files' | 'headers' | 'flags' | 'library';
+  readonly kind: 'identify' | 'alone' | 'look-up' | 'bodies' | 'files' | 'headers' | 'flags' | 'library';
   readonly pending: readonly PendingProbe[];
   readonly poison: PoisonedMacros;
 }

@@ -4,7 +4,8 @@ import type { Outcome, Question } from '../model/index.js';
 import type { Identification, Toolchain } from '../toolchain/index.js';
 import { isIndependentTrial } from './batches/flags.js';
 import type { KnownAssemblies } from './batches/headers.js';
-import { LibraryFiles, lookUpOutcome } from './look-ups.js';
+import { lookUpOutcome } from './batches/look-up.js';
+import { Guesses } from './guesses.js';
 import { Predictions } from './predictions.js';
 import type { Prediction } from './predictions.js';
 import { QuestionKeys } from './question-keys.js';
@@ -12,17 +13,18 @@ import { QuestionKeys } from './question-keys.js';
 /** What depends on files or on the environment, and is dropped when those may have changed. */
 class Perishables {
   readonly predictions = new Predictions();
-  /** Whether each header is found under each command; undefined if the compiler could not tell. */
-  readonly headers = new Map<string, Outcome | undefined>();
+  /** What identifying the toolchain told of headers, by the header and the command. */
+  readonly headers = new Map<string, Outcome>();
   /** How often a job has handed a question back. After once it goes alone, and after twice as it stands. */
   readonly retries = new Map<string, number>();
   readonly assemblies: KnownAssemblies = new Map();
-  readonly libraryFiles = new LibraryFiles();
+
+  constructor(readonly guesses: Guesses) {}
 }
 
 export class Knowledge {
   readonly keys = new QuestionKeys();
-  current = new Perishables();
+  current: Perishables;
   /** The macros that something has been seen to mention. They are never poisoned again. */
   readonly mentionedMacros = new Set<string>();
   /** Those that the record of unused macros could not clear either. */
@@ -31,10 +33,12 @@ export class Knowledge {
   readonly toolchains = new Map<string, Toolchain>();
   private readonly hints = new Map<string, Outcome>();
 
-  constructor(private readonly cwd: string) {}
+  constructor(private readonly cwd: string) {
+    this.current = new Perishables(new Guesses(cwd));
+  }
 
   forget(): void {
-    this.current = new Perishables();
+    this.current = new Perishables(new Guesses(this.cwd));
   }
 
   keyOf(question: Question): string {
@@ -45,19 +49,20 @@ export class Knowledge {
     return this.toolchains.get(args.program.join('\0'));
   }
 
-  /** A header is looked for under its own flags; for anything else only the compiler matters. */
-  lookUpKey({ args, header }: Question): string {
-    return header === undefined ? args.program.join('\0') : args.forStage('preprocess').key;
-  }
-
   private headerKey(question: Question): string {
     return `${question.header} ${this.keys.command(question, 'preprocess')}`;
   }
 
-  needsLookUp(question: Question): boolean {
+  headerFile(question: Question): string | undefined {
     const toolchain = this.toolchainOf(question);
-    const canLookUp = question.header !== undefined && (!toolchain || toolchain.family !== undefined);
-    return canLookUp && !this.current.headers.has(this.headerKey(question));
+    return toolchain && this.current.guesses.headerFile(question, toolchain);
+  }
+
+  /** Whether asking the preprocessor if its header exists would most likely settle it. */
+  needsLookUp(question: Question): boolean {
+    if (question.header === undefined || !this.toolchainOf(question)?.family) return false;
+    if (this.current.headers.has(this.headerKey(question))) return false;
+    return question.stage === 'preprocess' || this.headerFile(question) === undefined;
   }
 
   /** Returns what takes the result, which is lost if all has been forgotten by then. */
@@ -67,11 +72,9 @@ export class Knowledge {
       for (const question of questions) {
         const { header, args } = question;
         if (!this.toolchainOf(question)) this.toolchains.set(args.program.join('\0'), toolchain);
-        if (header === undefined) continue;
-        const isFound = found.get(header);
-        const outcome =
-          isFound === undefined ? undefined : lookUpOutcome(question, isFound, toolchain, this.cwd);
-        headers.set(this.headerKey(question), outcome);
+        const isFound = found.get(header ?? '');
+        if (isFound !== undefined)
+          headers.set(this.headerKey(question), lookUpOutcome(question, isFound, this.headerFile(question)));
       }
     };
   }
@@ -81,20 +84,35 @@ export class Knowledge {
     const result =
       question.header === undefined ? undefined : this.current.headers.get(this.headerKey(question));
     if (result && (!result.passed || question.stage === 'preprocess')) return { result };
-    return this.current.predictions.find(question, key);
+    const { predictions } = this.current;
+    const prediction = predictions.find(question, key);
+    return (
+      prediction ??
+      (question.stage === 'link' ? predictions.find(question, this.keys.compiling(question)) : undefined)
+    );
   }
 
   /** A library that a question links and that no directory seems to hold. */
   likelyAbsentLibrary(question: Question): string | undefined {
     const toolchain = isEmptyProgram(question) ? this.toolchainOf(question) : undefined;
-    return toolchain?.linker && this.current.libraryFiles.firstAbsent(question.args, toolchain, this.cwd);
+    return toolchain?.linker && this.current.guesses.absentLibrary(question, toolchain);
   }
 
   guess(question: Question): Outcome {
-    const { usually, stage } = question;
-    const passed = !usually && this.likelyAbsentLibrary(question) === undefined;
-    const usual = { passed, unlinked: usually === 'unlinked', program: stage === 'run' ? '' : undefined };
-    return (this.hints.size > 0 && this.hints.get(this.keys.statement(question))) || usual;
+    const { usually, stage, batch } = question;
+    const hint = this.hints.size > 0 ? this.hints.get(this.keys.statement(question)) : undefined;
+    if (hint) return hint;
+    const toolchain = stage === 'link' && batch !== undefined ? this.toolchainOf(question) : undefined;
+    const hasSymbol =
+      toolchain && usually !== 'fail' ? this.current.guesses.hasSymbol(question, toolchain) : undefined;
+    if (hasSymbol !== undefined) return { passed: hasSymbol, unlinked: !hasSymbol };
+    const isAbsent =
+      this.likelyAbsentLibrary(question) !== undefined || (stage === 'compile' && this.needsLookUp(question));
+    return {
+      passed: !usually && !isAbsent,
+      unlinked: usually === 'unlinked',
+      program: stage === 'run' ? '' : undefined,
+    };
   }
 
   hint(question: Question, outcome: Outcome): void {

@@ -1,73 +1,36 @@
 // Groups a dry run's pending probes into jobs.
-import { SELF_CONTAINED } from '../../plan/index.js';
 import { definitionsOf, isEmptyProgram } from '../model/index.js';
 import { isIndependentTrial } from './batches/flags.js';
 import { skipsAssembler } from './batches/headers.js';
 import { holdsOnlyMacros } from './batches/unused-macros.js';
 import { choosePoison } from './choose-poison.js';
 import type { DryRunFindings } from './dry-run.js';
+import { byLabel, distinct, divide, groupBy } from './grouping.js';
 import type { Job, PendingProbe } from './job.js';
 import type { Knowledge } from './knowledge.js';
 import { NO_POISON } from './poisoned-macros.js';
 import type { PoisonedMacros } from './poisoned-macros.js';
 
-/** Larger batches gain little, and smaller ones spread over the cores. */
-const LARGEST_BATCH = 400;
 /** A start of Clang costs as much as about this many files in it. */
 const FEWEST_FILES_PER_START = 12;
 /** Fewer bodies than this go as files of their own, where one start can take many files. */
-const FEWEST_BODIES_BESIDE_FILES = 6;
+const FEWEST_BODIES_BESIDE_FILES = 16;
 /** With fewer headers, skipping the assembler saves less than the one check of their assembly costs. */
 const FEWEST_HEADERS = 5;
 /** More would leave a core idle at the end. */
 const MOST_HEADERS_PER_START = 4;
-/** With fewer, looking headers up first saves nothing. */
-const FEWEST_LOOK_UPS = 3;
 
 /** Those whose answers decide the commands of others go first, and headers fill the gaps. */
 const URGENCY: readonly Job['kind'][] = [
   'identify',
   'flags',
+  'look-up',
   'library',
   'bodies',
   'files',
   'alone',
   'headers',
 ];
-
-function groupBy<Value>(values: readonly Value[], keyOf: (value: Value) => unknown): Value[][] {
-  const groups = new Map<unknown, Value[]>();
-  for (const value of values) {
-    const key = keyOf(value);
-    const group = groups.get(key) ?? [];
-    groups.set(key, group);
-    group.push(value);
-  }
-  return [...groups.values()];
-}
-
-/** Splits into at least `count` even parts, none longer than a batch may be. */
-function divide<Value>(values: readonly Value[], count: number): Value[][] {
-  const size = Math.ceil(values.length / Math.max(count, Math.ceil(values.length / LARGEST_BATCH)));
-  return Array.from({ length: Math.ceil(values.length / size) }, (_, index) =>
-    values.slice(index * size, (index + 1) * size),
-  );
-}
-
-const distinct = (pending: readonly PendingProbe[]): PendingProbe[] =>
-  groupBy(pending, ({ key }) => key).flatMap(([first]) => first ?? []);
-
-/** Bodies share a file by label, and self-contained ones also go ahead of the bodies of one other label. */
-function byLabel(pending: readonly PendingProbe[]): PendingProbe[][] {
-  const groups = groupBy(pending, ({ question }) => question.batch);
-  const own = groups.find(
-    ([first]) => first?.question.batch === SELF_CONTAINED && first.question.stage === 'link',
-  );
-  const names = new Set(own?.flatMap(({ question }) => question.hidden ?? []));
-  const isApart = ({ question }: PendingProbe): boolean => !question.hidden?.some((name) => names.has(name));
-  const host = own && groups.find((group) => group !== own && group.every(isApart));
-  return host ? [[...own, ...host], ...groups.filter((group) => group !== own && group !== host)] : groups;
-}
 
 class Planner {
   private readonly jobs: Job[] = [];
@@ -135,6 +98,8 @@ class Planner {
         kind === 'files'
           ? Math.min(this.slots, Math.ceil(group.length / (2 * FEWEST_FILES_PER_START)))
           : Math.max(this.slots, Math.ceil(group.length / MOST_HEADERS_PER_START));
+      // A failure leaves the files after it to be compiled again, and headers seldom fail.
+      group.sort((a, b) => Number(a.question.header === undefined) - Number(b.question.header === undefined));
       for (const part of divide(group, starts))
         this.add(kind === 'files' && part.length === 1 ? 'alone' : kind, part);
     }
@@ -142,14 +107,16 @@ class Planner {
 
   plan(): Job[] {
     const { knowledge } = this;
-    const [bodies, flags]: [PendingProbe[], PendingProbe[]] = [[], []];
+    const [bodies, flags, lookUps]: [PendingProbe[], PendingProbe[], PendingProbe[]] = [[], [], []];
     const libraries = new Set<PendingProbe>();
     const seen = new Set<string>();
     for (const probe of this.findings.pending) {
       const { question, key } = probe;
       if (!definitionsOf(question) && seen.has(key)) continue;
       seen.add(key);
-      if (!knowledge.isShared(question, key) || question.header !== undefined) this.single.push(probe);
+      if (!knowledge.isShared(question, key)) this.single.push(probe);
+      else if (question.header !== undefined)
+        (knowledge.needsLookUp(question) ? lookUps : this.single).push(probe);
       else if (question.trial) flags.push(probe);
       else if (!isEmptyProgram(question)) bodies.push(probe);
       else if (knowledge.likelyAbsentLibrary(question) === undefined) libraries.add(probe);
@@ -162,6 +129,8 @@ class Planner {
       this.add(group.length > 1 ? 'flags' : 'alone', group);
     for (const group of groupBy(bodies, ({ question }) => knowledge.keys.surroundings(question)))
       this.planBodies(group, libraries);
+    for (const group of groupBy(lookUps, ({ question }) => knowledge.keys.command(question, 'preprocess')))
+      this.add('look-up', group);
     const order = new Map(this.findings.pending.map((probe, index) => [probe, index]));
     this.single.push(...libraries);
     this.single.sort((a, b) => (order.get(a) ?? 0) - (order.get(b) ?? 0));
@@ -170,22 +139,14 @@ class Planner {
   }
 }
 
-/** A look at the toolchain and its headers, if the pending probes call for one. */
+/** A look at a toolchain that is not yet known. It takes along the headers that are asked under one command. */
 function identification({ pending }: DryRunFindings, knowledge: Knowledge): Job | undefined {
-  for (const group of groupBy(pending, ({ question }) => knowledge.lookUpKey(question))) {
-    const headers = group.filter(({ question }) => knowledge.needsLookUp(question));
-    const isNew = group[0] && !knowledge.toolchainOf(group[0].question);
-    const isWorthIt =
-      headers.length >= FEWEST_LOOK_UPS ||
-      headers.filter(({ question }) => question.stage === 'preprocess').length > 1;
-    if (isNew || isWorthIt)
-      return {
-        kind: 'identify',
-        pending: headers.length > 0 ? headers : group.slice(0, 1),
-        poison: NO_POISON,
-      };
-  }
-  return undefined;
+  const unknown = pending.filter(({ question }) => !knowledge.toolchainOf(question));
+  const headers = unknown.filter(({ question }) => question.header !== undefined);
+  const [group = unknown.slice(0, 1)] = groupBy(headers, ({ question }) =>
+    knowledge.keys.command(question, 'preprocess'),
+  );
+  return group.length > 0 ? { kind: 'identify', pending: group, poison: NO_POISON } : undefined;
 }
 
 /** No identification could make it cheaper or spare it. */

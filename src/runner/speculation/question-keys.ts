@@ -39,6 +39,11 @@ export class QuestionKeys {
     return `${this.surroundings(question)} ${this.bodyKey(question)}`;
   }
 
+  /** The same but for what only the linker gets, which has no part in a failure to compile. */
+  compiling(question: Question): string {
+    return `compiling ${this.command(question, 'compile')} ${this.contextKey(question)} ${this.bodyKey(question)}`;
+  }
+
   /** What the statement itself says. An outcome under other kept flags and libraries is a good guess. */
   statement(question: Question): string {
     const own = question.args.wordsBeyond(question.commonArgs);

@@ -7,6 +7,7 @@ import { solveFiles } from './batches/files.js';
 import { solveFlags } from './batches/flags.js';
 import { solveHeaders } from './batches/headers.js';
 import { solveAbsentLibrary } from './batches/library.js';
+import { lookUpHeaders } from './batches/look-up.js';
 import { solveBodies } from './batches/solve-bodies.js';
 import { BatchTools, PoisonHit, showsOtherCompiler } from './batches/tools.js';
 import type { Item } from './batches/tools.js';
@@ -65,6 +66,8 @@ export class Worker {
         if (read.length > 0) throw new PoisonHit(read.join(' '));
         return solveBodies(tools, items);
       }
+      case 'look-up':
+        return lookUpHeaders(tools, items, (question) => this.knowledge.headerFile(question));
       case 'files':
         return solveFiles(tools, items);
       case 'headers':
@@ -99,6 +102,8 @@ export class Worker {
       const prediction = predictions.open(question, key, job.poison);
       const settle = (outcome: Outcome): void => {
         prediction.result = outcome;
+        if (question.stage === 'link' && !outcome.passed && !outcome.unlinked && !question.trial)
+          predictions.open(question, knowledge.keys.compiling(question), job.poison).result = outcome;
         knowledge.hint(question, outcome);
         const isAsGuessed =
           outcome.passed === guess.passed && Boolean(outcome.unlinked) === Boolean(guess.unlinked);

@@ -23,16 +23,22 @@ export async function solveFiles(tools: BatchTools, items: readonly Item[]): Pro
   if (parts.length !== items.length + 1) return;
   const errorsIn = (index: number): LocatedError[] => locatedErrors(parts[index]?.messages ?? '');
   const firstFailure = parts.findIndex((_, index) => errorsIn(index).length > 0);
+  // Errors in generating a file's code come after its last include too.
+  const cleanCount = passed ? items.length : parts.findIndex(({ messages: said }) => /error/.test(said)) - 1;
   const rest = items.filter(({ question, settle }, index) => {
     const { messages: said, included } = parts[index] ?? {};
-    const outcome = { passed, messages: said, included: listsIncludes ? included : undefined };
+    const outcome = {
+      passed: index < cleanCount,
+      messages: said,
+      included: listsIncludes ? included : undefined,
+    };
     // An error at the very end of a file comes after its last include, and so seems to be the next file's.
     const isOwn = ({ file, line }: LocatedError): boolean =>
       file === question.at.file && line === question.at.line;
     const isIncludedFirst = /^In file included from (.*):(\d+):$/m.exec(said ?? '');
     const fails = errorsIn(index).some(isOwn) || (index === firstFailure && isIncludedFirst !== null);
-    if (passed || fails) settle(outcome);
-    return !passed && !fails;
+    if (outcome.passed || fails) settle(outcome);
+    return !outcome.passed && !fails;
   });
   if (rest.length < items.length) await solveFiles(tools, rest);
   else await inHalves(items, (half) => solveFiles(tools, half));

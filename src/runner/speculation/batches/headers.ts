@@ -32,7 +32,7 @@ async function assemble(tools: BatchTools, items: readonly Item[], known: KnownA
     const { question, settle } = item;
     const assembly = passed && assemblies[index];
     if (assembly) {
-      const key = question.args.key + assembly;
+      const key = question.args.without('preprocessing', ([flag = '']) => /^-[DU]/.test(flag)).key + assembly;
       const assembles =
         known.get(key) ??
         tools.compiler.ask(question).then(
