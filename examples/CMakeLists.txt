@@ -1,11 +1,15 @@
 cmake_minimum_required(VERSION 3.20)
 project(token C)
 
-find_program(IFFE_RUN iffe-run REQUIRED)
-add_custom_command(
-  OUTPUT probes.h DEPENDS probes.iffe DEPFILE probes.d VERBATIM
-  COMMAND ${IFFE_RUN} -c "'${CMAKE_C_COMPILER}' ${CMAKE_C_FLAGS}"
-          -o probes.h --depfile probes.d ${CMAKE_CURRENT_SOURCE_DIR}/probes.iffe)
+# A project may instead keep a copy of the module, and include(Iffe).
+find_program(IFFE iffe REQUIRED NO_CMAKE_FIND_ROOT_PATH)
+execute_process(COMMAND "${IFFE}" --cmake-module OUTPUT_VARIABLE module OUTPUT_STRIP_TRAILING_WHITESPACE)
+include("${module}")
 
-add_executable(token token.c probes.h)
-target_include_directories(token PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+iffe_probe(probes probes.iffe HEADER config.h)
+
+add_executable(token token.c)
+foreach(name IN LISTS IFFE_MISSING)
+  target_sources(token PRIVATE compat/${name}.c)
+endforeach()
+target_link_libraries(token PRIVATE probes)

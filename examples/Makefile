@@ -1,10 +1,27 @@
-token: token.c probes.h
-	$(CC) $(CFLAGS) -o $@ token.c
+.DEFAULT_GOAL = token
+-include config.settings
+ifneq ($(MAKECMDGOALS),clean)
+include config.mk $(wildcard config.d config.toolchain)
+endif
 
-# An unchanged probes.h keeps its time, so the depfile is what records the last probing.
-probes.h: probes.d ;
-probes.d: probes.iffe $(if $(wildcard probes.h),,missing)
-	iffe-run -c "$(CC) $(CFLAGS)" -o probes.h --depfile $@ --depfile-target $@ probes.iffe
--include probes.d
+sources = token.c $(IFFE_MISSING:%=compat/%.c)
 
-.PHONY: missing
+token: $(sources) config.h config.mk config.toolchain
+	$(CC) -I. $(CPPFLAGS) $(CFLAGS) $(IFFE_CFLAGS) $(LDFLAGS) $(IFFE_LDFLAGS) -o $@ $(sources) $(IFFE_LIBS) $(LIBS)
+
+clean:
+	rm -f token config.h config.mk config.d config.toolchain
+
+# An unchanged output keeps its time, so the depfile is what records the last probing.
+config.h config.mk: config.d ;
+config.d: probes.iffe config.toolchain $(if $(filter 2,$(words $(wildcard config.h config.mk))),,FORCE)
+	+iffe-run --env $(IFFE_OPTIONS) -o config.h --export config.mk --depfile $@ --depfile-target $@ probes.iffe
+
+# What the answers hold for, written down whenever it changes.
+export CC CPPFLAGS CFLAGS LDFLAGS LIBS
+compiler := $(realpath $(foreach word,$(CC),$(word) $(addsuffix /$(word),$(subst :, ,$(PATH)))))
+export toolchain := $(strip $(compiler) | $(CC) | $(CPPFLAGS) | $(CFLAGS) | $(LDFLAGS) | $(LIBS) | $(IFFE_OPTIONS) |)
+config.toolchain: $(compiler) $(if $(findstring <$(toolchain)>,<$(value probed_toolchain)>),,FORCE)
+	@printf 'define probed_toolchain\n%s\nendef\n' "$$toolchain" >$@
+
+.PHONY: clean FORCE

@@ -1,60 +1,143 @@
-// The example builds three ways, and each rebuilds exactly what a change calls for.
-import { appendFileSync, readFileSync, statSync } from 'node:fs';
+// The example builds three ways, for the build system's own target, and each rebuilds exactly what a change calls for.
+import { appendFileSync, cpSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
-import { needing, root, sandbox } from './support/sandbox.js';
+import { macrosOf, needing, root, sandbox } from './support/sandbox.js';
 
-const FILES = ['probes.iffe', 'token.c', 'Makefile', 'CMakeLists.txt', 'meson.build'];
-const example = () =>
-  Object.fromEntries(FILES.map((name) => [name, readFileSync(join(root, 'examples', name))]));
+const TOKEN = /^[0-9a-f]{8} \(one of 4\.29497e\+09, from \S+\)\n$/;
+const EMULATOR = ['qemu-aarch64', '-L', '/usr/aarch64-linux-gnu'];
+
+/** Each run of the probes leaves a line in `$RUNS`. */
+const MORE_PROBES = `hdr probed
+mac FROM_CFLAGS,__aarch64__
+RAN = tst execute{
+int main(void) { return 0; }
+}end
+run{
+echo >>"$RUNS"
+}end
+`;
+
+function example(t) {
+  const box = sandbox(t, { 'my inc/probed.h': '' });
+  const cwd = box.path('my project');
+  cpSync(join(root, 'examples'), cwd, { recursive: true });
+  const append = (name, text) => appendFileSync(join(cwd, name), text);
+  append('probes.iffe', MORE_PROBES);
+  append('token.c', '#ifndef __SSP_STRONG__\n#error a kept flag is missing\n#endif\n');
+  const env = { RUNS: box.path('runs'), CFLAGS: `-DFROM_CFLAGS '-I${box.path('my inc')}'` };
+  const sh = (script, reject = true) => box.sh(script, { reject, cwd, env });
+  const macros = (out) => macrosOf(readFileSync(join(cwd, out, 'config.h'), 'utf8'));
+  return { box, append, sh, macros, cwd };
+}
 
 const systems = {
-  Make: { needs: ['make'], configure: ':', build: 'make', out: '.' },
+  Make: {
+    needs: ['make'],
+    configure: './configure',
+    build: 'make -j2',
+    out: '.',
+    cross: `CC=aarch64-linux-gnu-gcc && echo "IFFE_OPTIONS = --runner '${EMULATOR.join(' ')}'" >>config.settings`,
+  },
   CMake: {
     needs: ['cmake', 'ninja'],
     configure: 'cmake -G Ninja -B build',
-    build: 'ninja -v -C build',
+    build: 'ninja -C build',
     out: 'build',
+    check: [
+      'CMakeLists.txt',
+      'if(NOT SIZEOF_VOID_P EQUAL CMAKE_SIZEOF_VOID_P)\nmessage(FATAL_ERROR size)\nendif()\n',
+    ],
+    crossFile: `set(CMAKE_SYSTEM_NAME Linux)
+      set(CMAKE_C_COMPILER aarch64-linux-gnu-gcc)
+      set(CMAKE_CROSSCOMPILING_EMULATOR ${EMULATOR.join(' ')})
+      set(CMAKE_FIND_ROOT_PATH /usr/aarch64-linux-gnu)
+      set(CMAKE_FIND_ROOT_PATH_MODE_PROGRAM ONLY)`,
+    cross: '-DCMAKE_TOOLCHAIN_FILE="$PWD/cross" -DCMAKE_MAKE_PROGRAM="$(command -v ninja)"',
   },
   Meson: {
     needs: ['meson', 'ninja'],
     configure: 'meson setup build',
-    build: 'ninja -v -C build',
+    build: 'ninja -C build',
     out: 'build',
+    check: [
+      'meson.build',
+      "assert(answers['SIZEOF_VOID_P'].to_int() == meson.get_compiler('c').sizeof('void*'))\n",
+    ],
+    crossFile: `[binaries]\nc = 'aarch64-linux-gnu-gcc'\nexe_wrapper = ['${EMULATOR.join("', '")}']
+[host_machine]\nsystem = 'linux'\ncpu_family = 'aarch64'\ncpu = 'aarch64'\nendian = 'little'\n`,
+    cross: '--cross-file cross',
   },
 };
 
-for (const [name, { needs, configure, build, out }] of Object.entries(systems)) {
-  needing(test, ...needs)(name, async (t) => {
-    const box = sandbox(t, { ...example(), 'inc/probed.h': '' });
-    appendFileSync(box.path('probes.iffe'), 'hdr probed\n');
-    const sh = (script) => box.sh(script, { reject: true, env: { CFLAGS: `-I${box.path('inc')}` } });
-    const built = () => statSync(box.path(`${out}/token`), { throwIfNoEntry: false })?.mtimeMs;
+for (const [name, { needs, configure, build, out, check, crossFile = '', cross }] of Object.entries(
+  systems,
+)) {
+  needing(test, ...needs)(`${name} probes again only after a change`, async (t) => {
+    const { box, append, sh, macros, cwd } = example(t);
+    const built = () => statSync(join(cwd, out, 'token'), { throwIfNoEntry: false })?.mtimeMs;
     const work = async () => {
-      const before = built();
-      const { stdout } = await sh(build);
-      return { probed: stdout.includes('iffe-run'), compiled: built() !== before };
+      const before = [box.read('runs').length, built()];
+      await sh(build);
+      return { probings: box.read('runs').length - before[0], compiled: built() !== before[1] };
     };
+    if (check) append(...check);
     await sh(configure);
-    t.deepEqual(await work(), { probed: true, compiled: true });
-    t.regex((await sh(`${out}/token`)).stdout, /^[0-9a-f]{32} \(from \S+\)\n$/);
-    t.deepEqual(await work(), { probed: false, compiled: false });
+    t.deepEqual(await work(), { probings: 0, compiled: true });
+    t.like(macros(out), { HAVE_PROBED_H: '1', HAVE_FROM_CFLAGS: '1' });
+    t.regex((await sh(`${out}/token 4`)).stdout, TOKEN);
+    t.deepEqual(await work(), { probings: 0, compiled: false });
 
-    box.write('inc/probed.h', '/* the same answer */\n');
-    t.deepEqual(await work(), { probed: true, compiled: false });
-    t.deepEqual(await work(), { probed: false, compiled: false });
+    box.write('my inc/probed.h', '/* the same answer */\n');
+    t.deepEqual(await work(), { probings: 1, compiled: false });
+    t.deepEqual(await work(), { probings: 0, compiled: false });
 
-    await sh('rm inc/probed.h');
-    t.deepEqual(await work(), { probed: true, compiled: true });
-    await sh(`rm ${out}/probes.h`);
-    t.like(await work(), { probed: true });
+    await sh('rm "../my inc/probed.h"');
+    t.deepEqual(await work(), { probings: 1, compiled: true });
+
+    append('probes.iffe', 'need hdr absent_one note{ install it }end\n');
+    const failed = await sh(`${build} 2>&1`, false);
+    t.regex(failed.stdout, /probes\.iffe:\d+:1: error: [^]*install it/);
+    t.true(failed.failed);
+  });
+
+  needing(
+    test,
+    ...needs,
+    'aarch64-linux-gnu-gcc',
+    EMULATOR[0],
+  )(`${name} cross compiles`, async (t) => {
+    const { append, sh, macros } = example(t);
+    if (check) append(...check);
+    append('cross', crossFile);
+    await sh(`${configure} ${cross}; ${build}`);
+    t.like(macros(out), { HAVE___AARCH64__: '1', RAN: '1' });
+    t.regex((await sh(`${EMULATOR.join(' ')} ${out}/token 4`)).stdout, TOKEN);
   });
 }
 
+needing(test, 'make')("Make follows configure's choices, the flags and the compiler", async (t) => {
+  const { box, sh, macros } = example(t);
+  box.write('mycc', '#!/bin/sh\nexec cc "$@"\n');
+  const probings = async (script) => {
+    box.write('runs', '');
+    await sh(script);
+    return box.read('runs').length;
+  };
+  t.is(await probings(`./configure --enable-uppercase CC=../mycc 'CPPFLAGS=-DODD="\\"#\\$x\\""' && make`), 1);
+  t.regex((await sh('./token 64')).stdout, /^[0-9A-F]{128} /);
+  t.is(await probings('make SHELL=/absent'), 0);
+  t.is(await probings('touch ../mycc && make config.mk'), 1);
+  t.is(await probings('rm config.h && make config.mk'), 1);
+  t.is(await probings('make config.mk CFLAGS=-O1 && make config.mk CFLAGS=-O1'), 1);
+  t.false('HAVE_FROM_CFLAGS' in macros('.'));
+  t.is((await sh('./configure --with-nothing', false)).exitCode, 2);
+});
+
 test('the program falls back to the device where the functions are missing', async (t) => {
-  const pins = '--assume _lib_getrandom=0 --assume _lib_arc4random_buf=0';
-  const { stdout } = await sandbox(t, example()).sh(
-    `iffe ${pins} -o probes.h probes.iffe && cc -o token token.c && ./token`,
+  const pins = '--assume HAVE_GETRANDOM=0 --assume HAVE_ARC4RANDOM_BUF=0';
+  const { stdout } = await example(t).sh(
+    `iffe ${pins} -o config.h probes.iffe && cc -I. -fstack-protector-strong -o token token.c compat/*.c -lm && ./token`,
   );
   t.regex(stdout, /from \/dev\/urandom/);
 });
