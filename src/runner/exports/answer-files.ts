@@ -1,6 +1,6 @@
 // The exports and templates of a run: claimed at its start, and staged once it has succeeded.
 import { basename } from 'node:path';
-import { forEachStep, isIdentifier } from '../../plan/index.js';
+import { autoconfName, forEachStep, isIdentifier } from '../../plan/index.js';
 import type { Plan, Setting } from '../../plan/index.js';
 import {
   closest,
@@ -13,13 +13,13 @@ import {
   IffeError,
 } from '../../source/index.js';
 import type { Place } from '../../source/index.js';
-import type { Narrator, Published, Settings } from '../model/index.js';
+import type { Narrator, Settings } from '../model/index.js';
 import { readBytes } from '../system/index.js';
 import type { Output, RunFiles } from '../system/index.js';
 import { exportText } from './formats.js';
 import { headerMacros } from './header-macros.js';
 import { fillTemplate } from './template.js';
-import { STANDARD_LISTS, textOf } from './values.js';
+import { textOf } from './values.js';
 import type { Answers } from './values.js';
 
 interface Template {
@@ -34,7 +34,7 @@ export class AnswerFiles {
   /** By the option's value. */
   private readonly templates = new Map<string, Template>();
   /** What statements would answer, had their branch been taken. */
-  private readonly planned = new Map<string, Published>();
+  private readonly planned = new Set<string>();
 
   constructor(
     private readonly files: RunFiles,
@@ -77,15 +77,16 @@ export class AnswerFiles {
   private notePlanned({ steps }: Plan): void {
     forEachStep(steps, (step) => {
       if (step.kind !== 'test') return;
-      for (const { macro } of step.probes)
-        for (const name of Object.values(macro)) this.planned.set(name, false);
+      for (const probe of step.probes)
+        for (const name of [probe.macro.plain, probe.macro.config, autoconfName(probe)])
+          if (name) this.planned.add(name);
     });
   }
 
   private filled({ file, text }: Template, answers: Answers, macros: ReadonlyMap<string, string>): string {
     const warned = new Set<string>();
     return fillTemplate(text, {
-      answer: (name) => answers.get(name) ?? macros.get(name) ?? this.planned.get(name),
+      answer: (name) => answers.get(name) ?? macros.get(name) ?? (this.planned.has(name) ? false : undefined),
       definition(name) {
         const value = answers.get(name);
         // A header may define a no as 0.
@@ -110,7 +111,6 @@ export class AnswerFiles {
   ): string[] {
     if (exports.length + templates.length === 0) return [];
     const answers = new Map([...published].filter(([name]) => isIdentifier(name)));
-    for (const name of STANDARD_LISTS) if (!answers.has(name)) answers.set(name, []);
     const put = (output: Output, text: string): void =>
       this.files.stage(output, { bytes: encodeText(text), whenSame });
     for (const file of new Set(exports))

@@ -8,9 +8,6 @@ export type Answers = ReadonlyMap<string, Published>;
 /** These end up on a command line. */
 const FLAG_LISTS = ['IFFE_CFLAGS', 'IFFE_LDFLAGS', 'IFFE_LIBS'];
 
-/** A build can count on these, even if nothing joined them. */
-export const STANDARD_LISTS = [...FLAG_LISTS, 'IFFE_MISSING'];
-
 const ESCAPED: Readonly<Record<string, string>> = {
   a: '\x07',
   b: '\b',

@@ -160,11 +160,10 @@ export class ProbeRun {
   /** Writes that a macro is not defined, and what stands in for the missing thing. */
   undefine(macro: string, comment: string | undefined, fallback?: Fallback): void {
     const { settings, world } = this.session;
-    const { isZeroIfAbsent } = this;
-    this.session.setAnswer(macro, isZeroIfAbsent && '0');
+    this.session.setAnswer(macro, false);
     if (this.defines === 'variable') return;
     if (comment !== undefined) {
-      const lines = isZeroIfAbsent
+      const lines = this.isZeroIfAbsent
         ? definedLines(macro, '0', comment)
         : absentLines(macro, comment, settings);
       world.header.answer(lines, settings);

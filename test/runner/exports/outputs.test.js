@@ -52,3 +52,13 @@ test('a saved plan writes them, lists the template, and leaves what is unchanged
   await sh('iffe --export out/a.json t.iffe');
   t.deepEqual(isOld(), [false, false]);
 });
+
+test('a no that the header has as 0 is a no to a build, and 0 to a template', async (t) => {
+  const box = sandbox(t, {
+    't.iffe': 'decl absent_one\nif 0\n\tsiz void*\n\tadd MORE a.c\nendif\n',
+    'a.in': '#undef HAVE_DECL_ABSENT_ONE\n#undef SIZEOF_VOID_P\n<@MORE@>',
+  });
+  t.like(await box.sh('iffe --autoconf -o o.h --export a.json --template a.in t.iffe'), { stderr: '' });
+  t.like(JSON.parse(box.read('a.json')), { HAVE_DECL_ABSENT_ONE: false, MORE: [], IFFE_LIBS: [] });
+  t.is(box.read('a'), '#define HAVE_DECL_ABSENT_ONE 0\n/* #undef SIZEOF_VOID_P */\n<>');
+});
