@@ -4,6 +4,7 @@ ifneq ($(MAKECMDGOALS),clean)
 include config.mk $(wildcard config.d config.toolchain)
 endif
 
+options = $(strip --env $(IFFE_OPTIONS) $(if $(RUNNER),--runner '$(subst ','\'',$(RUNNER))'))
 sources = token.c $(IFFE_MISSING:%=compat/%.c)
 
 token: $(sources) config.h config.mk config.toolchain
@@ -15,12 +16,12 @@ clean:
 # An unchanged output keeps its time, so the depfile is what records the last probing.
 config.h config.mk: config.d ;
 config.d: probes.iffe config.toolchain $(if $(filter 2,$(words $(wildcard config.h config.mk))),,FORCE)
-	+iffe-run --env $(IFFE_OPTIONS) -o config.h --export config.mk --depfile $@ --depfile-target $@ probes.iffe
+	+iffe-run $(options) -o config.h --export config.mk --depfile $@ --depfile-target $@ probes.iffe
 
 # What the answers hold for, written down whenever it changes.
 export CC CPPFLAGS CFLAGS LDFLAGS LIBS
 compiler := $(realpath $(foreach word,$(CC),$(word) $(addsuffix /$(word),$(subst :, ,$(PATH)))))
-export toolchain := $(strip $(compiler) | $(CC) | $(CPPFLAGS) | $(CFLAGS) | $(LDFLAGS) | $(LIBS) | $(IFFE_OPTIONS) |)
+export toolchain := $(strip $(compiler) | $(CC) | $(CPPFLAGS) | $(CFLAGS) | $(LDFLAGS) | $(LIBS) | $(options))
 config.toolchain: $(compiler) $(if $(findstring <$(toolchain)>,<$(value probed_toolchain)>),,FORCE)
 	@printf 'define probed_toolchain\n%s\nendef\n' "$$toolchain" >$@
 

@@ -36,7 +36,8 @@ elif probing.stderr() != ''
   warning(probing.stderr().strip())
 endif
 # Only configure_file reads a depfile, and it would hide iffe's messages.
-answers = import('keyval').load(configure_file(output: 'probes.keyval', depfile: 'probes.d', command: ['true']))
+answers = import('keyval').load(
+  configure_file(output: 'probes.keyval', depfile: 'probes.d', command: ['cp', out / 'probes.d', '@DEPFILE@']))
 probes = declare_dependency(
   include_directories: '.',
   compile_args: answers['IFFE_CFLAGS'].split(),

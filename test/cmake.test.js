@@ -30,8 +30,8 @@ C99 = tst compile{
 #endif
 char text[sizeof TEXT == sizeof "it's a" ? 1 : -1];
 }end
-use -isystem $ONE -isystem $TWO $ODD
-need lib kept $LIBRARY_DIRECTORY -lkept
+use -isystem $srcdir/one\\ dir -isystem $srcdir/two\\ dir -DODD=$ODD
+need lib kept -L$srcdir/one\\ dir -lkept
 `,
     'app.c': `#include "t.h"\n#include <one.h>\n#include <two.h>\n#include <stdio.h>
 int kept(void);\nint main(void) { puts(ODD); return kept(); }\n`,
@@ -51,6 +51,7 @@ int kept(void);\nint main(void) { puts(ODD); return kept(); }\n`,
       set(CMAKE_REQUIRED_LINK_OPTIONS LINKER:--defsym=from_link_options=main)
       set(CMAKE_REQUIRED_LIBRARIES imported)
       iffe_probe(t t.iffe)
+      unset(CMAKE_REQUIRED_LIBRARIES)
       include(CheckIncludeFile)
       include(CheckTypeSize)
       check_include_file(absent_one.h HAVE_ABSENT_ONE_H)
@@ -62,13 +63,7 @@ int kept(void);\nint main(void) { puts(ODD); return kept(); }\n`,
     ),
   });
   const odd = "a b;c'd\\\\e $<x> [f]";
-  const env = {
-    ONE: box.path('one dir'),
-    TWO: box.path('two dir'),
-    ODD: `-DODD="${odd}"`,
-    LIBRARY_DIRECTORY: `-L${box.path('one dir')}`,
-    CPPFLAGS: '-absent-flag',
-  };
+  const env = { ODD: `"${odd}"`, CPPFLAGS: '-absent-flag' };
   const sh = (script) => box.sh(script, { reject: true, env });
   await sh(
     'cc -fPIC -c mine.c kept.c && ar rc "imported dir/libmine.a" mine.o && ar rc "one dir/libkept.a" kept.o',

@@ -37,7 +37,7 @@ const systems = {
     configure: './configure',
     build: 'make -j2',
     out: '.',
-    cross: `CC=aarch64-linux-gnu-gcc && echo "IFFE_OPTIONS = --runner '${EMULATOR.join(' ')}'" >>config.settings`,
+    cross: `CC=aarch64-linux-gnu-gcc RUNNER='${EMULATOR.join(' ')}'`,
   },
   CMake: {
     needs: ['cmake', 'ninja'],
@@ -49,11 +49,11 @@ const systems = {
       'if(NOT SIZEOF_VOID_P EQUAL CMAKE_SIZEOF_VOID_P)\nmessage(FATAL_ERROR size)\nendif()\n',
     ],
     crossFile: `set(CMAKE_SYSTEM_NAME Linux)
-      set(CMAKE_C_COMPILER aarch64-linux-gnu-gcc)
       set(CMAKE_CROSSCOMPILING_EMULATOR ${EMULATOR.join(' ')})
       set(CMAKE_FIND_ROOT_PATH /usr/aarch64-linux-gnu)
       set(CMAKE_FIND_ROOT_PATH_MODE_PROGRAM ONLY)`,
-    cross: '-DCMAKE_TOOLCHAIN_FILE="$PWD/cross" -DCMAKE_MAKE_PROGRAM="$(command -v ninja)"',
+    cross:
+      '-DCMAKE_TOOLCHAIN_FILE="$PWD/cross" -DCMAKE_C_COMPILER="$(command -v aarch64-linux-gnu-gcc)" -DCMAKE_MAKE_PROGRAM="$(command -v ninja)"',
   },
   Meson: {
     needs: ['meson', 'ninja'],
@@ -110,7 +110,7 @@ for (const [name, { needs, configure, build, out, check, crossFile = '', cross }
     const { append, sh, macros } = example(t);
     if (check) append(...check);
     append('cross', crossFile);
-    await sh(`${configure} ${cross}; ${build}`);
+    await sh(`${configure} ${cross} && ${build}`);
     t.like(macros(out), { HAVE___AARCH64__: '1', RAN: '1' });
     t.regex((await sh(`${EMULATOR.join(' ')} ${out}/token 4`)).stdout, TOKEN);
   });
