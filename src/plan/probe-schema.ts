@@ -109,7 +109,14 @@ const method = v.variant('method', [
   v.object({ method: v.literal('package'), requirement: text }),
   v.object({ method: v.literal('runnable') }),
   // Takes the first way in which the snippet builds; without a snippet, the first.
-  v.object({ method: v.literal('setup'), feature: text, snippet: v.optional(snippet), ways: v.array(way) }),
+  v.object({
+    method: v.literal('setup'),
+    feature: text,
+    snippet: v.optional(snippet),
+    ways: v.array(way),
+    /** Macros that templates list beside those of the ways, and that stay undefined. */
+    unneeded: v.optional(texts),
+  }),
   v.object({ method: v.literal('expression'), text, tree: term }),
   v.object({ method: v.literal('file') }),
   v.object({ method: v.literal('echo') }),

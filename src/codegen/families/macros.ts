@@ -48,7 +48,9 @@ function declarationMethod({ operand: name }: Subject): Method {
     batch: SELF_CONTAINED,
   });
   const isBuiltin = /^__(?:builtin|sync|atomic)_/.test(name);
-  const mention = isBuiltin ? `#error not declared: ${name} is a builtin\n` : probeFunction(`(void)${name};`);
+  const mention = isBuiltin
+    ? `#error not declared: ${name} is a builtin\n`
+    : probeFunction(`(void)(${name});`);
   // A C++ function may be overloaded, and then cannot be named by itself.
   const inScope = `namespace iffe_probe_space { using ::${name}; }\n`;
   const checks = numberChecks({

@@ -47,6 +47,7 @@ export const setupTests: Family = {
       method: 'setup',
       feature: "the system's extensions",
       ways: [way({ macros: Object.fromEntries(EXTENSION_MACROS.map((name) => [name, '1'])) })],
+      unneeded: ['_MINIX', '_POSIX_1_SOURCE', '_POSIX_SOURCE', '_XOPEN_SOURCE'],
     }),
   }),
   largefile: withoutOperand('largefile', {

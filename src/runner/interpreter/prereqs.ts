@@ -1,7 +1,14 @@
 import { headerMacro } from '../../plan/index.js';
 import type { Attempt } from '../../plan/index.js';
-import { checkTypesHeader, findFiles } from '../session/index.js';
+import type { Place } from '../../source/index.js';
+import { bare, checkTypesHeader, findFiles } from '../session/index.js';
 import type { Session, Surroundings } from '../session/index.js';
+
+/** Starts the header if it has a name by now, and writes the answers of prereqs that wait for it. */
+export async function openHeader(session: Session, at: Place): Promise<void> {
+  await checkTypesHeader(session, bare(at));
+  session.world.header.begin({ by: 'step', operand: '-', subject: '-', stem: '__' }, session.settings);
+}
 
 /** The files of a group that exist, and the headers that its probes include. */
 export async function findPrereqHeaders(

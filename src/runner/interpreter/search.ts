@@ -14,7 +14,7 @@ import {
 } from '../session/index.js';
 import type { Session } from '../session/index.js';
 import { expandPrereqs } from './deferred.js';
-import { findPrereqHeaders } from './prereqs.js';
+import { findPrereqHeaders, openHeader } from './prereqs.js';
 import { absentPrereq } from './unmet-need.js';
 
 /** One probe's tries, a group each. Only the last can have succeeded. */
@@ -79,6 +79,8 @@ export async function usePrereqs(
   if (absent[0] !== undefined && step.verb === 'need') throw await absentPrereq(session, step, absent[0]);
   keep(session, { ...NO_ADDITIONS, libraries: additions.libraries.filter((word) => !absent.includes(word)) });
   defineLibraries(session, libraries, true);
+  // No probe may follow, to write the answers of these prereqs.
+  await openHeader(session, at);
   const { scope } = session.state;
   session.state.scope = {
     ...scope,

@@ -14,6 +14,7 @@ import {
 import type { Session } from '../session/index.js';
 import { basicRegExp } from './basic-regexp.js';
 import { expandPrereqs, expandWords } from './deferred.js';
+import { openHeader } from './prereqs.js';
 import { usePrereqs } from './search.js';
 import { applySetting } from './set.js';
 
@@ -87,11 +88,6 @@ async function include(session: Session, { at, headers, written }: StepOf<'inclu
   }
 }
 
-async function open(session: Session, { at }: SimpleStep): Promise<void> {
-  await checkTypesHeader(session, bare(at));
-  session.world.header.begin({ by: 'step', operand: '-', subject: '-', stem: '__' }, session.settings);
-}
-
 async function showMessage(session: Session, { at, severity, text }: StepOf<'message'>): Promise<void> {
   const message = (await session.expand([text], 'keep')).join();
   if (severity === 'error') throw IffeError.at(at, message);
@@ -104,7 +100,7 @@ export async function runSimpleStep(session: Session, step: SimpleStep): Promise
     case 'set':
       return applySetting(session, step, step.at);
     case 'open':
-      return open(session, step);
+      return openHeader(session, step.at);
     case 'warning':
       return narrator.warn(step.at, step.message);
     case 'inc':
@@ -125,9 +121,9 @@ export async function runSimpleStep(session: Session, step: SimpleStep): Promise
       return include(session, step);
     case 'version':
       header.version(step.name, step.release);
-      return open(session, step);
+      return openHeader(session, step.at);
     case 'api':
       header.api(step.name, step.releases, step.symbols);
-      return open(session, step);
+      return openHeader(session, step.at);
   }
 }

@@ -64,7 +64,9 @@ function causeOf(run: ProbeRun): string {
   const failed = finding?.asked.findLast(({ outcome }) => !outcome.passed);
   if (failed?.outcome.unlinked) return `it ${PHRASES.link}`;
   if (probe.method === 'header') return 'it cannot be included';
-  if (probe.method !== 'block' || !failed) return 'the target lacks it';
+  if (probe.test === 'mth' && probe.method === 'checks') return 'it is not in the math library alone';
+  if (probe.method !== 'block' || !failed)
+    return NOUNS.has(probe.test) ? 'the target lacks it' : 'the answer is no';
   return `it ${failed.question.stage === 'preprocess' ? PHRASES.preprocess : PHRASES.compile}`;
 }
 
@@ -80,9 +82,8 @@ function tellingLine(messages: string, isUsers = false): string | undefined {
   const tidy = line?.replace(/^.*:\([^)]*\): /, '');
   return isUsers
     ? tidy
-    : tidy?.replace(
-        /^\S*\.\w+:\d+(?::\d+)?: (?=(?:fatal )?error: .*(?:undeclared|No such|not found|member))/,
-        '',
+    : tidy?.replace(/^\S+:\d+(?::\d+)?: (?=(?:fatal )?error: )/, (place) =>
+        /\.h:/.test(place) ? place : '',
       );
 }
 
@@ -101,10 +102,13 @@ async function compilersLine({ world }: Session, question: Question): Promise<st
 
 async function evidenceOf(run: ProbeRun): Promise<string | undefined> {
   const { probe, finding, execution, session, around } = run;
+  if (execution && probe.method === 'package') return execution.errors.trim().split('\n').at(-1) || undefined;
   if (execution) return tellingLine(execution.errors, true);
   if (probe.method === 'header' && !finding)
     return compilersLine(session, session.question(probe.snippet, around));
-  const failures = finding?.asked.filter(({ outcome }) => !outcome.passed) ?? [];
+  const chooser = probe.method === 'checks' ? probe.variant?.snippet.body : undefined;
+  const failures =
+    finding?.asked.filter(({ question, outcome }) => !outcome.passed && question.body !== chooser) ?? [];
   // A snippet that got as far as the linker says more than one that only chose the way there.
   const unlinked = failures.findLast(({ outcome }) => outcome.unlinked);
   for (const { question } of unlinked ? [unlinked] : failures) {

@@ -1,4 +1,5 @@
 // Answers one probe by its method. The result is undefined for a probe that has no answer.
+import { libraryMacro } from '../../plan/index.js';
 import type { Probe } from '../../plan/index.js';
 import { EMPTY_PROGRAM } from '../model/index.js';
 import type { HeaderStart } from '../model/index.js';
@@ -44,14 +45,22 @@ function assume(run: ProbeRun, value: string): boolean {
 async function lacksLibraries(run: ProbeRun): Promise<boolean> {
   const { step, attempt, session } = run;
   if (!step.verb || attempt.libraries.length === 0) return false;
-  if ((await run.ask(EMPTY_PROGRAM)).passed) {
+  const isRuledOut = attempt.libraries.some(
+    (name) => !isYes(session.assumption(session.nameOf(libraryMacro(name))) ?? '1'),
+  );
+  if (!isRuledOut && (await run.ask(EMPTY_PROGRAM)).passed) {
     run.dropLastEvidence();
     return false;
   }
   const libraries = attempt.libraries.join(' ');
   session.say(`is ${libraries} a library`);
   const fallback = run.probe.method === 'checks' ? run.probe.fallback : undefined;
-  run.conclude({ holds: false, comment: `${libraries} does not link`, fallback });
+  run.conclude({
+    holds: false,
+    comment: `${libraries} does not link`,
+    fallback,
+    cause: isRuledOut ? 'assumed' : undefined,
+  });
   return true;
 }
 

@@ -24,10 +24,10 @@ async function firstWorking(run: ProbeRun, { snippet, ways }: ProbeOf<'setup'>):
 }
 
 /** Under `use`, writes the macros of the way that works, and offers its flags to be kept. */
-export function turnOn(run: ProbeRun, { ways }: ProbeOf<'setup'>, way: Way | undefined): void {
+export function turnOn(run: ProbeRun, { ways, unneeded = [] }: ProbeOf<'setup'>, way: Way | undefined): void {
   const { world, settings, state } = run.session;
   if (!run.step.verb) return;
-  for (const macro of ways.flatMap(({ macros }) => Object.keys(macros))) {
+  for (const macro of [...ways.flatMap(({ macros }) => Object.keys(macros)), ...unneeded]) {
     const value = way?.macros[macro];
     // Once it is on, the test finds that it needs nothing more.
     if (value === undefined && state.variables.get(macro) !== undefined) continue;
@@ -64,5 +64,8 @@ export async function answerRunnable(run: ProbeRun): Promise<boolean> {
     });
   }
   const holds = run.execution !== undefined && succeeded(run.execution);
+  const { launcher } = session.settings;
+  if (run.execution && !holds && launcher.length > 0)
+    run.warn(`${launcher.join(' ')} cannot run an empty program, so runnable is a no`);
   return run.conclude({ holds, comment: `test programs ${holds ? 'can' : 'cannot'} be executed` });
 }
