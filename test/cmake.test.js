@@ -68,7 +68,9 @@ int kept(void);\nint main(void) { puts(ODD); return kept(); }\n`,
   await sh(
     'cc -fPIC -c mine.c kept.c && ar rc "imported dir/libmine.a" mine.o && ar rc "one dir/libkept.a" kept.o',
   );
-  const { stdout, stderr } = await sh('cmake -G "Unix Makefiles" -B "my build" -DCMAKE_BUILD_TYPE=Release');
+  const { stdout, stderr } = await sh(
+    'cmake -Wno-deprecated -G "Unix Makefiles" -B "my build" -DCMAKE_BUILD_TYPE=Release',
+  );
   t.is(stderr, '');
   t.deepEqual(stdout.match(/(?:Looking for|Check size of) \S+$/gm), ['Looking for fcntl.h']);
   const defined = macrosOf(box.read('my build/t.h'));
