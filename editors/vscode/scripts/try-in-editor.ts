@@ -90,7 +90,7 @@ async function session(page: Page): Promise<void> {
   await step('an edit drops its own hints, and moves the others', async () => {
     await (await line('endif')).click();
     await goTo(1, 1);
-    await keyboard.type('\nhdr errno\n', { delay: 50 });
+    await keyboard.type('\n\n');
     await keyboard.press('End');
     await keyboard.type(' -DX');
     await line('hdr unistd,sys/epoll,sys/event -DX');
