@@ -20,7 +20,9 @@ function targetQuestion(session: Session): Question {
   const question = session.question(NAMING, around, { capture: 'text' });
   const args = question.args.without('all but the target', (flag) => {
     const macro = /^-[DU](\w+)/.exec(flag.join(''))?.[1];
-    return macro === undefined ? /^-(?:I|isystem|W(?!p,))/.test(flag.join('')) : !NAMING.body.includes(macro);
+    return macro === undefined
+      ? /^-(?:I|isystem|W(?!p,))/.test(flag.join(''))
+      : !NAMING.body.includes(`(${macro})`);
   });
   return { ...question, args };
 }

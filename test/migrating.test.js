@@ -1,0 +1,169 @@
+// Each row of docs/migrating.md gives what its Autoconf macro gives, for something present and something absent.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import test from 'ava';
+import { packageFile } from './support/configure.js';
+import { hasCommand, needing, root, sandbox } from './support/sandbox.js';
+
+const rows = [
+  ...readFileSync(join(root, 'docs/migrating.md'), 'utf8').matchAll(/^\| `(.*?)` \| `(.*?)` \| (.*?) \|/gm),
+].map(([, autoconf, iffe, result]) => ({ name: /\w+/.exec(autoconf)[0], autoconf, iffe, result }));
+
+const CROSS = 'i686-linux-gnu-gcc';
+const defineIf = (condition, macro) => `AS_IF([${condition}], [AC_DEFINE([${macro}], [1])])`;
+const swapping = (present, absent = 'absent_one') => [{}, { swap: [present, absent] }];
+const withSource = (present, absent) =>
+  swapping(present, absent).map((variant) => ({
+    ...variant,
+    autoconf: ({ name, iffe, result }) =>
+      `${name}([AC_LANG_SOURCE([${/\{ (.*) \}end/.exec(iffe)[1]}])], [AC_DEFINE([${/\w+/.exec(result)}], [1])], [], [:])`,
+  }));
+const followedBy = (text, variants) =>
+  variants.map((variant) => ({ ...variant, autoconf: (row) => `${row.autoconf}\n${text}` }));
+const leftOut = [{}, { autoconf: () => ':', iffe: 'nop' }];
+
+/** For each row, two variants that must differ. `swap` replaces a word throughout the row. */
+const VARIANTS = {
+  AC_CHECK_HEADERS: swapping('wait'),
+  AC_CHECK_FUNCS: swapping('strdup'),
+  AC_REPLACE_FUNCS: swapping('strdup'),
+  AC_CHECK_DECLS: swapping('optind'),
+  AC_CHECK_LIB: swapping('cos'),
+  AC_SEARCH_LIBS: swapping('cos'),
+  PKG_CHECK_MODULES: followedBy('CFLAGS=$Z_CFLAGS LIBS=$Z_LIBS', swapping('1.2', '1.4')),
+  AC_CHECK_TYPES: swapping('tm'),
+  AC_CHECK_TYPE: swapping('ssize_t', 'absent_t'),
+  AC_CHECK_SIZEOF: swapping('size_t', 'absent_t'),
+  AC_CHECK_ALIGNOF: swapping('double', 'absent_t'),
+  AC_CHECK_MEMBERS: swapping('blocks'),
+  AC_COMPILE_IFELSE: withSource('_Bool ', 'absent_t '),
+  AC_LINK_IFELSE: withSource('builtin_ctz', 'absent_one'),
+  AC_RUN_IFELSE: withSource('!=', '=='),
+  cross_compiling: [{}, { env: { cross_compiling: 'yes' }, args: ['--runner', 'false'] }].map((variant) => ({
+    ...variant,
+    autoconf: () => defineIf('test $cross_compiling = no', 'HAVE_RUNNABLE'),
+  })),
+  AX_APPEND_COMPILE_FLAGS: swapping('-Wshadow', '-fabsent-one'),
+  AX_APPEND_LINK_FLAGS: swapping('as-needed', 'absent-one').map((variant) => ({
+    ...variant,
+    autoconf: (row) => row.autoconf.replace(/\[.*\]/, '[$&]'),
+  })),
+  AC_CANONICAL_HOST: swapping('linux', 'darwin').map((variant) => ({
+    ...variant,
+    autoconf: ({ iffe, result }) =>
+      defineIf(`echo $host_os | grep -q ${iffe.split(' ')[1]}`, /\w+/.exec(result)),
+  })),
+  AC_C_BIGENDIAN: [
+    {},
+    {
+      autoconf: () => 'AC_C_BIGENDIAN([:], [AC_DEFINE([WORDS_BIGENDIAN], [1])])',
+      iffe: 'WORDS_BIGENDIAN = endian little',
+    },
+  ],
+  AC_USE_SYSTEM_EXTENSIONS: leftOut,
+  AC_SYS_LARGEFILE: hasCommand(CROSS) ? [{ env: { CC: CROSS } }, {}] : [{}],
+  AX_PTHREAD: followedBy('CFLAGS=$PTHREAD_CFLAGS', [{}, { env: { CPPFLAGS: '-Ibroken' } }]),
+  AC_PATH_PROG: followedBy(
+    'AS_IF([test -n "$SH_PATH"], [AC_DEFINE_UNQUOTED([SH_PATH], ["$SH_PATH"])])',
+    swapping('sh'),
+  ),
+  AC_ARG_ENABLE: followedBy(defineIf('test "$enable_colour" != no', 'HAVE_COLOUR'), [
+    {},
+    { env: { enable_colour: 'no' }, args: ['--disable', 'colour'] },
+  ]),
+  AC_DEFINE: leftOut,
+  AC_SUBST: leftOut,
+  AC_MSG_ERROR: leftOut,
+  AC_MSG_WARN: leftOut,
+};
+
+function applied(row, { swap: [from, to] = ['', ''], autoconf, iffe, ...rest }) {
+  const swapped = (text) => text.replaceAll(from, to).replaceAll(from.toUpperCase(), to.toUpperCase());
+  const own = {
+    name: row.name,
+    autoconf: swapped(row.autoconf),
+    iffe: iffe ?? swapped(row.iffe),
+    result: swapped(row.result),
+  };
+  const names = [...own.result.matchAll(/`(\w+)`/g)].map(([, name]) => name);
+  return { ...rest, ...own, autoconf: autoconf ? swapped(autoconf(own)) : own.autoconf, names };
+}
+
+const LISTS = {
+  IFFE_CFLAGS: 'CFLAGS',
+  IFFE_LDFLAGS: 'LDFLAGS',
+  IFFE_LIBS: 'LIBS',
+  IFFE_MISSING: 'LIB@&t@OBJS',
+  SOURCES: 'SOURCES',
+};
+
+/** A subshell keeps each case from the others, and lets the script outlive an error. */
+const inScript = ({ autoconf, env = {} }, index) => `cp clean.h confdefs.h
+(
+${Object.entries(env)
+  .map(([name, value]) => `${name}=${value}\n`)
+  .join('')}${autoconf}
+${Object.entries(LISTS)
+  .map(([list, variable]) => `echo "$${variable}" >out/${index}.${list}`)
+  .join('\n')}
+) 2>out/${index}.errors
+echo $? >out/${index}.status
+cp confdefs.h out/${index}.h
+`;
+
+const valueIn = (header, name) => new RegExp(`^#define ${name}[ \t]+([^\t\n]*)`, 'm').exec(header)?.[1];
+
+function observe({ names }, { failed, errors, header, list }) {
+  const values = failed ? [] : names.map((name) => (name in LISTS ? list(name) : valueIn(header, name)));
+  return { failed, warns: /warning: no colour/i.test(errors), values };
+}
+
+needing(
+  test,
+  'autoconf',
+  'aclocal',
+  'automake',
+  'pkg-config',
+  '/usr/share/aclocal/ax_pthread.m4',
+)('each row gives what Autoconf gives', async (t) => {
+  t.timeout(180_000);
+  t.deepEqual(
+    rows.map(({ name }) => name),
+    Object.keys(VARIANTS),
+  );
+  const cases = rows.flatMap((row) => VARIANTS[row.name].map((variant) => applied(row, variant)));
+  const start =
+    'AC_INIT\nCFLAGS=\nAC_PROG_CC\nAC_PROG_CPP\nAC_PROG_SED\nAC_PROG_EGREP\nAC_CANONICAL_HOST\nPKG_PROG_PKG_CONFIG\nAC_CHECK_INCLUDES_DEFAULT\ncp confdefs.h clean.h\n';
+  const box = sandbox(t, {
+    'configure.ac': start + cases.map(inScript).join(''),
+    'zlib.pc': packageFile('1.3', { cflags: '-DZ=1', libs: '-lm' }),
+    'broken/pthread.h': '#error no threads\n',
+  });
+  const env = { PKG_CONFIG_PATH: box.cwd };
+  await box.sh(
+    'mkdir out && cp "$(automake --print-libdir)"/config.* . && aclocal && autoconf && ./configure',
+    { env, reject: true },
+  );
+
+  const seen = new Map();
+  for (const [index, each] of cases.entries()) {
+    const read = (suffix) => box.read(`out/${index}.${suffix}`);
+    const theirs = observe(each, {
+      failed: read('status').trim() !== '0',
+      errors: read('errors'),
+      header: read('h'),
+      list: (name) => read(name).replace(/\.o\b/g, '').match(/\S+/g) ?? [],
+    });
+    box.write('t.iffe', `${each.iffe}\n`);
+    const args = ['--autoconf', '--env', '--export', 'out.json', ...(each.args ?? []), '-', 't.iffe'];
+    const { exitCode, stdout, stderr } = await box.run('iffe', args, { env: { ...env, ...each.env } });
+    const list = (name) => JSON.parse(box.read('out.json'))[name] ?? [];
+    t.deepEqual(
+      observe(each, { failed: exitCode !== 0, errors: stderr, header: stdout, list }),
+      theirs,
+      each.iffe,
+    );
+    if (seen.has(each.name)) t.notDeepEqual(theirs, seen.get(each.name), each.name);
+    seen.set(each.name, theirs);
+  }
+});
