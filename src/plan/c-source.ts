@@ -48,11 +48,11 @@ export function lineDirective(line: number, file: string): string {
   return `#line ${line} "${file.replace(/["\\]/g, '\\$&').replaceAll('\n', ' ')}"\n`;
 }
 
-/** Ends a file of batchable bodies. The volatile table keeps optimisers from dropping or inlining them. */
+/** Ends a file of batchable bodies. The volatile table keeps optimisers from dropping them, with no call that a target may lack. */
 export function mainCalling(probes: readonly string[]): string {
   return `#undef main
 int (*volatile iffe_table[])(void) = { ${probes.join(', ')} };
-int main(int iffe_count, char **iffe_words) { return iffe_table[iffe_count - 1]() + !iffe_words; }
+int main(int iffe_count, char **iffe_words) { return !iffe_table[iffe_count - 1] + !iffe_words; }
 `;
 }
 
@@ -60,6 +60,17 @@ int main(int iffe_count, char **iffe_words) { return iffe_table[iffe_count - 1](
 export function endingOf({ batch, stage }: Pick<Snippet, 'batch' | 'stage'>): string {
   return batch !== undefined && (stage === 'link' || stage === 'run') ? mainCalling([PROBE_NAME]) : '';
 }
+
+/** The headers that tests include unasked. */
+export const IMPLIED_HEADERS = [
+  'sys/types.h',
+  'time.h',
+  'sys/time.h',
+  'sys/times.h',
+  'stddef.h',
+  'stdlib.h',
+  'unistd.h',
+];
 
 /** Some projects shadow these with headers that compile only later in their build, so existing is enough. */
 const BASIC_HEADERS = ['sys/types.h', 'limits.h', 'stdio.h', 'unistd.h'];

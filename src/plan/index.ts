@@ -6,6 +6,7 @@ export {
   DEFAULT_STDIO,
   endingOf,
   headerSnippet,
+  IMPLIED_HEADERS,
   includeLines,
   lineDirective,
   mainCalling,

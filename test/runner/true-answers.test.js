@@ -208,3 +208,31 @@ for (const [cc, mode] of [
     t.regex(box.read('o.d'), /^ {2}link\/\.\.\/é\/own\.h/m);
   });
 }
+
+test('standard headers that clash are left out, and prereq headers that clash are a warning', async (t) => {
+  const files = {
+    'inc/sys/times.h': 'int time;\n',
+    'inc/a.h': 'typedef int t;\n',
+    'inc/b.h': 'typedef long t;\n',
+  };
+  const { macros, stderr } = await probe(t, 'typ size_t,int\nmac EOF\nnum EOF a.h b.h', {
+    args: ['-Iinc'],
+    files,
+  });
+  t.like(macros, { _typ_size_t: '1', _typ_int: '1', _num_EOF: undefined });
+  t.regex(
+    stderr,
+    /1:1: warning: <sys\/times\.h> does not compile[^]*3:1: warning: .* after its prereq headers/,
+  );
+});
+
+test('a compiler that cannot build our own test of a symbol gives no answer', async (t) => {
+  const script =
+    '#!/bin/sh\nfor a; do case $a in *.c) grep -q iffe_table "$a" && echo "error: out of registers" >&2 && exit 1;; esac; done\nexec cc "$@"\n';
+  const { exitCode, stderr } = await probe(t, 'lib open,close', {
+    args: ['-c', './cc.sh'],
+    files: { 'cc.sh': script },
+  });
+  t.is(exitCode, 1);
+  t.regex(stderr, /cannot compile iffe's test for a symbol\nerror: out of registers/);
+});

@@ -9,7 +9,7 @@ export type FlagRole =
   | 'link'
   /** Only links, after the sources. */
   | 'library'
-  /** It only names or adds an output, which would land among the user's files. */
+  /** It only names or adds an output, which would land among the user's files or the messages that we read. */
   | 'output';
 
 const anyOf = (...patterns: string[]): RegExp => new RegExp(`^(?:${patterns.join('|')})$`, 's');
@@ -19,6 +19,7 @@ const OUTPUT = anyOf(
   '--?save-(?:temps|stats)(?:=.*)?|-dump(?:base|base-ext|dir)|-aux-info.*|--?serialize-diagnostics',
   '-ftest-coverage|-gsplit-dwarf(?:=.*)?|-fstack-usage|-fcallgraph-info.*|-fdump-.*|-fopt-info.*|-ftime-trace.*',
   '-fsave-optimization-record.*|-foptimization-record-.*|-fproc-stat-report.*|-fprofile-note=.*',
+  '-v|--verbose|-H|-###|-time|-f(?:time|mem)-report.*|-Wl,(?:-[vVtM]|--verbose|--trace|--print-map|--stats)',
   '-fdiagnostics-format=.*|-fdiagnostics-(?:add|set)-output=.*|-Wa,-a[a-z]*=[^,]*',
   '-Wl,--?(?:Map|map|dependency-file|out-implib|output-def|why-extract)[=,][^,]*',
 );

@@ -17,10 +17,8 @@ export interface Question extends Omit<Snippet, 'context' | 'includes' | 'flags'
   /** The part of `args` that every probe gets. */
   readonly commonArgs: CompilerArgs;
   readonly context: readonly ContextPart[];
-  /** The text ahead of the body that the statement did not ask for. If it does not compile, nothing can. */
+  /** The part of the context that is not itself in question. If it does not compile, nothing can. */
   readonly prelude: readonly string[];
-  /** The parts of the prelude that only include a standard header, which a target may lack. */
-  readonly standardHeaders: readonly string[];
   /** Keep the preprocessor's output, with or without line markers. */
   readonly capture?: 'text' | 'marked';
   /** Its own flags may be rejected, and that is an ordinary no. */

@@ -129,7 +129,7 @@ export class ProbeRun {
   report({ holds, value, cause, macro = this.macro }: Conclusion): void {
     const { session, around, probe, execution } = this;
     session.reply(holds, around);
-    const isNamed = probe.operand !== '-' || this.step.name !== undefined;
+    const isNamed = probe.operand !== '-' || probe.defines !== 'nothing' || this.step.name !== undefined;
     const { test, operand } = probe;
     const asked = this.asked.splice(0);
     this.finding = {

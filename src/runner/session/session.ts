@@ -1,4 +1,4 @@
-import { DEFAULT_STDIO, fillSlots, includeLines, slotNames, TARGET_VARIABLES } from '../../plan/index.js';
+import { fillSlots, includeLines, slotNames, TARGET_VARIABLES } from '../../plan/index.js';
 import type { Slot, Snippet, Spellings } from '../../plan/index.js';
 import type { Place } from '../../source/index.js';
 import { commonArgsOf, enablesWarning, HIDDEN, hidesComplaints } from '../model/index.js';
@@ -135,18 +135,21 @@ export class Session {
   question(snippet: Snippet, around: Surroundings, extra: QuestionChanges = {}): Question {
     const { state, settings } = this;
     const types = state.headers.get('sys/types.h')?.present ? [TYPES_INCLUDE] : [];
-    const includes = included(snippet.includes ?? []);
+    const includes = included([...around.headers, ...(snippet.includes ?? [])]);
     const fill = (slot: Slot): ContextPart[] => {
-      if (slot === 'headers') return [...included(around.headers), ...includes];
+      if (slot === 'headers') return includes;
       if (slot === 'types') return types;
       if (slot === 'definitions') return [state.scope.definitions];
       if (slot === 'compatibility') return [state.compatibility];
       return [slot === 'hidden' ? HIDDEN : settings[slot]];
     };
     const context = snippet.context.flatMap(fill);
-    const isPresent = (part: string): boolean => part !== '' && context.includes(part);
-    const standardHeaders = [DEFAULT_STDIO, ...types, ...includes].filter(isPresent);
-    const prelude = [state.compatibility, settings.features, settings.stdio].filter(isPresent);
+    const texts = context.filter((part) => typeof part === 'string').filter((part) => part !== '');
+    // A header or a block may well be asked whether it goes with its prereq headers.
+    const asksOfHeaders = snippet.header !== undefined || snippet.line !== undefined;
+    const prelude = asksOfHeaders
+      ? texts.filter((part) => part === TYPES_INCLUDE || !includes.includes(part))
+      : texts;
     // Every question has the same fields in the same order. With spreads here, a dry run is much slower.
     return {
       stage: snippet.stage,
@@ -164,8 +167,7 @@ export class Session {
           : this.argsFor(snippet, around)),
       commonArgs: extra.commonArgs ?? state.commonArgs,
       context,
-      prelude: [...prelude, ...standardHeaders.filter((part) => !prelude.includes(part))],
-      standardHeaders,
+      prelude,
       capture: extra.capture,
       optional: extra.optional,
       trial: extra.trial,

@@ -1,48 +1,20 @@
 // A no is only worth anything from a compiler that can say yes, and a yes from one that can say no.
 // Real work usually shows both; a control is compiled only where it has not.
+import { DEFAULT_STDIO, IMPLIED_HEADERS, includeLines } from '../../plan/index.js';
 import { IffeError } from '../../source/index.js';
 import { EMPTY_PROGRAM, isLinking, withoutWarnings } from '../model/index.js';
-import type { BuildStage, CompilerArgs, ContextPart, Narrator, Outcome, Question } from '../model/index.js';
+import type { ContextPart, Narrator, Outcome, Question } from '../model/index.js';
 import { removeFile } from '../system/index.js';
-import { ignoresWarnings } from './command.js';
 import type { Build } from './command.js';
 import type { Builder, Built } from './compiler.js';
-import { failsOnlyIn, showsAbsentHeader } from './messages.js';
+import { failsOnlyIn, locatedErrors, showsAbsentHeader } from './messages.js';
+import { Proofs, risky } from './proofs.js';
 
-const STAGES: readonly BuildStage[] = ['preprocess', 'assembly', 'compile', 'link'];
+/** What we put into probes unasked, and a target may lack. */
+const STANDARD_PARTS = new Set([DEFAULT_STDIO, ...IMPLIED_HEADERS.map((header) => includeLines([header]))]);
 
-const rankOf = ({ stage }: Build): number => STAGES.indexOf(stage === 'run' ? 'link' : stage);
-
-/** Those that cannot make a control fail are left out, so that one control serves many probes. */
-const risky = (args: CompilerArgs): CompilerArgs =>
-  args.without(
-    'harmless',
-    (flag, role) => role === 'library' || /^-(?:[IL].|[DU]\w+(?:=|$))/.test(flag.join('')),
-  );
-
-/** What a passing build proves of a control: it has its flags first, and its prelude or none. */
-interface Proof {
-  readonly flags: string;
-  readonly prelude: string;
-  readonly rank: number;
-  readonly heedsWarnings: boolean;
-}
-
-function proofOf(build: Build): Proof {
-  const args = risky(build.args);
-  return {
-    flags: `${[...args.program, ...args.flags.flat()].join('\0')}\0`,
-    prelude: build.prelude?.join('') ?? '',
-    rank: rankOf(build),
-    heedsWarnings: !ignoresWarnings(build),
-  };
-}
-
-const covers = (known: Proof, wanted: Proof): boolean =>
-  known.rank >= wanted.rank &&
-  (known.heedsWarnings || !wanted.heedsWarnings) &&
-  known.flags.startsWith(wanted.flags) &&
-  (wanted.prelude === '' || known.prelude === wanted.prelude);
+const standardKey = ({ commonArgs, prelude }: Question): string =>
+  commonArgs.forStage('compile').key + prelude.filter((part) => STANDARD_PARTS.has(part)).join('');
 
 function controlSource({ stage, prelude = [], isUsers }: Build): string {
   const text = isUsers ? withoutWarnings(prelude.join('')) : prelude.join('');
@@ -53,37 +25,30 @@ const firstError = (messages: string): string =>
   /^.*(?:error|unrecognized|cannot).*$/m.exec(messages)?.[0] ?? '';
 
 export class Health {
-  private readonly proofs: Proof[] = [];
+  private proofs = new Proofs();
+  private hasWarned = false;
+  private readonly warnedOf = new Set<string>();
   private readonly rejecting = new Set<string>();
-  /** The standard headers that do not compile, by the arguments that every probe gets. */
+  /** The standard headers that do not compile, by the arguments that every probe gets and the others beside them. */
   private readonly unusable = new Map<string, Set<string>>();
 
   constructor(private readonly narrator: Narrator) {}
 
   /** Notes the evidence of any start of the compiler. */
   observe(build: Build, passed: boolean): void {
-    if (passed) this.note(build);
+    if (passed) this.proofs.add(build);
     else this.rejecting.add(build.args.program.join(' '));
   }
 
   /** Drops the evidence, because the compiler or its headers may have changed. */
   forget(): void {
-    this.proofs.length = 0;
+    this.proofs = new Proofs();
     this.unusable.clear();
-  }
-
-  private isProven(build: Build): boolean {
-    const wanted = proofOf(build);
-    return this.proofs.some((known) => covers(known, wanted));
-  }
-
-  private note(build: Build): void {
-    if (!this.isProven(build)) this.proofs.push(proofOf(build));
   }
 
   /** The control's failure, unless it passes or is known to. */
   private async control(compiler: Builder, build: Build): Promise<Built | undefined> {
-    if (this.isProven(build)) return undefined;
+    if (this.proofs.has(build)) return undefined;
     const built = await compiler.build(build, [controlSource(build)]);
     removeFile(built.product);
     return built.passed ? undefined : built;
@@ -91,39 +56,43 @@ export class Health {
 
   /** The question, less the standard headers of our own adding that this target cannot compile. */
   adapt(question: Question): Question {
-    const unusable = this.unusable.size > 0 && this.unusable.get(question.commonArgs.forStage('compile').key);
-    if (!unusable || !question.standardHeaders.some((part) => unusable.has(part))) return question;
+    const unusable = this.unusable.size > 0 && this.unusable.get(standardKey(question));
+    if (!unusable || !question.prelude.some((part) => unusable.has(part))) return question;
     const usable = <Part extends ContextPart>(parts: readonly Part[]): Part[] =>
       parts.filter((part) => typeof part !== 'string' || !unusable.has(part));
-    const { context, prelude, standardHeaders } = question;
+    const { context, prelude } = question;
     return {
       ...question,
       context: usable(context),
       prelude: usable(prelude),
-      standardHeaders: usable(standardHeaders),
     };
   }
 
-  private async findUnusable(
-    compiler: Builder,
-    { at, commonArgs, standardHeaders }: Question,
-  ): Promise<boolean> {
+  private async findUnusable(compiler: Builder, question: Question): Promise<boolean> {
+    const { at, commonArgs, prelude } = question;
     const args = commonArgs.forStage('compile');
-    const unusable = new Set(this.unusable.get(args.key));
-    const knownCount = unusable.size;
-    for (const part of standardHeaders) {
-      const failure = await this.control(compiler, { at, args, stage: 'compile', prelude: [part] });
+    const unusable = new Set<string>();
+    const usable: string[] = [];
+    for (const part of prelude.filter((text) => STANDARD_PARTS.has(text))) {
+      const failure = await this.control(compiler, {
+        at,
+        args,
+        stage: 'compile',
+        prelude: [...usable, part],
+      });
+      if (!failure) usable.push(part);
       if (!failure) continue;
       unusable.add(part);
-      if (showsAbsentHeader(failure.messages)) continue;
+      if (showsAbsentHeader(failure.messages) || this.warnedOf.has(part)) continue;
+      this.warnedOf.add(part);
       const header = /<.*?>/.exec(part)?.[0];
       this.narrator.warn(
         at,
         `${header} does not compile, so probes go without it: ${firstError(failure.messages)}`,
       );
     }
-    this.unusable.set(args.key, unusable);
-    return unusable.size > knownCount;
+    this.unusable.set(standardKey(question), unusable);
+    return unusable.size > 0;
   }
 
   private async vouchForNo(compiler: Builder, question: Question, { unlinked }: Outcome): Promise<boolean> {
@@ -145,13 +114,16 @@ export class Health {
     if (!badFlags && (await this.findUnusable(compiler, question))) return false;
     const culprit = badFlags
       ? `with ${risky(args).wordsBeyond(commonArgs).join(' ')}`
-      : 'after the headers that start every probe';
+      : question.prelude.some((part) => /^#include </.test(part) && !STANDARD_PARTS.has(part))
+        ? 'after its prereq headers'
+        : 'after the headers that start every probe';
     this.narrator.warn(
       at,
       `even an empty program fails to ${stage} ${culprit}: ${firstError((badFlags ?? failure).messages)}`,
     );
+    this.hasWarned = true;
     // Once is enough.
-    this.note(whole);
+    this.proofs.add(whole);
     return true;
   }
 
@@ -169,7 +141,16 @@ export class Health {
   async vouch(compiler: Builder, question: Question, outcome: Outcome): Promise<boolean> {
     if (outcome.passed) await this.vouchForYes(compiler, question);
     if (outcome.passed || (question.mustFail && outcome.unlinked) || outcome.isSingledOut) return true;
-    const isOwnFault = question.isUsers && failsOnlyIn(question.at.file, outcome.messages ?? '');
-    return isOwnFault || this.vouchForNo(compiler, question, outcome);
+    const { at, mustFail, batch, commonArgs } = question;
+    const { messages = '' } = outcome;
+    if (mustFail && batch !== undefined && locatedErrors(messages).every(({ file }) => file === at.file)) {
+      if (!(await this.vouchForNo(compiler, question, outcome))) return false;
+      if (this.hasWarned) return true;
+      throw IffeError.at(
+        at,
+        `${commonArgs.words.join(' ')} cannot compile iffe's test for a symbol\n${messages}`.trimEnd(),
+      );
+    }
+    return failsOnlyIn(at.file, messages) || this.vouchForNo(compiler, question, outcome);
   }
 }

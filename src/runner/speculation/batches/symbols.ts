@@ -82,7 +82,7 @@ export class SymbolBatch {
         passed: false,
         unlinked: true,
         isSingledOut: true,
-        messages: asIfAlone(message, question),
+        messages: asIfAlone(message.replace('warning: undefined', 'undefined'), question),
         included,
       });
   }
