@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import * as commands from '../src/cli/commands.js';
 import type { Command } from '../src/cli/commands.js';
 import { EXIT_STATUS, optionGroups, optionSyntax } from '../src/cli/help.js';
-import { directiveKinds, testKinds } from '../src/codegen/index.js';
+import { directiveKinds, testKinds, verbKinds } from '../src/codegen/index.js';
 import { VERSION } from '../src/source/index.js';
 
 const roff = (text: string): string =>
@@ -17,7 +17,7 @@ const section = (title: string, lines: readonly string[]): string[] => [
 function page(command: Command): string {
   const { name, summary, usage, description, examples } = command;
   const others = Object.values(commands).filter((other) => other !== command);
-  const statements = [...testKinds.values(), ...directiveKinds.values()].map((kind) =>
+  const statements = [...testKinds.values(), ...verbKinds.values(), ...directiveKinds.values()].map((kind) =>
     item(kind.example, kind.summary),
   );
   return [
