@@ -262,3 +262,10 @@ needing(test, 'gcc')('headers that GCC takes several at a time keep their own an
   t.is(yesses(macrosOf(stdout), '_hdr_').join(), FILLERS);
   t.deepEqual([box.list().filter((file) => !file.startsWith('inc')), box.temporaries()], [[], []]);
 });
+
+needing(test, 'gcc')('a flag that needs a later one is not mended by it', async (t) => {
+  const { macros } = await bothWays(t, 'use flag -Wshadow -Wformat-security -Wundef -Wall -Wformat-y2k', {
+    args: ['-c', 'gcc -Wno-format'],
+  });
+  t.like(macros, { _flag_Wshadow: '1', _flag_Wformat_security: undefined, _flag_Wall: '1' });
+});

@@ -31,7 +31,7 @@ test('--jobs 1 starts one compiler at a time', async (t) => {
 needing(test, 'gcc')('symbols share a link across statements, branches and other answers', async (t) => {
   const source =
     'lib open\nmac EOF\nif lib close\nlib read\nendif\nlib absent_one\nmac BUFSIZ\nlib write,dup';
-  const { starts, macros } = await counted(t, source, { cc: 'gcc' });
+  const { starts, macros } = await counted(t, source, { cc: 'gcc -O2 -fPIC' });
   t.is(yesses(macros, '_lib_').join(), 'open,close,read,write,dup');
   t.true(starts <= 3, `${starts} starts`);
 });
@@ -79,5 +79,23 @@ for (const [cc, ...tools] of [
     const { starts, macros } = await counted(t, `lib strlen,malloc,${absent(28)},qsort,abs`, { cc, files });
     t.is(yesses(macros, '_lib_').join(), 'strlen,malloc,qsort,abs');
     t.true(starts <= 6, `${starts} starts`);
+  });
+}
+
+for (const cc of ['gcc', 'clang']) {
+  needing(test, cc)(`a list of flags takes ${cc} one start, and one more to confirm`, async (t) => {
+    const source =
+      'use flag -Wall -Wabsent-one -Wextra -Wno-absent-two -Wno-unused -Wshadow -fno-common -Wundef';
+    const { starts, macros } = await counted(t, source, { cc, args: ['--jobs=1'] });
+    t.is(yesses(macros, '_flag_').join(), 'Wall,Wextra,Wno_unused,Wshadow,fno_common,Wundef');
+    t.true(starts <= 3, `${starts} starts`);
+  });
+
+  needing(test, cc)(`searches whose first group succeeds cost ${cc} no more than a list`, async (t) => {
+    const searches = ['open', 'close', 'read', 'write'].map((name) => `use lib ${name} - - -l${name}_absent`);
+    const [searching, listing] = [searches.join('\n'), 'lib open,close,read,write'].map((source) =>
+      counted(t, source, { cc, args: ['--jobs=1'] }),
+    );
+    t.is((await searching).starts, (await listing).starts);
   });
 }

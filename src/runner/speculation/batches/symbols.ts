@@ -1,5 +1,5 @@
 // Answers many bodies that refer to symbols, with as few as one link.
-import { lineDirective, mainCalling } from '../../../plan/index.js';
+import { lineDirective, mainCalling, PROBE_NAME, reference } from '../../../plan/index.js';
 import type { Question } from '../../model/index.js';
 import { removeFile, takeFile } from '../../system/index.js';
 import { judgeIndependence, locatedErrors, missingLibraries } from '../../toolchain/index.js';
@@ -10,9 +10,12 @@ import type { BatchTools, Item } from './tools.js';
 
 const CANARIES = ['iffe_canary_first', 'iffe_canary_last'] as const;
 
-/** Refers to a symbol that no library has. Unless the linker names both, it may have named too little. */
+/**
+ * Refers to a symbol that no library has. Unless the linker names both, it may have named too little.
+ * It has the shape of the bodies, so that an optimiser leaves it in its place among them.
+ */
 const canary = (name: string): string =>
-  `${lineDirective(1, 'iffe-canary')}void ${name}(void);\nint ${name}_user(void) { ${name}(); return 0; }\n`;
+  `${lineDirective(1, 'iffe-canary')}void ${name}(void);\n${reference(name).replaceAll(PROBE_NAME, `${name}_user`)}`;
 
 interface Blame {
   /** The bodies whose own function refers to an undefined symbol, with the message. */
