@@ -11,6 +11,7 @@ export async function configure(t, source, { files, args = [], env, prepare } = 
     const [header, json] = ['out.h', 'out.json'].map((file) =>
       box.exists(file) ? box.read(file) : undefined,
     );
+    if (exitCode === 0 && results.length === 0) await box.sh('rm out.h out.json');
     results.push({ stderr, exitCode, header, json });
   }
   t.deepEqual(results[1], results[0]);

@@ -7,16 +7,17 @@ export function leadingWord(statement: Statement): string | undefined {
   return statement.kind === 'test' ? statement.words[0]?.text : statement.kind;
 }
 
-function shapesBanner(statement: Statement): boolean {
+/** These shape the banner, or the probe of sys/types.h that comes with it. */
+function shapesStart(statement: Statement): boolean {
   if (statement.kind !== 'directive' || statement.keyword.text !== 'set') return false;
   const option = readSetting(textOf(statement.operands))?.option;
-  return option === 'pragma' || option === 'prototyped';
+  return /^(?:pragma|prototyped|autoconf|env)$/.test(option ?? '');
 }
 
 /**
  * The index of the statement before which a file's header starts, or undefined if `iff` starts it.
  * Only `print`, `ref` and `set` come ahead of the banner. Even a comment starts the header, unless
- * that would lose a later guard or pragma.
+ * that would lose a later guard, or an option that shapes its start.
  */
 export function findHeaderStart(statements: readonly Statement[]): number | undefined {
   const inPreamble = (statement: Statement): boolean =>
@@ -27,5 +28,5 @@ export function findHeaderStart(statements: readonly Statement[]): number | unde
   if (next && leadingWord(next) === 'iff') return undefined;
   const preamble = statements.slice(0, end);
   const comment = preamble.findIndex((statement) => statement.kind === 'comment');
-  return comment < 0 || preamble.slice(comment).some(shapesBanner) ? end : comment;
+  return comment < 0 || preamble.slice(comment).some(shapesStart) ? end : comment;
 }

@@ -182,6 +182,15 @@ test('--autoconf names a member by how its structure is declared', async (t) => 
   );
 });
 
+test('set autoconf and set env hold from the start, even after a comment', async (t) => {
+  const files = { 'log.sh': '#!/bin/sh\necho >>log\nexec cc "$@"\n' };
+  const { macros, box } = await probe(t, '# About\nset autoconf\nset env\n', {
+    files,
+    env: { CC: './log.sh' },
+  });
+  t.deepEqual([macros.HAVE_SYS_TYPES_H, box.exists('log')], ['1', true]);
+});
+
 test('--env gives each variable its stage and place, and --cc wins over CC', async (t) => {
   const files = { 'log.sh': '#!/bin/sh\necho "$*" >>log\nexec cc "$@"\n' };
   const env = {
