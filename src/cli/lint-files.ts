@@ -1,7 +1,9 @@
 // `iffe-compile --lint`
+import { basename, dirname, join } from 'node:path';
 import { analyze, lint } from '../lint/index.js';
 import type { Problem } from '../lint/index.js';
-import { writeNow } from '../runner/index.js';
+import type { FileReader } from '../plan/index.js';
+import { isFile, readText, writeNow } from '../runner/index.js';
 import { formatDiagnostic } from '../source/index.js';
 import type { Fix, Range } from '../source/index.js';
 import type { Arguments } from './arguments.js';
@@ -35,12 +37,22 @@ function problemText(file: string, text: string, problem: Problem): string {
   return `${shown}\n${fix ? `  fix: ${fix.title}\n` : ''}`;
 }
 
+/** A name counts from where iffe will run: likely here, or else beside the file, or above its `features`. */
+function readerFor(file: string): FileReader {
+  const beside = dirname(file);
+  const directories = ['.', beside, ...(basename(beside) === 'features' ? [dirname(beside)] : [])];
+  return (name) => {
+    const path = (name.startsWith('/') ? [name] : directories.map((each) => join(each, name))).find(isFile);
+    return path === undefined ? undefined : readText(process.cwd(), path);
+  };
+}
+
 export function lintFiles(written: Arguments): number {
   const { operands, settings, own } = fileArguments('lint', written);
   const asJson = own.get('format')?.at(-1) === 'json';
   const diagnostics: object[] = [];
   const status = forEachFile(operands, ({ name, text }) => {
-    const analysis = analyze(text, { settings });
+    const analysis = analyze(text, { settings, read: readerFor(name) });
     const problems = lint(analysis);
     for (const problem of problems) {
       if (asJson) diagnostics.push(problemJson(name, problem));

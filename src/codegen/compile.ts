@@ -8,7 +8,7 @@ import type { FileReader, InputStep, LateCompiler, Plan, Setting, Step } from '.
 import { COMMAND_LINE, displayName, IffeError, limits } from '../source/index.js';
 import type { Diagnostic, Place } from '../source/index.js';
 import { blockLanguage } from './blocks.js';
-import { checkStatement } from './checks/index.js';
+import { checkStatement, syntaxErrorsOf } from './checks/index.js';
 import { findHeaderStart } from './passes/header-start.js';
 import { lowerStatements } from './passes/lower.js';
 import type { Lowering } from './passes/lower.js';
@@ -35,12 +35,13 @@ class Compilation {
 
   /** Parses and checks a text. Errors throw, so nothing runs. */
   private prepare(file: string, input: string): { statements: readonly Statement[]; lowering: Lowering } {
-    const { program, diagnostics, text } = parse(input);
-    const errors = [...diagnostics];
+    const parsed = parse(input);
+    const { program, text } = parsed;
+    const errors = syntaxErrorsOf(parsed);
     const warnings = new Map<Statement, Diagnostic[]>();
     let uncertainLine = Infinity;
     forEachStatement(program.statements, (statement) => {
-      const found = checkStatement(statement);
+      const found = checkStatement(statement, parsed);
       errors.push(...found.filter(({ severity }) => severity === 'error'));
       if (found.length > 0) warnings.set(statement, found);
       if (makesRunUncertain(statement)) uncertainLine = Math.min(uncertainLine, statement.range.start.line);

@@ -1,7 +1,9 @@
 export { blockKindOf, blockKinds, blockLanguage, blockWithRole } from './blocks.js';
 export { replacing } from './checks/check.js';
 export type { Finding } from './checks/check.js';
-export { checkStatement, statementChecks } from './checks/index.js';
+export { inserting } from './checks/edits.js';
+export { checkStatement, statementChecks, syntaxErrorsOf } from './checks/index.js';
+export { prereqsOf } from './checks/operand-forms.js';
 export { compileOperands, compileText, lateCompiler } from './compile.js';
 export { emitSnippets, standaloneSource } from './emit-c.js';
 export { expandAliases, testAliases, testKindOf, testKinds } from './families/index.js';

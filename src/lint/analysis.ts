@@ -1,13 +1,16 @@
 // What can be known about a file without running it. The rules and the language server read this.
-import type { Statement, Test } from '../ast/index.js';
+import type { Directive, Statement, Test } from '../ast/index.js';
 import { planTest, requestOf, statementFileOf } from '../codegen/index.js';
 import { parse } from '../parser/index.js';
 import type { ParseResult } from '../parser/index.js';
 import { hasSlot } from '../plan/index.js';
-import type { Setting, TestRequest } from '../plan/index.js';
+import type { FileReader, Setting, TestRequest } from '../plan/index.js';
 import { IffeError, placeOf } from '../source/index.js';
 import { defineByDirective, defineByTest } from './definitions.js';
-import { afterDirective, afterRef, initialEnvironment } from './environment.js';
+import { afterDirective, afterRef, afterRun, initialEnvironment } from './environment.js';
+import type { Environment } from './environment.js';
+import { macrosIn, NamedFiles } from './named-files.js';
+import type { NamedFile } from './named-files.js';
 import { Names } from './names.js';
 import { reachInBranch, TOP_LEVEL } from './reach.js';
 import type { Reach } from './reach.js';
@@ -22,6 +25,10 @@ export interface Analysis extends ParseResult {
   /** By the text of the statement. */
   readonly plans: ReadonlyMap<string, Planned>;
   readonly silencers: readonly Silencer[];
+  /** Those that `run` and `inc` name. */
+  readonly files: readonly NamedFile[];
+  /** After the last statement. */
+  readonly environment: Environment;
 }
 
 function tryPlanning(test: Test, request: TestRequest): Planned {
@@ -38,15 +45,17 @@ interface AnalysisOptions {
   readonly settings?: readonly Setting[];
   /** Of the text before an edit. Planning is most of the work, and most statements have not changed. */
   readonly earlier?: Analysis;
+  /** Gives the files that `run` and `inc` name. Without it, they may define anything. */
+  readonly read?: FileReader;
 }
 
-/** Analyses any text, broken or not. */
-export function analyze(input: string, { settings = [], earlier }: AnalysisOptions = {}): Analysis {
+function analyzeFrom(input: string, start: Environment, others: NamedFiles, earlier?: Analysis): Analysis {
   const parsed = parse(input);
   const tests = new Map<Test, TestFacts>();
   const plans = new Map<string, Planned>();
   const names = new Names();
-  let environment = initialEnvironment(settings);
+  const files: NamedFile[] = [];
+  let environment = start;
 
   function plan(test: Test, request: TestRequest): Planned {
     const source = parsed.text.slice(test.range.start.offset, test.range.end.offset);
@@ -64,17 +73,37 @@ export function analyze(input: string, { settings = [], earlier }: AnalysisOptio
     const { step, refusal }: Planned = isRef || isOpaque ? {} : plan(test, request);
     const facts = { test, request, step, refusal, isOpaque, isCondition, isSilent, environment, reach };
     tests.set(test, facts);
-    defineByTest(names, facts, parsed.text);
+    const ran = readOperands(test, step);
+    defineByTest(names, facts, parsed.text, ran?.names);
+    others.pass(test);
+    if (ran) environment = afterRun(environment, ran.environment, reach === TOP_LEVEL);
     if (isRef) environment = afterRef(environment, test);
+  }
+
+  /** Gives the analysis of the statements that a test runs. */
+  function readOperands(test: Test, step: Planned['step']): Analysis | undefined {
+    const [word] = test.operands;
+    if (word && step?.probes[0]?.method === 'file')
+      files.push({ word, problem: others.read(word.text).problem });
+    if (!word || statementFileOf(test) === undefined) return undefined;
+    const file = others.run(word, (text) => analyzeFrom(text, environment, others));
+    files.push(file);
+    return file.analysis;
+  }
+
+  function visitDirective(directive: Directive, reach: Reach): void {
+    const word = directive.keyword.text === 'inc' ? directive.operands[0] : undefined;
+    const { text, problem } = word ? others.read(word.text) : {};
+    if (word) files.push({ word, problem });
+    defineByDirective(names, directive, reach, macrosIn(text));
+    environment = afterDirective(environment, directive, reach === TOP_LEVEL);
   }
 
   function visit(statements: readonly Statement[], reach: Reach): void {
     for (const statement of statements) {
       if (statement.kind === 'test') visitTest(statement, reach, false);
-      else if (statement.kind === 'directive') {
-        defineByDirective(names, statement, reach);
-        environment = afterDirective(environment, statement, reach === TOP_LEVEL);
-      } else if (statement.kind === 'if') {
+      else if (statement.kind === 'directive') visitDirective(statement, reach);
+      else if (statement.kind === 'if') {
         const { branches, range } = statement;
         branches.forEach(({ condition, body }, index) => {
           const surelyUntil = index === 0 ? reach.surelyUntil : range.end.offset;
@@ -87,5 +116,10 @@ export function analyze(input: string, { settings = [], earlier }: AnalysisOptio
   }
 
   visit(parsed.program.statements, TOP_LEVEL);
-  return { ...parsed, tests, names, plans, silencers: findSilencers(parsed.program) };
+  return { ...parsed, tests, names, plans, files, environment, silencers: findSilencers(parsed.program) };
+}
+
+/** Analyses any text, broken or not. */
+export function analyze(input: string, { settings = [], earlier, read }: AnalysisOptions = {}): Analysis {
+  return analyzeFrom(input, initialEnvironment(settings), new NamedFiles(read), earlier);
 }

@@ -1,11 +1,11 @@
 // Which names each statement makes readable in expressions.
 import { bodyOf, textOf } from '../ast/index.js';
 import type { Block, Directive } from '../ast/index.js';
-import { blockKindOf } from '../codegen/index.js';
+import { blockKindOf, prereqsOf } from '../codegen/index.js';
 import { autoconfName, hasSlot, headerMacro, libraryMacro, prereqKind, toIdentifier } from '../plan/index.js';
 import type { Probe, Spellings } from '../plan/index.js';
 import type { Range } from '../source/index.js';
-import { prereqsOf, settingOf, spellingIn } from './environment.js';
+import { settingOf, spellingIn } from './environment.js';
 import { isSystemHeader } from './libc.js';
 import type { Names } from './names.js';
 import type { Reach } from './reach.js';
@@ -71,16 +71,21 @@ function defineByProbes(facts: TestFacts, define: (macro: Spellings, range: Rang
   }
 }
 
-export function defineByTest(names: Names, facts: TestFacts, text: string): void {
+/** @param ran The names of the file that it runs, if that could be read. */
+export function defineByTest(names: Names, facts: TestFacts, text: string, ran?: Names): void {
   const { test, step, reach, environment } = facts;
   const origin = { statement: test, reach };
   const define = (spellings: Spellings, range: Range): void => {
     const usual = spellingIn(environment, spellings);
     const { config, autoconf = config } = spellings;
-    for (const name of new Set(environment.autoconf === 'yes' ? [usual] : [usual, config, autoconf]))
+    const possible = new Set(environment.autoconf === 'yes' ? [usual] : [usual, config, autoconf]);
+    for (const name of possible)
       names.define({ statement: test, reach, name, range, needsConfig: name !== usual });
+    for (const name of new Set([spellings.plain, config, autoconf]))
+      names.spell(name, usual, possible.has(name), origin);
   };
-  if (facts.isOpaque) names.defineAny(ANY_NAME, origin);
+  if (ran) names.adopt(ran, origin);
+  else if (facts.isOpaque) names.defineAny(ANY_NAME, origin);
   defineByProbes(facts, define);
 
   const written = prereqsOf(test);
@@ -109,18 +114,26 @@ export function defineByTest(names: Names, facts: TestFacts, text: string): void
   }
 }
 
-/** The file of `inc` is mostly a generated header, which differs by machine. So only its pattern counts. */
 function incPattern(pattern: string | undefined): RegExp {
   if (pattern === undefined) return TEST_MACRO;
   return /^\^?\w*\$?$/.test(pattern) ? new RegExp(pattern) : ANY_NAME;
 }
 
-export function defineByDirective(names: Names, directive: Directive, reach: Reach): void {
+/** @param macros Those of the file that `inc` reads, if they are known. Otherwise only its pattern counts. */
+export function defineByDirective(
+  names: Names,
+  directive: Directive,
+  reach: Reach,
+  macros?: readonly string[],
+): void {
   const origin = { statement: directive, reach };
   const operands = textOf(directive.operands);
   const keyword = directive.keyword.text;
   if (settingOf(directive)?.option === 'input') names.defineAny(ANY_NAME, origin);
-  else if (keyword === 'inc') names.defineAny(incPattern(operands[1]), origin);
+  else if (macros) {
+    const pattern = incPattern(operands[1]);
+    for (const name of macros) if (pattern.test(name)) names.spell(name, name, true, origin);
+  } else if (keyword === 'inc') names.defineAny(incPattern(operands[1]), origin);
   else if (keyword === 'include' && !operands.every(isSystemHeader))
     names.defineAny(incPattern(operands[1]?.endsWith('.h') ? undefined : operands[1]), origin);
 }

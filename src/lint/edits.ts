@@ -1,10 +1,6 @@
 import { partsOf } from '../ast/index.js';
 import type { Test } from '../ast/index.js';
-import type { Fix, Position, Range } from '../source/index.js';
-
-export function inserting(title: string, at: Position, text: string): Fix {
-  return { title, range: { start: at, end: at }, text };
-}
+import type { Fix, Range } from '../source/index.js';
 
 /** Removes a part of a test together with the blanks before it. */
 export function removing(title: string, test: Test, { start, end }: Range): Fix {

@@ -1,6 +1,7 @@
 // What earlier directives and options mean for a later test.
 import { textOf } from '../ast/index.js';
-import type { Directive, Test, Word } from '../ast/index.js';
+import type { Directive, Test } from '../ast/index.js';
+import { prereqsOf } from '../codegen/index.js';
 import { prereqKind, readSetting } from '../plan/index.js';
 import type { Setting, Spellings } from '../plan/index.js';
 
@@ -68,14 +69,14 @@ export function afterDirective(environment: Environment, directive: Directive, i
   return included === undefined ? environment : withHeaders(environment, [included]);
 }
 
-export const prereqsOf = ({ prereqs, groups }: Test): Word[] => [
-  ...prereqs,
-  ...groups.flatMap((group) => group.prereqs),
-];
-
 export function afterRef(environment: Environment, ref: Test): Environment {
   return withHeaders(
     environment,
     textOf(prereqsOf(ref)).filter((word) => prereqKind(word) === 'files'),
   );
+}
+
+/** @param isSure The `run` is in no branch. */
+export function afterRun(environment: Environment, ofFile: Environment, isSure: boolean): Environment {
+  return isSure ? ofFile : withHeaders(environment, [...ofFile.headers, ...ofFile.stdio]);
 }

@@ -59,3 +59,33 @@ export const isSystemHeader = (header: string): boolean => systemHeaders.has(hea
 
 export const provides = (included: string, wanted: string): boolean =>
   included === wanted || (alsoIncludes[included]?.includes(wanted) ?? false);
+
+/** Types that none of the headers which type tests include by themselves has to define. */
+export const headerOfType: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    'dirent.h': 'dirent',
+    'netdb.h': 'addrinfo hostent',
+    'netinet/in.h': 'in6_addr sockaddr_in sockaddr_in6',
+    'pwd.h': 'passwd',
+    'signal.h': 'sig_atomic_t sigaction siginfo_t',
+    'stdint.h': 'intmax_t uint8_t uint16_t uint32_t uint64_t uintmax_t uintptr_t',
+    'sys/resource.h': 'rlimit rusage',
+    'sys/socket.h': 'msghdr sa_family_t sockaddr sockaddr_storage socklen_t',
+    'sys/stat.h': 'stat',
+    'sys/un.h': 'sockaddr_un',
+    'termios.h': 'termios',
+  }).flatMap(([header, names]) => names.split(' ').map((name): [string, string] => [name, header])),
+);
+
+const macroFamilies: readonly (readonly [RegExp, string])[] = [
+  [/^(?:O_[A-Z]+|F_[GS]ET[A-Z]+)$/, 'fcntl.h'],
+  [/^(?:AF|PF|SO|SOCK|MSG)_[A-Z\d]+$/, 'sys/socket.h'],
+  [/^(?:MAP|PROT)_[A-Z]+$/, 'sys/mman.h'],
+  [/^CLOCK_(?:MONOTONIC|REALTIME)\w*$/, 'time.h'],
+  [/^SIG(?:WINCH|PIPE|INT|TERM|KILL|HUP|CHLD|INFO|USR[12])$/, 'signal.h'],
+  [/^E(?:AGAIN|INTR|INVAL|NOENT|NOSYS|NOTSUP|OVERFLOW|WOULDBLOCK)$/, 'errno.h'],
+  [/^(?:PATH|NAME|INT|LONG|LLONG|SSIZE)_MAX$/, 'limits.h'],
+];
+
+export const headerOfMacro = (name: string): string | undefined =>
+  macroFamilies.find(([family]) => family.test(name))?.[1];

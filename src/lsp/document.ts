@@ -4,7 +4,7 @@ import { contains, forEachStatement } from '../ast/index.js';
 import type { Directive, Test } from '../ast/index.js';
 import { analyze, lint } from '../lint/index.js';
 import type { Analysis, Problem } from '../lint/index.js';
-import type { Setting } from '../plan/index.js';
+import type { FileReader, Setting } from '../plan/index.js';
 import { Lines } from './lines.js';
 import type { Span } from './lines.js';
 
@@ -20,11 +20,11 @@ export interface Document extends Analysis {
 
 const analysed = new WeakMap<TextDocument, Document>();
 
-export function documentOf(open: TextDocument, settings: readonly Setting[]): Document {
+export function documentOf(open: TextDocument, settings: readonly Setting[], read?: FileReader): Document {
   const original = open.getText();
   const known = analysed.get(open);
   if (known?.original === original && known.settings === settings) return known;
-  const analysis = analyze(original, { settings, earlier: known });
+  const analysis = analyze(original, { settings, earlier: known, read });
   const lines = new Lines(original, analysis.text);
   const document = { ...analysis, uri: open.uri, original, settings, problems: lint(analysis), lines };
   analysed.set(open, document);

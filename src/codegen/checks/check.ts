@@ -1,4 +1,5 @@
 import type { Statement, Word } from '../../ast/index.js';
+import type { ParseResult } from '../../parser/index.js';
 import type { Diagnostic, Fix } from '../../source/index.js';
 
 export interface Finding extends Pick<Diagnostic, 'range' | 'message' | 'fix'> {
@@ -6,11 +7,14 @@ export interface Finding extends Pick<Diagnostic, 'range' | 'message' | 'fix'> {
   readonly suggestion?: Fix;
 }
 
+/** The file that a statement is in. */
+export type Source = Pick<ParseResult, 'text' | 'program'>;
+
 /** A rule that every compilation applies to each statement. An error stops it; a warning goes into the plan. */
 export interface StatementCheck {
   readonly name: string;
   readonly severity: 'error' | 'warning';
-  readonly check: (statement: Statement) => Finding[];
+  readonly check: (statement: Statement, source: Source) => Finding[];
 }
 
 export function replacing({ range }: Pick<Word, 'range'>, text: string): Fix {

@@ -1,7 +1,7 @@
 import { removing } from '../edits.js';
 import type { Rule } from '../rule.js';
 
-/** A prereq group holds prereqs. One empty group among others is how to try without any, so that is a hint. */
+/** A prereq group holds prereqs. But one empty group among others is how to try without any. */
 export const emptyGroup: Rule = {
   name: 'empty-group',
   severity: 'warning',
@@ -14,11 +14,6 @@ export const emptyGroup: Rule = {
           report({ range, message: 'this empty prereq group repeats an earlier one', fix: edit });
         else if (test.groups.length === 1)
           report({ range, message: 'this prereq group is empty', fix: edit });
-        // Under `use`, that is the way to search.
-        else if (!test.verb) {
-          const message = 'this prereq group is empty, so the test is also tried without the other groups';
-          report({ range, message, severity: 'hint', suggestion: edit });
-        }
       }
     },
   }),

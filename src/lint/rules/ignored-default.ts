@@ -9,8 +9,9 @@ function whatIgnoresDefault({ request, isSilent }: TestFacts): string | undefine
   const tests = expandAliases(request.tests);
   if (tests.some((test) => hasSlot(test) || !testKinds.has(test))) return undefined;
   if (!tests.some((test) => testKinds.get(test)?.takesDefault)) return request.tests.join();
+  // Other ways to say yes are misleading operands.
   if (tests.join() === 'opt')
-    return /^(?:yes|no)$/.test(request.default?.join() ?? '')
+    return /^(?:yes|no|on|true|1|y|enabled?)$/i.test(request.default?.join() ?? '')
       ? undefined
       : "opt takes only 'yes' or 'no', and so";
   // A default makes `pth` succeed, with or without a macro.

@@ -1,5 +1,5 @@
+import { inserting } from '../../codegen/index.js';
 import { macrosOfProbe, spellingsOf } from '../definitions.js';
-import { inserting } from '../edits.js';
 import { spellingIn } from '../environment.js';
 import type { Rule } from '../rule.js';
 

@@ -1,6 +1,6 @@
+import { inserting } from '../../codegen/index.js';
 import { isDirective, rangeOfToken } from '../c-code.js';
 import type { CToken } from '../c-code.js';
-import { inserting } from '../edits.js';
 import type { Rule } from '../rule.js';
 
 function definesUntypedMain(tokens: readonly CToken[], index: number): boolean {

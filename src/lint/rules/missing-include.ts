@@ -1,11 +1,11 @@
 import { textOf } from '../../ast/index.js';
 import type { Block } from '../../ast/index.js';
+import { inserting, prereqsOf } from '../../codegen/index.js';
 import { hasSlot, prereqKind } from '../../plan/index.js';
 import type { Fix } from '../../source/index.js';
 import { isDirective, rangeOfToken } from '../c-code.js';
 import type { CToken } from '../c-code.js';
-import { inserting } from '../edits.js';
-import { includedBy, prereqsOf } from '../environment.js';
+import { includedBy } from '../environment.js';
 import { headerOfFunction, isSystemHeader, provides } from '../libc.js';
 import type { Rule } from '../rule.js';
 import type { TestFacts } from '../test-facts.js';

@@ -1,10 +1,11 @@
+import { checkStatement } from '../../codegen/index.js';
 import type { Rule } from '../rule.js';
 
 /** A test has operands that it can ask about, and `inc` has at most a file and a pattern. */
 export const skippedOperand: Rule = {
   name: 'skipped-operand',
   severity: 'warning',
-  create: ({ report }) => ({
+  create: ({ report, text, program }) => ({
     directive({ keyword, operands }) {
       for (const { range, text } of keyword.text === 'inc' ? operands.slice(2) : [])
         report({ range, message: `'${text}' is ignored: inc takes a file and a pattern` });
@@ -13,6 +14,12 @@ export const skippedOperand: Rule = {
       // An `exp` without a usable expression has an error already.
       if (test.tests[0]?.text === 'exp') return;
       for (const message of test.formula ? [] : (step?.warnings ?? [])) {
+        // Another rule says where the operand went.
+        if (
+          test.operands.length === 0 &&
+          checkStatement(test, { text, program }).some((each) => each.fix ?? each.suggestion)
+        )
+          return;
         const operand = test.operands.find(({ text }) => message.includes(`'${text}'`));
         report({ range: (operand ?? test).range, message });
       }

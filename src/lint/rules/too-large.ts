@@ -5,10 +5,13 @@ import type { Rule } from '../rule.js';
 export const tooLarge: Rule = {
   name: 'too-large',
   severity: 'error',
-  create: ({ report }) => ({
+  create: ({ report, text, program }) => ({
     test({ test, refusal }) {
       // Any other refusal has a rule of its own.
-      if (refusal !== undefined && !checkStatement(test).some(({ severity }) => severity === 'error'))
+      if (
+        refusal !== undefined &&
+        !checkStatement(test, { text, program }).some(({ severity }) => severity === 'error')
+      )
         report({ range: test.range, message: refusal });
     },
   }),

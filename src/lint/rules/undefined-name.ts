@@ -21,12 +21,7 @@ export const undefinedName: Rule = {
   create({ names, text, report }) {
     let guesses = 0;
     const guess = (name: string, offset: number): string | undefined =>
-      guesses++ < MOST_GUESSES
-        ? closest(
-            name,
-            names.visibleAt(offset).map((each) => each.name),
-          )
-        : undefined;
+      guesses++ < MOST_GUESSES ? closest(name, names.readableAt(offset)) : undefined;
     return {
       test({
         test: {
@@ -43,7 +38,9 @@ export const undefinedName: Rule = {
           if (ALWAYS_DEFINED.includes(name) || fromEnvironment.includes(name)) continue;
           if (names.mayBeDefinedAt(name, start.offset)) continue;
           const [elsewhere] = names.definitionsOf(name);
-          const meant = elsewhere ? undefined : guess(name, start.offset);
+          const meant = elsewhere
+            ? undefined
+            : (names.usualSpelling(name, start.offset) ?? guess(name, start.offset));
           const advice = elsewhere
             ? `; line ${elsewhere.range.start.line} does not run before this`
             : didYouMean(meant);

@@ -1,0 +1,92 @@
+import { forEachStatement, spanOf } from '../../ast/index.js';
+import type { Comment, Program } from '../../ast/index.js';
+import type { Fix } from '../../source/index.js';
+import { replacing } from './check.js';
+import type { Finding, Source, StatementCheck } from './check.js';
+
+/** Words of prose have no underscore, and are not all capitals. */
+const MACRO = String.raw`(?:\w*_\w*|[A-Z][A-Z\d]+)\b`;
+const TERM = String.raw`(?:defined\b|${MACRO}|\d+\b|[\s()!&|<>=])`;
+const CONDITIONAL = new RegExp(String.raw`^#(?:\s*(ifn?def)\s+(${MACRO})|(if|elif)\b(${TERM}+))$`);
+const DEFINITION = new RegExp(String.raw`^#(?:define|undef)\s+${MACRO}`);
+const INCLUDE = /^#include\s*[<"]([^\s<>"]+)[>"]$/;
+const LONGEST_DIRECTIVE = 500;
+
+/** Without any C comment at its end. */
+const codeOf = ({ text }: Comment): string =>
+  text
+    .slice(0, LONGEST_DIRECTIVE)
+    .replace(/\/[*/].*/, '')
+    .trimEnd();
+
+export const withoutDefined = (expression: string): string =>
+  expression.replace(/\bdefined\s*(?:\(\s*(\w+)\s*\)|(\w+))/g, '$1$2');
+
+/** The line of an `if` statement that a conditional directive stands for. */
+function asBranch(comment: Comment): string | undefined {
+  const code = codeOf(comment);
+  const [, form, name, keyword, expression = ''] = CONDITIONAL.exec(code) ?? [];
+  if (form) return `if ( ${form === 'ifndef' ? '! ' : ''}${name} )`;
+  if (keyword)
+    return /\w/.test(expression) ? `${keyword} ( ${withoutDefined(expression).trim()} )` : undefined;
+  return /^#\s*(else|endif)$/.exec(code)?.[1];
+}
+
+function asStatement(comment: Comment): string | undefined {
+  const header = INCLUDE.exec(codeOf(comment))?.[1];
+  if (header !== undefined) return `reference ${header}`;
+  return DEFINITION.test(comment.text) ? `print ${comment.text}` : undefined;
+}
+
+const directivesByProgram = new WeakMap<Program, Comment[]>();
+
+function directivesOf(program: Program): Comment[] {
+  const known = directivesByProgram.get(program);
+  if (known) return known;
+  const found: Comment[] = [];
+  forEachStatement(program.statements, (statement) => {
+    if (statement.kind === 'comment' && (asBranch(statement) ?? asStatement(statement)))
+      found.push(statement);
+  });
+  directivesByProgram.set(program, found);
+  return found;
+}
+
+const MOST_REWRITTEN = 100;
+
+/** Rewrites every directive from this one to its `#endif`. */
+function asIf(opener: Comment, { text, program }: Source): Fix | undefined {
+  const directives = directivesOf(program);
+  const first = directives.indexOf(opener);
+  let [rewritten, copied, depth] = ['', opener.range.start.offset, 0];
+  for (const comment of directives.slice(first, first + MOST_REWRITTEN)) {
+    const line = asBranch(comment) ?? asStatement(comment) ?? '';
+    rewritten += text.slice(copied, comment.range.start.offset) + line;
+    copied = comment.range.end.offset;
+    depth += line.startsWith('if') ? 1 : line === 'endif' ? -1 : 0;
+    if (depth === 0)
+      return { title: 'Change to if and endif', range: spanOf(opener, comment), text: rewritten };
+  }
+  return undefined;
+}
+
+function checkComment(comment: Comment, source: Source): Finding[] {
+  const { range, text } = comment;
+  const word = /^#\s*(if|ifn?def|define|undef|include)\b/.exec(text)?.[1];
+  if (word === undefined) return [];
+  const isConditional = word.startsWith('if');
+  const meant = isConditional ? asBranch(comment) : asStatement(comment);
+  // `#if ( a )` is how an iffe statement looks when it is commented out.
+  if (meant === undefined || /^#if \( (?!.*\bdefined\b)/.test(text)) return [];
+  const message = isConditional
+    ? `#${word} is only a comment here, so what follows always runs; write '${meant}' and 'endif'`
+    : `#${word} is only a comment here; write '${meant}', or put a space after the '#'`;
+  return [{ range, message, suggestion: isConditional ? asIf(comment, source) : replacing(comment, meant) }];
+}
+
+/** Outside a block, `#` starts a comment, so no comment is a line for C's preprocessor. */
+export const cDirective: StatementCheck = {
+  name: 'c-directive',
+  severity: 'warning',
+  check: (statement, source) => (statement.kind === 'comment' ? checkComment(statement, source) : []),
+};

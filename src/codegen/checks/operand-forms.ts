@@ -1,0 +1,22 @@
+// What the tests take for operands, as far as the checks have to tell them apart.
+import type { Test, Word } from '../../ast/index.js';
+
+export const HEADER_TEST = /^(?:hdr|sys|nxt|lcl)$/;
+export const TYPE_TEST = /^(?:typ|siz|align)$/;
+export const FUNCTION_TEST = /^(?:lib|mth|replace)$/;
+
+/** Whether there are tests, and each is of a kind. */
+export const testsAre = ({ tests }: Test, kind: RegExp): boolean =>
+  tests.length > 0 && tests.every(({ text }) => kind.test(text));
+
+export const prereqsOf = ({ prereqs, groups }: Test): Word[] => [
+  ...prereqs,
+  ...groups.flatMap((group) => group.prereqs),
+];
+
+/** A type as an operand. */
+export const typeOperand = (written: string): string =>
+  written
+    .trim()
+    .replace(/\s*([*,])\s*/g, '$1')
+    .replace(/\s+/g, '.');

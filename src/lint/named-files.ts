@@ -1,0 +1,66 @@
+// Reads the files that `run` and `inc` name, through the reader that the analysis is handed.
+import type { Test, Word } from '../ast/index.js';
+import { blockLanguage } from '../codegen/index.js';
+import { hasSlot } from '../plan/index.js';
+import type { FileReader } from '../plan/index.js';
+import { IffeError, limits } from '../source/index.js';
+import type { Analysis } from './analysis.js';
+
+export interface NamedFile {
+  readonly word: Word;
+  /** Why a run would stop at it. */
+  readonly problem?: string;
+  /** Of a file of statements. */
+  readonly analysis?: Analysis;
+}
+
+/** Files that run each other several times over would take for ever. */
+const MOST_READS = 200;
+
+/** What a build makes differs by machine, and need not exist yet. */
+const GENERATED_PATH = /(?:^|\/)FEATURE\//;
+const GENERATED_TEXT = /generated (?:from|by)\b|generated .* by\b/i;
+
+/** The macros that a header may define, unless they differ by machine. */
+export function macrosIn(text: string | undefined): string[] | undefined {
+  if (text === undefined || GENERATED_TEXT.test(text.slice(0, 500))) return undefined;
+  return [...text.matchAll(/#[ \t]*(?:define|undef)[ \t]+(\w+)/g)].map(([, name = '']) => name);
+}
+
+export class NamedFiles {
+  private reads = 0;
+  private readonly running: string[] = [];
+  /** A program or script has run, and may have made any file. */
+  private mayBeMade = false;
+
+  constructor(private readonly reader: FileReader | undefined) {}
+
+  pass({ operands, blocks }: Test): void {
+    this.mayBeMade ||=
+      operands.some(({ text }) => /\.(?:c|sh)$/.test(text)) ||
+      blocks.some(({ name }) => blockLanguage(name) === 'shell' || /execute|output|status/.test(name));
+  }
+
+  /** Neither a text nor a problem, if only a run can tell. */
+  read(file: string): { text?: string; problem?: string } {
+    if (!this.reader || file === '-' || hasSlot(file) || GENERATED_PATH.test(file)) return {};
+    if (this.reads++ >= MOST_READS) return {};
+    try {
+      const text = this.reader(file);
+      return text === undefined && !this.mayBeMade ? { problem: 'file not found' } : { text };
+    } catch (error) {
+      if (!(error instanceof IffeError)) throw error;
+      return { problem: error.message.replace(/^.*?error: /, '') };
+    }
+  }
+
+  run(word: Word, analyze: (text: string) => Analysis): NamedFile {
+    if (this.running.includes(word.text)) return { word, problem: 'it runs itself' };
+    const { text, problem } = this.running.length < limits.runDepth ? this.read(word.text) : {};
+    if (text === undefined) return { word, problem };
+    this.running.push(word.text);
+    const analysis = analyze(text);
+    this.running.pop();
+    return { word, analysis };
+  }
+}

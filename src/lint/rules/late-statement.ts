@@ -1,0 +1,56 @@
+import type { Statement, Test } from '../../ast/index.js';
+import { isRef } from '../../codegen/index.js';
+import type { Fix } from '../../source/index.js';
+import { settingOf } from '../environment.js';
+import type { Rule } from '../rule.js';
+
+/** The answers that feature-test macros can change. */
+const SEES_FEATURES = /^(?:decl|npt|typ|siz|align|mem|mac|num|dfn)$/;
+
+const isTest = ({ tests }: Test, word: RegExp): boolean => tests.some(({ text }) => word.test(text));
+
+function moving(test: Test, before: Statement, text: string): Fix {
+  const { start } = before.range;
+  const { end } = (test.comment ?? test).range;
+  const between = text.slice(start.offset, test.range.start.offset).trimEnd();
+  return {
+    title: `Move it ahead of line ${start.line}`,
+    range: { start, end },
+    text: `${text.slice(test.range.start.offset, end.offset)}\n${between}`,
+  };
+}
+
+/** `iff` comes before the header begins, and what turns features on before the tests that they change. */
+export const lateStatement: Rule = {
+  name: 'late-statement',
+  severity: 'warning',
+  create({ program, text, report }) {
+    let began: Test | undefined;
+    let affected: Test | undefined;
+    const outermost = ({ range }: Test): Statement | undefined =>
+      program.statements.findLast((statement) => statement.range.start.offset <= range.start.offset);
+    const late = (test: Test, earlier: Test, message: string): void => {
+      const before = outermost(earlier);
+      const suggestion = before && outermost(test) === test ? moving(test, before, text) : undefined;
+      report({
+        range: test.range,
+        message: `${message}; put it before line ${earlier.range.start.line}`,
+        suggestion,
+      });
+    };
+    return {
+      directive(directive) {
+        if (/^out(?:put)?$/.test(settingOf(directive)?.option ?? '')) began = undefined;
+      },
+      test({ test, request, reach }) {
+        const isBuiltIn = !request.source;
+        if (isBuiltIn && began && isTest(test, /^iff$/))
+          late(test, began, 'iff is ignored, because the header has begun');
+        if (isBuiltIn && affected && test.verb && isTest(test, /^(?:extensions|largefile)$/))
+          late(test, affected, 'earlier tests do not see what this turns on');
+        if (!isRef(test) && reach.rivals.length === 0) began ??= test;
+        if (isBuiltIn && isTest(test, SEES_FEATURES) && !request.silenced && !test.name) affected ??= test;
+      },
+    };
+  },
+};

@@ -1,0 +1,41 @@
+import { textOf } from '../../ast/index.js';
+import { inserting, prereqsOf } from '../../codegen/index.js';
+import { hasSlot } from '../../plan/index.js';
+import type { Probe } from '../../plan/index.js';
+import { headerOfFunction, headerOfMacro, headerOfType } from '../libc.js';
+import type { Rule } from '../rule.js';
+
+/** The header that a probe of a well-known name cannot do without. */
+function neededBy({ test, operand }: Probe): string | undefined {
+  if (/^(?:typ|siz|align|mem)$/.test(test))
+    return headerOfType.get(operand.replace(/^struct\./, '').split('.')[0] ?? '');
+  if (!/^(?:decl|mac|num)$/.test(test)) return undefined;
+  const header = test === 'decl' ? headerOfFunction.get(operand) : undefined;
+  return header === 'stdio.h' ? undefined : (header ?? headerOfMacro(operand));
+}
+
+/** A test of a well-known declaration names a header. Without any, its answer is a silent no. */
+export const missingPrereq: Rule = {
+  name: 'missing-prereq',
+  severity: 'warning',
+  create: ({ report }) => ({
+    test({ test, step, request, environment }) {
+      const mayInclude = (word: string): boolean => !/^-[lDLW]|^-$/.test(word) || hasSlot(word);
+      const hasHeaders =
+        environment.headers.length > 0 ||
+        environment.stdio.join() !== 'stdio.h' ||
+        textOf(prereqsOf(test)).some(mayInclude);
+      const last = test.operands.at(-1);
+      if (hasHeaders || request.source || !last) return;
+      const needy = step?.probes.filter(neededBy) ?? [];
+      const headers = [...new Set(needy.map(neededBy))].join(' ');
+      if (!needy[0]) return;
+      const { operand } = needy[0];
+      report({
+        range: (test.operands.find(({ text }) => text === operand) ?? test).range,
+        message: `no header here declares ${operand}, so the answer is no; add the prereq '${headers}'`,
+        suggestion: inserting(`Add '${headers}'`, last.range.end, ` ${headers}`),
+      });
+    },
+  }),
+};
