@@ -18,6 +18,9 @@ export function usageError({ name }: Command, message: string): IffeError {
   return new IffeError(`${message}\nTry '${name} --help'.`, USAGE_STATUS);
 }
 
+/** No statement starts with such a word. */
+export const looksLikePath = (word: string): boolean => /^[^\s"(<$#:]*[./][^\s{]*$/.test(word);
+
 type Entry = readonly [name: string, spec: OptionSpec];
 
 function findLong(entries: readonly Entry[], written: string, hasValue: boolean): Entry | undefined {
@@ -84,7 +87,8 @@ export function parseArguments(command: Command, argv: readonly string[]): Argum
     else if (takesOptions && word === '--') takesOptions = false;
     else if (takesOptions && /^-./.test(word)) (word.startsWith('--') ? acceptLong : acceptShort)(word);
     // A file starts no statement, so options may follow it.
-    else if (/\.(?:iffe?|json)$/.test(word)) operands.push(word);
+    else if (/\.(?:iffe?|json)$/.test(word) || (operands.length === 0 && looksLikePath(word)))
+      operands.push(word);
     else operands.push(word, ...rest.splice(0));
   }
   if (toStandardOutput) settings.push({ option: 'output', value: '-' });

@@ -27,6 +27,7 @@ const running = {
     repeatable: true,
     summary: "Show the reason for MACRO's answer on standard error. Repeatable.",
   },
+  'explain-source': { summary: 'With --explain, also show the whole C file and every message.' },
   depfile: { value: 'FILE', summary: 'Write the files that the answers depend on to FILE, as a Make rule.' },
   'depfile-target': { value: 'NAME', summary: "The target of the depfile's rule (default: the header)." },
   jobs: {

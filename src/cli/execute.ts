@@ -98,7 +98,7 @@ export async function execute(
         files,
         env: process.env,
         caller,
-        lateCompiler,
+        lateCompiler: reporting.follow(plan, lateCompiler),
         overrides,
         unchangedHeader,
         jobs: Number(own.get('jobs')?.at(-1) ?? usableCores()),
@@ -110,7 +110,7 @@ export async function execute(
         report: reporting.request(),
         signal,
       });
-      reporting.stageSuccess();
+      reporting.stageSuccess(result.headers);
       stageDepfile(given, files, result, planFile);
       files.commit();
     } catch (error) {

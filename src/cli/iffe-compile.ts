@@ -9,15 +9,14 @@ import { usageError } from './arguments.js';
 import type { Arguments } from './arguments.js';
 import { iffeCompile } from './commands.js';
 import { checkOptionsFit } from './file-operands.js';
+import { withFileOperand } from './lone-operand.js';
 import { mainOf } from './main.js';
 
 const read = (file: string): string | undefined => readText(process.cwd(), file);
 
-function compile({ operands, settings }: Arguments, readFile: FileReader = read): Plan {
-  // A lone path is a file whatever its name, as those under features/ have no suffix.
-  const [only = ''] = operands;
-  const isPath = operands.length === 1 && only.includes('/') && !/\s/.test(only) && !/\.iffe?$/.test(only);
-  const plan = compileOperands(isPath ? ['run', only] : operands, settings, readFile);
+function compile(given: Arguments, readFile: FileReader = read): Plan {
+  const { operands, settings } = withFileOperand(given);
+  const plan = compileOperands(operands, settings, readFile);
   forEachStep(plan.steps, (step) => {
     const warnings = step.kind === 'warning' ? [step.message] : step.kind === 'test' ? step.warnings : [];
     for (const warning of warnings)
@@ -26,10 +25,19 @@ function compile({ operands, settings }: Arguments, readFile: FileReader = read)
   return plan;
 }
 
+const USUAL_WIDTH = 80;
+
+function listingOf(plan: Plan): string {
+  const { COLUMNS = '', NO_COLOR, TERM } = process.env;
+  const terminal = isatty(1) ? process.stdout : undefined;
+  const width = /^[1-9]\d*$/.test(COLUMNS) ? Number(COLUMNS) : terminal?.columns || USUAL_WIDTH;
+  return listPlan(plan, { width, hasColour: terminal !== undefined && !NO_COLOR && TERM !== 'dumb' });
+}
+
 function showPlan(given: Arguments): number {
   const plan = compile(given);
   const format = given.own.get('format')?.at(-1) ?? (isatty(1) ? 'text' : 'json');
-  writeNow(1, format === 'text' ? listPlan(plan) : `${JSON.stringify(plan, null, 1)}\n`);
+  writeNow(1, format === 'text' ? listingOf(plan) : `${JSON.stringify(plan, null, 1)}\n`);
   return 0;
 }
 

@@ -1,11 +1,11 @@
 // `--report` and `--explain`
 import { dirname, relative, resolve } from 'node:path';
-import { writeNow } from '../runner/index.js';
-import type { ProbeReport, RunFiles, RunOptions } from '../runner/index.js';
+import type { LateCompiler, Plan } from '../plan/index.js';
+import type { ProbeReport, RunFiles, RunOptions, RunResult } from '../runner/index.js';
 import { describeError, encodeText, IffeError } from '../source/index.js';
 import type { Arguments } from './arguments.js';
 import { outputNamed } from './command-files.js';
-import { explain } from './explain.js';
+import { Explanations } from './explanations.js';
 
 const REPORT_VERSION = 1;
 
@@ -13,33 +13,38 @@ export class Reporting {
   private probes: readonly ProbeReport[] = [];
   private failure: string | undefined;
   private readonly inputs = new Map<string, string>();
+  private readonly explanations: Explanations | undefined;
 
   constructor(
     private readonly given: Arguments,
     private readonly files: RunFiles,
-  ) {}
+  ) {
+    this.explanations = given.own.has('explain') ? new Explanations(given) : undefined;
+  }
 
   /** What the runner is to collect, if anything. */
   request(): RunOptions['report'] {
     const wantsAll = this.given.own.has('report');
-    const explained = this.given.own.get('explain') ?? [];
-    if (!wantsAll && explained.length === 0) return undefined;
-    const known = new Set<string>();
+    if (!wantsAll && !this.explanations) return undefined;
+    const explains = (macro: string | undefined): boolean => this.explanations?.covers(macro) ?? false;
     return {
-      wants(macro) {
-        if (macro !== undefined) known.add(macro);
-        return wantsAll || explained.includes(macro ?? '');
-      },
-      explains: (macro) => explained.includes(macro ?? ''),
+      wants: (macro) => explains(macro) || wantsAll,
+      explains,
       take: (probes, failure) => {
         [this.probes, this.failure] = [probes, failure];
-        for (const macro of explained) writeNow(2, explain(macro, probes, known));
+        if (failure !== undefined) this.explanations?.show(probes);
       },
     };
   }
 
+  /** Gives the compiler for the run to use, so that what it compiles late can be explained too. */
+  follow(plan: Plan, compiler: LateCompiler): LateCompiler {
+    return this.explanations?.follow(plan, compiler) ?? compiler;
+  }
+
   /** The report holds the text that its positions refer to, so an editor can tell which answers are outdated. */
   addInput(file: string, text: string | undefined): void {
+    this.explanations?.addText(file, text);
     if (file !== '-' && text !== undefined) this.inputs.set(file, text);
   }
 
@@ -57,7 +62,8 @@ export class Reporting {
     this.files[how](output, { bytes: encodeText(text) });
   }
 
-  stageSuccess(): void {
+  stageSuccess(headers: RunResult['headers']): void {
+    this.explanations?.show(this.probes, headers);
     this.save('stage');
   }
 

@@ -7,7 +7,7 @@ export { prereqsOf } from './checks/operand-forms.js';
 export { compileOperands, compileText, lateCompiler } from './compile.js';
 export { emitSnippets, standaloneSource } from './emit-c.js';
 export { expandAliases, testAliases, testKindOf, testKinds } from './families/index.js';
-export { listPlan } from './listing.js';
+export { listPlan } from './listing/index.js';
 export { directiveKinds } from './passes/directives.js';
 export { planTest } from './passes/plan-test.js';
 export { isRef, requestOf, statementFileOf } from './passes/test-request.js';

@@ -16,17 +16,30 @@ export interface Document extends Analysis {
   readonly settings: readonly Setting[];
   readonly problems: readonly Problem[];
   readonly lines: Lines;
+  /** The other files that the analysis read, as they were then. */
+  readonly others: ReadonlyMap<string, string | undefined>;
 }
 
 const analysed = new WeakMap<TextDocument, Document>();
 
-export function documentOf(open: TextDocument, settings: readonly Setting[], read?: FileReader): Document {
+export function documentOf(open: TextDocument, settings: readonly Setting[], readFile: FileReader): Document {
   const original = open.getText();
   const known = analysed.get(open);
-  if (known?.original === original && known.settings === settings) return known;
+  const isCurrent = known?.original === original && known.settings === settings;
+  if (isCurrent && [...known.others].every(([file, text]) => readFile(file) === text)) return known;
+  const others = new Map<string, string | undefined>();
+  const read: FileReader = (file) => others.set(file, readFile(file)).get(file);
   const analysis = analyze(original, { settings, earlier: known, read });
   const lines = new Lines(original, analysis.text);
-  const document = { ...analysis, uri: open.uri, original, settings, problems: lint(analysis), lines };
+  const document = {
+    ...analysis,
+    uri: open.uri,
+    original,
+    settings,
+    problems: lint(analysis),
+    lines,
+    others,
+  };
   analysed.set(open, document);
   return document;
 }

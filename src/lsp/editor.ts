@@ -43,7 +43,7 @@ export class Editor {
       else if (this.abilities.givesSettings) this.askForSettings();
     });
     connection.onShutdown(() => this.forgetReports());
-    documents.onDidChangeContent(({ document }) => this.publish(document));
+    documents.onDidChangeContent(({ document }) => this.publishAround(document));
     documents.onDidClose(
       ({ document: { uri } }) => void connection.sendDiagnostics({ uri, diagnostics: [] }),
     );
@@ -53,7 +53,14 @@ export class Editor {
   /** Undefined unless it is open. */
   document(uri: string): Document | undefined {
     const open = this.documents.get(uri);
-    return open && documentOf(open, this.preferences.settings);
+    return open && this.analysed(open);
+  }
+
+  private analysed(open: TextDocument): Document {
+    return documentOf(open, this.preferences.settings, (file) => {
+      const path = this.workspace.find(open.uri, file);
+      return path === undefined ? undefined : this.workspace.read(path);
+    });
   }
 
   answersFor(document: Document): readonly Answer[] {
@@ -116,8 +123,14 @@ export class Editor {
     this.reports.clear();
   }
 
+  /** A change to one file may change the problems of those that run it. */
+  private publishAround(changed: TextDocument): void {
+    for (const open of this.documents.all())
+      if (open === changed || this.analysed(open).others.size > 0) this.publish(open);
+  }
+
   private publish(open: TextDocument): void {
-    const diagnostics = diagnosticsOf(documentOf(open, this.preferences.settings));
+    const diagnostics = diagnosticsOf(this.analysed(open));
     void this.connection.sendDiagnostics({ uri: open.uri, version: open.version, diagnostics });
   }
 

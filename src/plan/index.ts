@@ -62,6 +62,7 @@ export type {
 } from './probe-schema.js';
 export { fillSlots, hasSlot, needsShell, slotNames } from './slots.js';
 export type { Check, Inquiry, Next, Slot, Snippet, Stage } from './snippet-schema.js';
+export { spellingsIn } from './spellings.js';
 export {
   DECLARES_OWN_NAME,
   oddPrototype,

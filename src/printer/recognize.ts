@@ -3,11 +3,12 @@ import { forEachStatement } from '../ast/index.js';
 import type { Statement } from '../ast/index.js';
 import { statementChecks } from '../codegen/index.js';
 import { parse } from '../parser/index.js';
+import type { ParseResult } from '../parser/index.js';
 
 export const hasIffeSuffix = (file: string): boolean => /\.iffe?$/.test(file);
 
-const isUnknown = (statement: Statement): boolean =>
-  statementChecks.some((each) => each.name === 'unknown-test' && each.check(statement).length > 0);
+const isUnknown = (statement: Statement, parsed: ParseResult): boolean =>
+  statementChecks.some((each) => each.name === 'unknown-test' && each.check(statement, parsed).length > 0);
 
 /** Words that start a line of prose or of a script as readily as a statement. */
 const EVERYDAY_WORDS =
@@ -25,6 +26,7 @@ function isDistinctive(statement: Statement): boolean {
 export function isPlainlyIffe(text: string): boolean {
   if (/^#!(?!.*\biffe)/.test(text)) return false;
   const statements: Statement[] = [];
-  forEachStatement(parse(text).program.statements, (statement) => void statements.push(statement));
-  return !statements.some(isUnknown) && statements.some(isDistinctive);
+  const parsed = parse(text);
+  forEachStatement(parsed.program.statements, (statement) => void statements.push(statement));
+  return !statements.some((statement) => isUnknown(statement, parsed)) && statements.some(isDistinctive);
 }

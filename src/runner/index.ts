@@ -1,3 +1,4 @@
+export { tellingLine } from './interpreter/index.js';
 export { writeNow } from './output/index.js';
 export type { ProbeReport } from './output/index.js';
 export { addChosenHeader, addPlannedInputs, runPlan } from './run/index.js';

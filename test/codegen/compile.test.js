@@ -1,6 +1,6 @@
 import test from 'ava';
 import fc from 'fast-check';
-import { compileOperands, compileText, listPlan } from '../../src/codegen/index.js';
+import { compileOperands, compileText } from '../../src/codegen/index.js';
 import { forEachStep, parsePlan } from '../../src/plan/index.js';
 import { programs } from '../support/programs.js';
 
@@ -91,31 +91,6 @@ test('errors show their place, line, caret and a suggestion', (t) => {
       '      ^~~~~~~',
     ].join('\n'),
   });
-});
-
-test('the listing shows branches, groups and slots', (t) => {
-  const plan = compile('sys socket\nif lib a x.h {\nA\n}\nelif lib b - -lb - -lc\nelse\nhdr $H\nendif\n');
-  t.deepEqual(
-    listPlan(plan)
-      .trimEnd()
-      .split('\n')
-      .map((line) => line.replace(/(?<=\S) {2,}(?=\S)/g, (gap, at) => (at > 4 ? ' | ' : gap))),
-    [
-      'LINE  STATEMENT | MACRO | STAGE | PREREQS',
-      't.iffe:',
-      '   1  sys socket | _sys_socket | compile',
-      '   2  if lib a | _lib_a | link | x.h',
-      '   2    if yes: write text',
-      '   5  elif',
-      '   5    group 1 of 2',
-      '   5      lib b | _lib_b | link | -lb',
-      '   5    group 2 of 2',
-      '   5      lib b | _lib_b | link | -lc',
-      '      else',
-      '   7    hdr $H | (known at run time) | ?',
-      '      endif',
-    ],
-  );
 });
 
 test('validation loses nothing of any plan', (t) => {

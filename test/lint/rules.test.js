@@ -31,6 +31,35 @@ const cases = {
     '( $HOME && «$_lib_a» && «USER» )',
     'exp A «test{» _a }end',
   ],
+  'config-name': [
+    'lib a\n( «HAVE_A» )',
+    'lib a\n( HAVE_A || _lib_a )',
+    'set config\nlib a\n( HAVE_A )',
+    'set config\nsiz void*\n( «SIZEOF_VOID_P» )',
+    'HAVE_A = lib a\nlib a\n( HAVE_A )',
+    'inc FEATURE/x ^HAVE_\nlib a\n( HAVE_A )',
+  ],
+  'missing-prereq': [
+    'mac «O_RDONLY»\ntyp size_t,«socklen_t»\ndecl puts',
+    'mac O_RDONLY fcntl.h\nmac O_SYNC -include x.h\nref y.h\nmac O_RDWR',
+  ],
+  'misleading-operand': [
+    '«HAVE_AB» = lib a,b',
+    'NEED_A = npt a',
+    'NO_A = ! lib a',
+    'lib socket,crypt',
+    'header vector',
+  ],
+  'missing-main': [
+    inC('#include "program.c"'),
+    inC('int x;', 'tst a start.o'),
+    inC('int x;', 'tst a -shared'),
+    'tst a compile{\n#define A return 1\nint f(void) { return 0; }\n}end',
+  ],
+  'wrong-closer': [
+    'tst a compile{\nstruct link{\nint x;\n};\n}end',
+    'run{\ncat <<END\ntst a compile{ int x; }end\nEND\n}end',
+  ],
   'unreachable-branch': [
     'if 1\n«elif» lib a\n«else»\nendif',
     '«if» 0\nelse\nendif',
@@ -61,7 +90,8 @@ const cases = {
   ],
   'empty-group': [
     'lib a «-»',
-    'lib a «-» - -lm «-»',
+    'lib a - - -lm «-»',
+    'lib socket - - -lsocket',
     'tst - cat{ }end',
     'tst - -DA - -DB cat{ }end',
     'pth a { b - - c }',
@@ -96,6 +126,7 @@ const cases = {
     inMain('return 2 * «strlen»("a") + strlen("b");'),
     inMain('if (1) «exit»(0); else «abort»();'),
     inMain('printf("exit(0)"); /* exit(0) */ s.close(1); p->read(2); struct stat (s);'),
+    inC('__attribute__((access(read_only, 1))) int f(char *);\nint main(void) { «exit»(0); }'),
     inMain('exit(0);', 'tst a stdlib.h'),
     inMain('exit(0);', 'ref stdlib.h\ntst a'),
     inMain('exit(0);', 'header stdlib.h\ntst a'),

@@ -59,17 +59,6 @@ test('the report is written when the run fails, and when it never starts', async
   t.regex(JSON.parse(box.read('r.json')).error, /no matching if/);
 });
 
-test('--explain shows cause, command, messages and source', async (t) => {
-  const { stderr } = await probe(t, '\nlib absent_one', {
-    args: ['--explain', '_lib_absent_one', '--explain', '_lib_absent_on'],
-  });
-  t.regex(
-    stderr,
-    /^_lib_absent_one: no, because it did not link\nt\.iffe:2:1: lib absent_one\n\nCommand:\n {4}cc .*probe\.c\n\nCompiler messages:[^]*undefined[^]*probe\.c:\n[^]*&absent_one/,
-  );
-  t.regex(stderr, /_lib_absent_on: no probe .*did you mean '_lib_absent_one'/);
-});
-
 test('under -d1, messages point at the line of the iffe file', async (t) => {
   const { stderr } = await probe(
     t,

@@ -1,6 +1,8 @@
 // Files with one mistake that a newcomer would make, each with what its quick fix should make of it. They are
 // model-written. A run objects to each too, but for those marked as known only to the linter.
 export const LINT_ONLY = 'lint only';
+/** The runner objects, and not the compiler. */
+export const AT_RUN_TIME = 'at run time';
 
 const MAIN = 'int main(void) { return 0; }';
 
@@ -37,13 +39,13 @@ export const usual = [
   ['if lib a\nelse if lib b\nhdr c\nendif', 'if lib a\nelif lib b\nhdr c\nendif'],
   ['hdr stdlib string unistd', 'hdr stdlib,string,unistd'],
   ['mem stat.st_mtim sys/types.h,sys/stat.h', 'mem stat.st_mtim sys/types.h sys/stat.h'],
-  ['lib a\nif ( HAVE_A )\nendif', 'lib a\nif ( _lib_a )\nendif', LINT_ONLY],
+  ['lib a\nif ( HAVE_A )\nendif', 'lib a\nif ( _lib_a )\nendif', AT_RUN_TIME],
   ['lib -lm cos', 'lib cos -lm'],
   ['tst a link{\n\tint x;\n}end', `tst a link{\n\tint x;\n\t${MAIN}\n}end`],
   ['sys sys/stat', 'sys stat'],
   ['HAVE_DECL_STRDUP = npt strdup string.h', 'HAVE_DECL_STRDUP = decl strdup string.h'],
   ['header stdlib', 'header stdlib.h'],
-  ['hdr stdlib\niff NET', 'iff NET\nhdr stdlib'],
+  ['hdr stdlib\niff NET', 'iff NET\nhdr stdlib', AT_RUN_TIME],
   ['lib a\nif _lib_a\nendif', 'lib a\nif ( _lib_a )\nendif'],
   ['tst a compile {\nint x;\n}end', 'tst a compile{\nint x;\n}end'],
 ];
@@ -80,7 +82,7 @@ export const further = [
   ['lib math.h cos', 'lib cos math.h'],
   ['lib cos math', 'lib cos math.h'],
   ['mem stat.st_mtim', 'mem stat.st_mtim sys/stat.h', LINT_ONLY],
-  ['set config\nlib a\nif ( _lib_a )\nendif', 'set config\nlib a\nif ( HAVE_A )\nendif', LINT_ONLY],
+  ['set config\nlib a\nif ( _lib_a )\nendif', 'set config\nlib a\nif ( HAVE_A )\nendif', AT_RUN_TIME],
   ['decl strdup', 'decl strdup string.h', LINT_ONLY],
   ['need zlib', 'need pkg zlib'],
   ['need pkg zlib >= 1.2', 'need pkg zlib>=1.2'],
@@ -99,4 +101,31 @@ export const further = [
   ['replace strlcpy.c', 'replace strlcpy'],
   ['extensions\nlib a', 'use extensions\nlib a', LINT_ONLY],
   ['decl optind unistd.h\nuse extensions', 'use extensions\ndecl optind unistd.h', LINT_ONLY],
+];
+
+/** Other shapes of the same mistakes. */
+export const variants = [
+  ['siz int long short', 'siz int,long,short'],
+  ['siz long long,unsigned int', 'siz long.long,unsigned.int'],
+  ['mem struct stat st_mtim sys/stat.h', 'mem struct.stat.st_mtim sys/stat.h'],
+  ['sys <sys/stat.h> <sys/time.h>', 'sys stat,time'],
+  ['lib cos,-lm', 'lib cos -lm'],
+  ['if ( lib a )\nendif', 'if lib a\nendif'],
+  ['if lib a && ! lib b\nendif', 'lib a\nlib b\nif ( _lib_a && ! _lib_b )\nendif'],
+  ['lib a || lib b', 'if lib a\nelif lib b\nendif'],
+  ['if lib a\n\thdr b\nlib c', 'if lib a\n\thdr b\nendif\nlib c'],
+  [
+    'tst a compile{\nint x;\nlib b\ntst c compile{\nint y;\n}end',
+    'tst a compile{\nint x;\n}end\nlib b\ntst c compile{\nint y;\n}end',
+  ],
+  ['tst a compile{\nint x; }end', 'tst a compile{\nint x; \n}end'],
+  ['tst a compile{int x;}end', 'tst a compile{ int x; }end'],
+  ['tst a\ncompile{\nint x;\n}end', 'tst a compile{\nint x;\n}end'],
+  ['lib a\n{\n#define A 1\n}', 'lib a {\n#define A 1\n}'],
+  ['lib a\nfail{\nexit 1\n}end', 'lib a fail{\nexit 1\n}end'],
+  ['HAVE_A = ! lib a', 'LACKS_A = ! lib a'],
+  ['define A = 1', 'define A 1'],
+  ['CFLAGS += -O2', 'use -O2'],
+  ['hdr a\nset config', 'set config\nhdr a', LINT_ONLY],
+  ['hdr sys/stat\n( _sys_stat )', 'hdr sys/stat\n( _hdr_sys_stat )', AT_RUN_TIME],
 ];

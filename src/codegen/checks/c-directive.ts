@@ -5,11 +5,12 @@ import { replacing } from './check.js';
 import type { Finding, Source, StatementCheck } from './check.js';
 
 /** Words of prose have no underscore, and are not all capitals. */
-const MACRO = String.raw`(?:\w*_\w*|[A-Z][A-Z\d]+)\b`;
+const MACRO = String.raw`(?:[A-Za-z\d]*_\w*|[A-Z][A-Z\d]+)\b`;
 const TERM = String.raw`(?:defined\b|${MACRO}|\d+\b|[\s()!&|<>=])`;
 const CONDITIONAL = new RegExp(String.raw`^#(?:\s*(ifn?def)\s+(${MACRO})|(if|elif)\b(${TERM}+))$`);
 const DEFINITION = new RegExp(String.raw`^#(?:define|undef)\s+${MACRO}`);
 const INCLUDE = /^#include\s*[<"]([^\s<>"]+)[>"]$/;
+const PROSE = /^\S+\s+\S+\s+(?:to|if|is|as|when|for|in|or|and|here|only|unless|before|so|on|below|above)\s/;
 const LONGEST_DIRECTIVE = 500;
 
 /** Without any C comment at its end. */
@@ -35,31 +36,34 @@ function asBranch(comment: Comment): string | undefined {
 function asStatement(comment: Comment): string | undefined {
   const header = INCLUDE.exec(codeOf(comment))?.[1];
   if (header !== undefined) return `reference ${header}`;
-  return DEFINITION.test(comment.text) ? `print ${comment.text}` : undefined;
+  return DEFINITION.test(comment.text) && !PROSE.test(comment.text) ? `print ${comment.text}` : undefined;
 }
 
-const directivesByProgram = new WeakMap<Program, Comment[]>();
+const successorsByProgram = new WeakMap<Program, Map<Comment, Comment>>();
 
-function directivesOf(program: Program): Comment[] {
-  const known = directivesByProgram.get(program);
+/** For each directive, the next. */
+function successorsIn(program: Program): Map<Comment, Comment> {
+  const known = successorsByProgram.get(program);
   if (known) return known;
-  const found: Comment[] = [];
+  const successors = new Map<Comment, Comment>();
+  let last: Comment | undefined;
   forEachStatement(program.statements, (statement) => {
-    if (statement.kind === 'comment' && (asBranch(statement) ?? asStatement(statement)))
-      found.push(statement);
+    if (statement.kind !== 'comment' || !(asBranch(statement) ?? asStatement(statement))) return;
+    if (last) successors.set(last, statement);
+    last = statement;
   });
-  directivesByProgram.set(program, found);
-  return found;
+  successorsByProgram.set(program, successors);
+  return successors;
 }
 
 const MOST_REWRITTEN = 100;
 
 /** Rewrites every directive from this one to its `#endif`. */
 function asIf(opener: Comment, { text, program }: Source): Fix | undefined {
-  const directives = directivesOf(program);
-  const first = directives.indexOf(opener);
+  const successors = successorsIn(program);
+  let comment: Comment | undefined = opener;
   let [rewritten, copied, depth] = ['', opener.range.start.offset, 0];
-  for (const comment of directives.slice(first, first + MOST_REWRITTEN)) {
+  for (let count = 0; comment && count < MOST_REWRITTEN; count++, comment = successors.get(comment)) {
     const line = asBranch(comment) ?? asStatement(comment) ?? '';
     rewritten += text.slice(copied, comment.range.start.offset) + line;
     copied = comment.range.end.offset;

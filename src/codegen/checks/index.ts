@@ -6,6 +6,7 @@ import { badOperand } from './bad-operand.js';
 import { cDirective } from './c-directive.js';
 import type { Finding, Source, StatementCheck } from './check.js';
 import { commandSubstitution } from './command-substitution.js';
+import { detachedBlock } from './detached-block.js';
 import { headerSuffix } from './header-suffix.js';
 import { ignoredOperand } from './ignored-operand.js';
 import { impossibleList } from './impossible-list.js';
@@ -38,6 +39,7 @@ export const statementChecks: readonly StatementCheck[] = [
   cDirective,
   wrongCloser,
   statementInText,
+  detachedBlock,
   missingMain,
 ];
 

@@ -89,10 +89,27 @@ function checkFlags({ operands }: Test, test: Word): Finding[] {
   ];
 }
 
+/** A name that the statement gives stands for one answer, in the sense that it suggests. */
+function checkName({ name, negation, operands }: Test, test: Word): Finding[] {
+  const [first, second] = operands;
+  if (!name || !first || !/^(?:hdr|sys|lib|dat|decl|typ|siz|mem|mac)$/.test(test.text)) return [];
+  if (second) {
+    const message = `each operand overwrites ${name.text}; ask first, and then write '${name.text} = ( ... )' with their macros`;
+    return [{ range: name.range, message }];
+  }
+  const isInverted =
+    negation && !/^(?:hdr|sys)$/.test(test.text) && name.text === `HAVE_${first.text.toUpperCase()}`;
+  return isInverted
+    ? [guess(name, `'!' defines ${name.text} where it is absent`, name.text.replace('HAVE', 'LACKS'))]
+    : [];
+}
+
 function checkTest(statement: Test): Finding[] {
   const { tests, name, blocks, words } = statement;
   const [test, other] = tests;
   if (!test || other || blockWithRole(blocks, 'source')) return [];
+  const misnamed = checkName(statement, test);
+  if (misnamed.length > 0) return misnamed;
   if (FUNCTION_TEST.test(test.text)) return checkFunction(statement, test.text);
   switch (test.text) {
     case 'sys':

@@ -10,7 +10,7 @@ import { deleting, indentAt, rangeFrom, textIn } from './edits.js';
 import { HEADER_TEST, prereqsOf, testsAre, TYPE_TEST, typeOperand } from './operand-forms.js';
 
 /** Most statements have none of these, and need no closer look. */
-const SUSPECT = /[;<"'(=]|->|\.h,|^-.*,-|,$|\.\w+,/;
+const SUSPECT = /[;<"'(=]|->|\.h,|,-l|^-.*,-|,$|\.\w+,/;
 const BRACKETED_HEADER = /^[<"]([\w/.+-]+\.h)[>"],?$/;
 
 function rewrite(range: Range, why: string, meant: string, kind: 'fix' | 'suggestion' = 'fix'): Finding {
@@ -54,7 +54,11 @@ function wrappedOperand(test: Test, text: string): Finding | undefined {
   const meant = testsAre(test, TYPE_TEST)
     ? typeOperand(inner)
     : list.replace(testsAre(test, HEADER_TEST) ? /\.h(?=,|$)/g : /^$/, '');
-  return rewrite(range, 'an operand has no brackets or quotes', meant);
+  return rewrite(
+    range,
+    'an operand has no brackets or quotes',
+    testsAre(test, /^sys$/) ? meant.replace(/\bsys\//g, '') : meant,
+  );
 }
 
 function checkOperand(test: Test, { text, range }: Word): Finding | undefined {
@@ -64,6 +68,15 @@ function checkOperand(test: Test, { text, range }: Word): Finding | undefined {
     return isList
       ? rewrite(range, 'spaces separate flags', text.replace(/,(?=-)/g, ' ').replace(/,$/, ''))
       : undefined;
+  }
+  const before = test.operands.find((word) => word.range.end.offset + 1 === range.start.offset);
+  if (before && /^-l./.test(text)) {
+    const fix = {
+      title: 'Change the comma to a space',
+      range: { start: before.range.end, end: range.start },
+      text: ' ',
+    };
+    return { range, message: `a library is no operand; write '${before.text} ${text}'`, suggestion: fix };
   }
   const name = /^(\w+)\((?:void)?\)$|^'([\w/.]+)'$|^sizeof\((\w+\**)\)$/.exec(text)?.slice(1).join('');
   if (name) return rewrite(range, 'an operand is a bare name', name);
@@ -80,7 +93,8 @@ function checkOperand(test: Test, { text, range }: Word): Finding | undefined {
 function checkPrereq({ text, range }: Word): Finding | undefined {
   const header = BRACKETED_HEADER.exec(text)?.[1];
   if (header) return rewrite(range, 'a header is named without brackets or quotes', header);
-  const isList = /^(?:(?:[\w/.+-]+\.h|-l[\w.+-]+)(?:,|$))+$/.test(text) && text.includes(',');
+  const isList =
+    /\w,/.test(text) && text.split(',').every((each) => /^(?:[\w/.+-]+\.h|-l[\w.+-]+|)$/.test(each));
   return isList
     ? rewrite(range, 'spaces separate prereqs, not commas', text.replaceAll(',', ' ').trim())
     : undefined;
@@ -129,6 +143,11 @@ function checkDirective({ keyword, operands }: Directive, text: string): (Findin
     const range = spanOf(operands[0], operands.at(-1));
     const line = /^(["'])(#\s*(?:define|undef|include)\b.*)\1$/.exec(textIn(text, range))?.[2];
     return line === undefined ? [] : [rewrite(range, 'print copies its quotes to the header', line)];
+  }
+  if (keyword.text === 'define' && operands[0]) {
+    const range = spanOf(operands[0], operands.at(-1));
+    const [, name, value] = /^(\w+)\s*=\s*(\S.*)$/.exec(textIn(text, range)) ?? [];
+    return name === undefined ? [] : [rewrite(range, "define has no '='", `${name} ${value}`, 'suggestion')];
   }
   if (!/^(?:set|inc|add|header|include|reference)$/.test(keyword.text)) return [];
   const ending = semicolon(operands, text);

@@ -1,4 +1,4 @@
-import type { Statement, Test } from '../../ast/index.js';
+import type { Directive, Statement, Test } from '../../ast/index.js';
 import { isRef } from '../../codegen/index.js';
 import type { Fix } from '../../source/index.js';
 import { settingOf } from '../environment.js';
@@ -9,7 +9,7 @@ const SEES_FEATURES = /^(?:decl|npt|typ|siz|align|mem|mac|num|dfn)$/;
 
 const isTest = ({ tests }: Test, word: RegExp): boolean => tests.some(({ text }) => word.test(text));
 
-function moving(test: Test, before: Statement, text: string): Fix {
+function moving(test: Directive | Test, before: Statement, text: string): Fix {
   const { start } = before.range;
   const { end } = (test.comment ?? test).range;
   const between = text.slice(start.offset, test.range.start.offset).trimEnd();
@@ -20,16 +20,17 @@ function moving(test: Test, before: Statement, text: string): Fix {
   };
 }
 
-/** `iff` comes before the header begins, and what turns features on before the tests that they change. */
+/** `iff`, `set config` and what turns features on come before the tests that they would change. */
 export const lateStatement: Rule = {
   name: 'late-statement',
   severity: 'warning',
   create({ program, text, report }) {
     let began: Test | undefined;
     let affected: Test | undefined;
-    const outermost = ({ range }: Test): Statement | undefined =>
+    let plainlyNamed: Test | undefined;
+    const outermost = ({ range }: Statement): Statement | undefined =>
       program.statements.findLast((statement) => statement.range.start.offset <= range.start.offset);
-    const late = (test: Test, earlier: Test, message: string): void => {
+    const late = (test: Directive | Test, earlier: Test, message: string): void => {
       const before = outermost(earlier);
       const suggestion = before && outermost(test) === test ? moving(test, before, text) : undefined;
       report({
@@ -40,14 +41,23 @@ export const lateStatement: Rule = {
     };
     return {
       directive(directive) {
-        if (/^out(?:put)?$/.test(settingOf(directive)?.option ?? '')) began = undefined;
+        const option = settingOf(directive)?.option ?? '';
+        if (/^out(?:put)?$/.test(option)) began = plainlyNamed = undefined;
+        if (/^(?:config|autoconf)$/.test(option) && plainlyNamed)
+          late(directive, plainlyNamed, 'earlier tests keep their plain names');
       },
-      test({ test, request, reach }) {
+      test({ test, request, reach, step, environment }) {
         const isBuiltIn = !request.source;
         if (isBuiltIn && began && isTest(test, /^iff$/))
           late(test, began, 'iff is ignored, because the header has begun');
         if (isBuiltIn && affected && test.verb && isTest(test, /^(?:extensions|largefile)$/))
           late(test, affected, 'earlier tests do not see what this turns on');
+        if (
+          environment.config !== 'yes' &&
+          !test.name &&
+          step?.probes.some(({ defines, method }) => defines === 'macro' && method !== 'expression')
+        )
+          plainlyNamed ??= test;
         if (!isRef(test) && reach.rivals.length === 0) began ??= test;
         if (isBuiltIn && isTest(test, SEES_FEATURES) && !request.silenced && !test.name) affected ??= test;
       },

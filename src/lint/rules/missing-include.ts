@@ -42,7 +42,15 @@ function foreignCalls(tokens: readonly CToken[], ownNames: ReadonlySet<string>):
   const settled = new Set([...ownNames, ...macros]);
   const code = tokens.filter((token) => !isDirective(token));
   let isExtern = false;
+  // The words of `__attribute__((access(...)))` only look like calls.
+  let attributeDepth: number | undefined;
   return code.filter(({ text }, index) => {
+    if (text === '__attribute__') attributeDepth = 0;
+    else if (attributeDepth !== undefined) {
+      attributeDepth += text === '(' ? 1 : text === ')' ? -1 : 0;
+      if (attributeDepth <= 0) attributeDepth = undefined;
+      return false;
+    }
     if (text === 'extern' || text === ';' || text === '{') isExtern = text === 'extern';
     if (!headerOfFunction.has(text) || settled.has(text)) return false;
     const [before = '', after] = [code[index - 1]?.text, code[index + 1]?.text];

@@ -14,6 +14,10 @@ const ALWAYS_DEFINED: readonly string[] = [
 /** Each guess at a spelling looks at every name of the file. */
 const MOST_GUESSES = 50;
 
+/** `hdr sys/stat` defines `_hdr_sys_stat`, and is easily read as `_sys_stat`. */
+const nearest = (name: string, known: readonly string[]): string | undefined =>
+  known.find((each) => each === `_hdr${name}` || `_hdr${each}` === name) ?? closest(name, known);
+
 /** An expression reads only names that an earlier statement can define. Any other is silently 0. */
 export const undefinedName: Rule = {
   name: 'undefined-name',
@@ -21,7 +25,7 @@ export const undefinedName: Rule = {
   create({ names, text, report }) {
     let guesses = 0;
     const guess = (name: string, offset: number): string | undefined =>
-      guesses++ < MOST_GUESSES ? closest(name, names.readableAt(offset)) : undefined;
+      guesses++ < MOST_GUESSES ? nearest(name, names.readableAt(offset)) : undefined;
     return {
       test({
         test: {

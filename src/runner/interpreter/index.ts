@@ -3,3 +3,5 @@ export { advance, startOf } from './cursor.js';
 export type { Cursor } from './cursor.js';
 export { declare, warnOfUnnamedOptions } from './declarations.js';
 export { applySetting } from './set.js';
+export { warnOfOtherSpellings } from './spellings.js';
+export { tellingLine } from './unmet-need.js';

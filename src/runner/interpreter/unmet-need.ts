@@ -71,7 +71,7 @@ function causeOf(run: ProbeRun): string {
 }
 
 /** The line that tells most, less the names of temporary files and the place of a snippet that is not the user's. */
-function tellingLine(messages: string, isUsers = false): string | undefined {
+export function tellingLine(messages: string, isUsers = false): string | undefined {
   const lines = messages.split('\n').filter((line) => /^\S/.test(line));
   const line =
     lines.find((each) =>

@@ -2,7 +2,14 @@ import { COMPATIBILITY_MACROS, forEachStep } from '../../plan/index.js';
 import type { Plan, Setting } from '../../plan/index.js';
 import { COMMAND_LINE, describeError, IffeError, systemErrorCode } from '../../source/index.js';
 import { AnswerFiles } from '../exports/index.js';
-import { advance, applySetting, declare, startOf, warnOfUnnamedOptions } from '../interpreter/index.js';
+import {
+  advance,
+  applySetting,
+  declare,
+  startOf,
+  warnOfOtherSpellings,
+  warnOfUnnamedOptions,
+} from '../interpreter/index.js';
 import type { Cursor } from '../interpreter/index.js';
 import type { Header } from '../output/index.js';
 import { addPackageRoots, initialState, Session } from '../session/index.js';
@@ -65,6 +72,7 @@ async function interpret(plan: Plan, world: RealWorld, { overrides, signal }: Ru
       world.narrator.warn('--assume', `no probe that ran defines ${macro}`);
   }
   warnOfUnnamedOptions(session);
+  await warnOfOtherSpellings(session, plan.steps);
   world.header.finish();
 }
 

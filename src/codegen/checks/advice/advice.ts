@@ -8,6 +8,8 @@ export interface Advice {
   /** It follows the message of the problem, and gives the right form. */
   readonly hint: string;
   readonly edit?: Fix;
+  /** It accounts for every word of the statement that is ignored. */
+  readonly isWhole?: true;
 }
 
 /** It is asked only about a statement that has a problem, so it costs a sound file nothing. */

@@ -4,7 +4,14 @@ import type { Diagnostic, Fix } from '../../../source/index.js';
 import type { Finding, Source } from '../check.js';
 import { advised } from './advice.js';
 import type { Adviser } from './advice.js';
-import { branchAfterBlock, foreignComment, spaceBeforeBrace } from './layout.js';
+import {
+  branchAfterBlock,
+  foreignComment,
+  gluedOpener,
+  sourceOnNextLine,
+  spaceBeforeBrace,
+  swallowedSource,
+} from './layout.js';
 import { joinedTests } from './joined-tests.js';
 import { badOperandForm, looseWords } from './operands.js';
 import { foreignStatement } from './foreign-statements.js';
@@ -14,9 +21,16 @@ type Problem = Diagnostic & Finding;
 /** By rule. The first that has something to say is heard. */
 const advisers: Readonly<Record<string, readonly Adviser[]>> = {
   'unknown-test': [foreignComment, spaceBeforeBrace, foreignStatement],
-  'missing-source': [spaceBeforeBrace],
+  'missing-source': [spaceBeforeBrace, gluedOpener, swallowedSource, sourceOnNextLine],
   'bad-operand': [joinedTests, foreignComment, badOperandForm],
-  'ignored-operand': [foreignComment, spaceBeforeBrace, branchAfterBlock, joinedTests, looseWords],
+  'ignored-operand': [
+    foreignComment,
+    spaceBeforeBrace,
+    gluedOpener,
+    branchAfterBlock,
+    joinedTests,
+    looseWords,
+  ],
 };
 
 const isMendedBy = ({ range }: Problem, edit: Fix | undefined): boolean =>
@@ -38,7 +52,7 @@ export function withAdvice(found: readonly Problem[], test: Test, source: Source
     const advice = adviser(test, source, first);
     if (!advice) continue;
     const isSaid = (each: Problem): boolean =>
-      (each.rule === first.rule && isMendedBy(each, advice.edit)) ||
+      (each.rule === first.rule && (advice.isWhole ?? isMendedBy(each, advice.edit))) ||
       (each.severity !== 'error' && (first.severity === 'error' || isMendedBy(each, advice.edit)));
     return rest.flatMap((each) => (each === first ? advised(each, advice) : isSaid(each) ? [] : each));
   }

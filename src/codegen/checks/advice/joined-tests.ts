@@ -10,7 +10,7 @@ import { requestOf } from '../../passes/test-request.js';
 import type { Source } from '../check.js';
 import { indentAt, leadOf, textIn } from '../edits.js';
 import { writing } from './advice.js';
-import type { Adviser } from './advice.js';
+import type { Advice, Adviser } from './advice.js';
 
 /** The macros of a statement, as the file spells them. None if it is no test that has any. */
 function macrosOf(statement: string, file: string): string[] {
@@ -38,9 +38,14 @@ export function askingFirst(
   operator: string,
   { text }: Source,
 ): { expression: string; edit?: Fix } | undefined {
-  const macros = statements.map((statement) => macrosOf(statement, text));
+  const asked = statements.map((statement) => statement.replace(/^! /, ''));
+  const macros = asked.map((statement) => macrosOf(statement, text));
   if (macros.some((each) => each.length === 0)) return undefined;
-  const terms = macros.length === 1 ? macros.flat() : macros.map((each) => each.join(' && '));
+  const termOf = (names: readonly string[], index: number): string => {
+    const all = names.join(' && ');
+    return asked[index] === statements[index] ? all : names.length > 1 ? `! ( ${all} )` : `! ${all}`;
+  };
+  const terms = macros.length === 1 ? macros.flat() : macros.map(termOf);
   const expression = `( ${terms.join(` ${operator} `)} )`;
   const { start } = test.range;
   const lead = leadOf(text, start).trimStart();
@@ -58,7 +63,7 @@ export function askingFirst(
         start: { ...start, offset: start.offset - lead.length, column: start.column - lead.length },
         end,
       },
-      text: [...statements, lead + prefix + expression].join(`\n${indentAt(text, start)}`),
+      text: [...asked, lead + prefix + expression].join(`\n${indentAt(text, start)}`),
     },
   };
 }
@@ -66,6 +71,14 @@ export function askingFirst(
 const OPERATORS: ReadonlyMap<string, string> = new Map(
   Object.entries({ '&&': '&&', and: '&&', '||': '||', or: '||' }),
 );
+
+/** For tests whose joint answer nothing reads. */
+function apart({ range }: Test, statements: readonly string[], operator: string, { text }: Source): Advice {
+  const branches = [...statements.map((each, index) => `${index === 0 ? 'if' : 'elif'} ${each}`), 'endif'];
+  const [lines, how] = operator === '&&' ? [statements, 'a line for each'] : [branches, 'if and elif'];
+  const edit = { title: `Write ${how}`, range, text: lines.join(`\n${indentAt(text, range.start)}`) };
+  return { hint: `'${operator}' does not join tests, so write ${how}`, edit };
+}
 
 export const joinedTests: Adviser = (test, source) => {
   const words = test.words.filter(
@@ -88,13 +101,14 @@ export const joinedTests: Adviser = (test, source) => {
   if (operator === '&&' && !other && !test.formula && operands.every((each) => !each.includes(' ')))
     return writing({ range: spanOf(words[0], words.at(-1)) }, `${head} ${operands.join()}`, why);
   const isMixed = other !== undefined || (test.negation ?? test.name) !== undefined;
-  const asked =
-    isMixed || textIn(source.text, test.range).includes('\\')
-      ? undefined
-      : askingFirst(test, statements, operator, source);
-  if (!asked) return { hint: `${why}, so give each test its own line, and then test ( _a ${operator} _b )` };
+  const isTangled = isMixed || textIn(source.text, test.range).includes('\\');
+  const asked = isTangled ? undefined : askingFirst(test, statements, operator, source);
+  const isUsed = test.verb ?? test.blocks[0] ?? leadOf(source.text, test.range.start).trim();
+  if (asked && !isUsed) return apart(test, statements, operator, source);
+  const expression = asked?.expression ?? `( _a ${operator} _b )`;
   return {
-    hint: `${why}, so give each test its own line, and then test '${asked.expression}'`,
-    edit: asked.edit,
+    hint: `${why}, so give each test its own line, and then test '${expression}'`,
+    edit: asked?.edit,
+    isWhole: true,
   };
 };

@@ -1,8 +1,9 @@
 // Habits of laying out C: its comments, and where its braces go.
 import { bodyOf, partsOf, spanOf } from '../../../ast/index.js';
-import { blockKinds } from '../../blocks.js';
+import { blockKindOf, blockKinds } from '../../blocks.js';
 import { replacing } from '../check.js';
-import { indentAt, textIn } from '../edits.js';
+import { indentAt, rangeFrom, textIn } from '../edits.js';
+import { wrongCloser } from '../wrong-closer.js';
 import type { Adviser } from './advice.js';
 
 export const foreignComment: Adviser = ({ words, range: whole }, { text }) => {
@@ -51,6 +52,34 @@ export const branchAfterBlock: Adviser = (test, { text }) => {
   const title = `Start a line with '${keyword}'`;
   return {
     hint: `start a new line with '${keyword}'`,
+    isWhole: true,
     edit: { title, range, text: `\n${indentAt(text, test.range.start)}${keyword}` },
   };
+};
+
+export const swallowedSource: Adviser = (test, source) => {
+  const [found] = wrongCloser.check(test, source);
+  return found && { hint: found.message, edit: found.suggestion };
+};
+
+export const gluedOpener: Adviser = ({ words }, { text }) => {
+  const word = words.find((each) => blockKinds.has(/^([a-z]+)\{./.exec(each.text)?.[1] ?? '-'));
+  if (!word) return undefined;
+  const range = spanOf(word, words.at(-1));
+  const spaced = textIn(text, range)
+    .replace('{', '{ ')
+    .replace(/\s*\}(?:end)?$/, ' }end');
+  return {
+    hint: 'an opener and a closer are words of their own',
+    edit: replacing({ range }, spaced),
+    isWhole: true,
+  };
+};
+
+export const sourceOnNextLine: Adviser = ({ range: { end } }, { text }) => {
+  const [, gap = '', name = ''] =
+    /^([ \t]*\n\s*)([a-z]+)\{\s/.exec(text.slice(end.offset, end.offset + 200)) ?? [];
+  if (!blockKinds.has(name) || blockKindOf(name).role !== 'source') return undefined;
+  const edit = { title: 'Join the lines', range: rangeFrom(text, end, 0, gap.length), text: ' ' };
+  return { hint: `open ${name}{ on the statement's own line`, edit };
 };

@@ -8,8 +8,9 @@ import { HEADER_TEST, prereqsOf, testsAre, TYPE_TEST, typeOperand } from '../ope
 import { writing } from './advice.js';
 import type { Advice, Adviser } from './advice.js';
 
-const TYPE_WORD = /^(?:\*+|(?:signed|unsigned|short|long|int|char|float|double|_Complex|__int128)\**)$/;
-const TYPE_START = /^(?:signed|unsigned|short|long|float|double|_Complex)$/;
+/** Two words that go together in a type. */
+const TYPE_PAIR =
+  /^(?:(?:un)?signed (?:char|short|int|long|__int128)|long (?:long|int|double|unsigned)|short (?:int|unsigned)|(?:float|double) _Complex)\**$/;
 const TAG = /^(?:struct|union|enum|const)$/;
 /** Headers whose names are those of no function. */
 const HEADER_STEM =
@@ -40,7 +41,7 @@ function asOneOperand(test: Test, loose: readonly Word[]): Advice | undefined {
   const isMember = testsAre(test, /^mem$/);
   const meant = joined((before, word) =>
     isType
-      ? TAG.test(before) || word.startsWith('*') || (TYPE_START.test(before) && TYPE_WORD.test(word))
+      ? TAG.test(before) || word.startsWith('*') || TYPE_PAIR.test(`${before} ${word}`)
       : isMember && (TAG.test(before) || !words.join().includes('.')),
   );
   const isList = meant === words.join().replaceAll(',,', ',');
@@ -77,7 +78,10 @@ export const looseWords: Adviser = (test, { text }, problem) => {
     return writing(word, `${word.text}.h`, 'a prereq header has its suffix');
   if (/^lib\w+$/.test(word.text) && testsAre(test, /^(?:lib|dat|replace)$/))
     return writing(word, `-l${word.text.slice('lib'.length)}`, 'a library is a flag');
-  const loose = leadingWords(prereqs, /^[\w*][\w*,./>=<+-]*$/);
+  const loose = leadingWords(
+    prereqs,
+    testsAre(test, HEADER_TEST) ? /^\w[\w,./+-]*$/ : /^[\w*][\w*,.>=<+-]*$/,
+  );
   return loose[0] === word ? asOneOperand(test, loose) : undefined;
 };
 

@@ -1,0 +1,45 @@
+import { autoconfName } from './autoconf-names.js';
+import { headerMacro, libraryMacro } from './naming.js';
+import type { Spellings } from './naming.js';
+import type { Attempt, Step } from './plan-schema.js';
+import { sortPrereqs } from './prereqs.js';
+import type { Probe } from './probe-schema.js';
+import { forEachStep } from './walk.js';
+
+const listOf = ({ plain, config, autoconf = config }: Spellings): string[] => [plain, config, autoconf];
+
+function namesOfProbe(probe: Probe): string[] {
+  const aggregates = probe.test === 'mem' ? (['struct', 'union', 'typedef'] as const) : [undefined];
+  const own = [
+    ...listOf(probe.macro),
+    ...aggregates.flatMap((aggregate) => autoconfName(probe, aggregate) ?? []),
+  ];
+  // `hdr sys/stat`, `sys stat` and the prereq `sys/stat.h` are one question.
+  return probe.method === 'header' && own[0] !== own[1]
+    ? [...own, ...listOf(headerMacro(probe.header))]
+    : own;
+}
+
+const namesOfPrereqs = ({ files, libraries }: Pick<Attempt, 'files' | 'libraries'>): string[][] =>
+  [...files.filter((file) => file.endsWith('.h')).map(headerMacro), ...libraries.map(libraryMacro)].map(
+    listOf,
+  );
+
+function namesOfStep(step: Step): string[][] {
+  if (step.kind === 'test')
+    return [...step.probes.map(namesOfProbe), ...step.attempts.flatMap(namesOfPrereqs)];
+  if (step.kind === 'include') return namesOfPrereqs({ files: step.headers, libraries: [] });
+  return step.kind === 'ref' || step.kind === 'use' ? namesOfPrereqs(sortPrereqs(step.prereqs)) : [];
+}
+
+/** For each name of each macro, all its names: plain, under `--config` and under `--autoconf`. */
+export function spellingsIn(
+  steps: readonly Step[],
+  found = new Map<string, Set<string>>(),
+): Map<string, Set<string>> {
+  forEachStep(steps, (step) => {
+    for (const names of namesOfStep(step))
+      for (const name of names) found.set(name, new Set([...(found.get(name) ?? []), ...names]));
+  });
+  return found;
+}
