@@ -24,7 +24,13 @@ function examplesOf(file) {
   return examples;
 }
 
-for (const file of ['README.md', 'docs/language.md', 'docs/configure.md', 'docs/cross-compiling.md']) {
+for (const file of [
+  'README.md',
+  'docs/language.md',
+  'docs/configure.md',
+  'docs/cross-compiling.md',
+  'docs/plan.md',
+]) {
   for (const { source, text: plan, c: header = '' } of examplesOf(file)) {
     test(`${file}: ${source.split('\n')[0]}`, async (t) => {
       const box = sandbox(t, { 'probes.iffe': source });

@@ -22,7 +22,38 @@ exit 1
 );
 
 test('the listing shows branches, groups, defaults, notes and slots, and sums them up', (t) => {
-  t.is(listPlan(plan), `@@`);
+  t.is(
+    listPlan(plan),
+    `LINE  STATEMENT                       STAGE       MACRO
+t.iffe:
+   1  hdr unistd                      preprocess  _hdr_unistd
+        only has to exist
+      hdr poll                        compile     _hdr_poll
+   2  if lib a                        link        _lib_a
+        and lib b                     link        _lib_b
+        each with x.h
+        if yes: write text
+   5  elif need lib b                 link        _lib_b
+        default: my_b
+        first by itself
+        or with -lb
+        note: install b
+      else
+   7    hdr $H
+          known only at run time
+      endif
+   9  tst a_name_that_is_much_longer_than_any_other_here execute{}  run
+                                 _a_name_that_is_much_longer_than_any_other_here
+        if no: fail{}                 shell
+
+Probes          6: 1 preprocess, 1 compile, 3 link, 1 run
+Branches        3, in 1 if statement
+Runs a program  line 9
+Runs a shell    line 9
+May stop at     line 5
+Not known yet   line 7
+`,
+  );
 });
 
 test('it fits any width, and loses nothing', (t) => {

@@ -6,7 +6,8 @@ import { analyze, lint, ruleNames } from '../../src/lint/index.js';
 const page = readFileSync(new URL('../../docs/lint.md', import.meta.url), 'utf8');
 const [introduction, ...sections] = page.split(/^### /m);
 const examplesIn = (text) => [...text.matchAll(/^```iffe\n([^]*?)^```/gm)].map(([, example]) => example);
-const found = (text) => lint(analyze(text)).map(({ rule, severity }) => `${rule} ${severity}`);
+const found = (text) =>
+  lint(analyze(text, { read: () => undefined })).map(({ rule, severity }) => `${rule} ${severity}`);
 
 test('the page lists every rule', (t) => {
   t.deepEqual(sections.map((section) => section.split('\n')[0]).sort(), [...ruleNames].sort());

@@ -142,3 +142,12 @@ test('run and inc link to the files that exist, beside the file or further up th
     { uri: uri('features/p.c') },
   ]);
 });
+
+test('diagnostics know the names of a file that is run, as the editor holds it', async (t) => {
+  const box = sandbox(t, { 'more.iffe': 'lib a\n' });
+  const outer = await server.open('run more.iffe\n( _lib_a && _lib_b )\n', box.path('outer.iffe'));
+  t.like(outer.diagnostics, [{ code: 'undefined-name', range: range(1, 12, 18) }]);
+  const published = server.next(outer.uri);
+  await server.open('lib a,b\n', box.path('more.iffe'));
+  t.deepEqual(await published, []);
+});
