@@ -37,7 +37,7 @@ for (const file of [
       const { stdout, stderr, exitCode } = await box.iffe('-', 'probes.iffe');
       t.deepEqual([exitCode, stderr], [0, '']);
       t.deepEqual(
-        linesOf(header).filter((line) => !linesOf(stdout).includes(line)),
+        linesOf(header).filter((line) => line && !linesOf(stdout).includes(line)),
         [],
       );
       if (plan) t.is((await box.sh('iffe-compile --plan --format text probes.iffe')).stdout, plan);

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import test from 'ava';
+import fc from 'fast-check';
 import { compileText } from '../../src/codegen/index.js';
 import { analyze, lint } from '../../src/lint/index.js';
 import { forEachStep } from '../../src/plan/index.js';
@@ -36,6 +37,21 @@ for (const [wrong, right, caughtBy] of [...usual, ...further, ...variants]) {
     }
   });
 }
+
+test('whatever words of these are mixed, each edit lies in the text and its lines agree with its offsets', (t) => {
+  const words = [...usual, ...further, ...variants].flatMap(([wrong]) => wrong.match(/\S+|\n/g));
+  const texts = fc.array(fc.constantFrom(...words), { maxLength: 12 }).map((each) => each.join(' '));
+  const property = fc.property(texts, (text) => {
+    const isTrue = ({ offset, line, column }) => {
+      const lines = text.slice(0, offset).split('\n');
+      return offset <= text.length && line === lines.length && column === lines.at(-1).length + 1;
+    };
+    return problemsOf(text)
+      .flatMap(({ fix, suggestion }) => fix ?? suggestion ?? [])
+      .every(({ range: { start, end } }) => start.offset <= end.offset && isTrue(start) && isTrue(end));
+  });
+  t.notThrows(() => fc.assert(property, { seed: 1, numRuns: 1000 }));
+});
 
 test('prose, and statements that are commented out, draw no alarm', (t) => {
   const comments = [

@@ -178,8 +178,8 @@ const edits = [
   ['suggestion', 'pass{ echo hi }end', 'pass{\n\techo hi\n}end'],
   [
     'suggestion',
-    inC('#define A\n\tvoid f() { exit(0); }'),
-    inC('#define A\n\t#include <stdlib.h>\n\tvoid f() { exit(0); }'),
+    inC('#define A\n\tint main() { exit(0); }'),
+    inC('#define A\n\t#include <stdlib.h>\n\tint main() { exit(0); }'),
   ],
 ];
 

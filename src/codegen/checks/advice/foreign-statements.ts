@@ -91,7 +91,7 @@ export const foreignStatement: Adviser = (test, { text }, problem) => {
   const written = textIn(text, spanOf(words[0], words.at(-1)));
   const own = WORDS.get(word.text.toLowerCase());
   if (/^end\s+if$/.test(written)) return writing(test, 'endif');
-  if (own) return writing(word, own);
+  if (own && !/^\w+\s*[+:]?=/.test(written)) return writing(word, own);
   if (written === 'then')
     return { hint: 'leave it out', edit: deleting("Remove 'then'", word.range.start, word.range.end) };
   if (word.text === 'exit') return { hint: "to stop the run, write 'error' and a message" };
