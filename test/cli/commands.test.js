@@ -114,7 +114,7 @@ const onTerminal = (box, command) =>
 needing(test, 'script')('on a terminal, the plan is a listing', async (t) => {
   t.regex(
     (await onTerminal(sandbox(t), 'iffe-compile --plan hdr errno')).stdout,
-    /^LINE[^]*_hdr_errno +compile/,
+    /LINE[^]*compile +_hdr_errno/,
   );
 });
 

@@ -33,6 +33,9 @@ const advisers: Readonly<Record<string, readonly Adviser[]>> = {
   ],
 };
 
+/** Nobody types a longer statement, and advice takes more than linear time. */
+const MOST_WORDS = 500;
+
 const isMendedBy = ({ range }: Problem, edit: Fix | undefined): boolean =>
   edit !== undefined &&
   range.start.offset <= edit.range.end.offset &&
@@ -47,7 +50,7 @@ export function withAdvice(found: readonly Problem[], test: Test, source: Source
     (each) => !isIgnored(each) || !(endsEarly || edits.some((edit) => isMendedBy(each, edit))),
   );
   const first = rest.find(({ rule }) => advisers[rule]);
-  if (!first) return rest;
+  if (!first || test.words.length > MOST_WORDS) return rest;
   for (const adviser of advisers[first.rule] ?? []) {
     const advice = adviser(test, source, first);
     if (!advice) continue;
