@@ -1,17 +1,17 @@
-.DEFAULT_GOAL = token
 -include config.settings
 ifneq ($(MAKECMDGOALS),clean)
 include config.mk $(wildcard config.d config.toolchain)
 endif
 
+.DEFAULT_GOAL = token$(EXEEXT)
 options = $(strip --env $(IFFE_OPTIONS) $(if $(RUNNER),--runner '$(subst ','\'',$(RUNNER))'))
 sources = token.c $(IFFE_MISSING:%=compat/%.c)
 
-token: $(sources) config.h config.mk config.toolchain
+token$(EXEEXT): $(sources) config.h config.mk config.toolchain
 	$(CC) -I. $(CPPFLAGS) $(CFLAGS) $(IFFE_CFLAGS) $(LDFLAGS) $(IFFE_LDFLAGS) -o $@ $(sources) $(IFFE_LIBS) $(LIBS)
 
 clean:
-	rm -f token config.h config.mk config.d config.toolchain
+	rm -f token token.exe config.h config.mk config.d config.toolchain
 
 # An unchanged output keeps its time, so the depfile is what records the last probing.
 config.h config.mk: config.d ;

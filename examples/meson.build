@@ -23,8 +23,20 @@ foreach name, words : toolchain
   endforeach
 endforeach
 pkg_config = find_program('pkg-config', 'pkgconfig', required: false)
+native_pkg_config = find_program('pkg-config', 'pkgconfig', required: false, native: true)
+libdir = [meson.get_external_property('pkg_config_libdir', [])]
 if pkg_config.found()
-  env.set('PKG_CONFIG', pkg_config.full_path())
+  # In a cross build, the build machine's packages are not the target's.
+  is_foreign = (meson.is_cross_build() and libdir == [[]] and native_pkg_config.found()
+    and pkg_config.full_path() == native_pkg_config.full_path())
+  env.set('PKG_CONFIG', is_foreign ? 'false' : pkg_config.full_path())
+endif
+env.set('PKG_CONFIG_PATH', ':'.join(get_option('pkg_config_path')))
+if libdir != [[]]
+  env.set('PKG_CONFIG_LIBDIR', libdir, separator: ':')
+endif
+if meson.get_external_property('sys_root', '') != ''
+  env.set('PKG_CONFIG_SYSROOT_DIR', meson.get_external_property('sys_root'))
 endif
 out = meson.current_build_dir()
 probing = run_command(find_program('iffe-run', native: true), '--env', '--runner=' + runner,

@@ -2,7 +2,7 @@
 import { appendFileSync, cpSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
-import { macrosOf, needing, root, sandbox } from './support/sandbox.js';
+import { hasCommand, macrosOf, needing, root, sandbox } from './support/sandbox.js';
 
 const TOKEN = /^[0-9a-f]{8} \(one of 4\.29497e\+09, from \S+\)\n$/;
 const EMULATOR = ['qemu-aarch64', '-L', '/usr/aarch64-linux-gnu'];
@@ -110,6 +110,7 @@ for (const [name, { needs, configure, build, out, check, crossFile = '', cross }
     const { append, sh, macros } = example(t);
     if (check) append(...check);
     append('cross', crossFile);
+    if (name === 'Meson' && hasCommand('pkg-config')) append('probes.iffe', 'need ! pkg libcrypt\n');
     await sh(`${configure} ${cross} && ${build}`);
     t.like(macros(out), { HAVE___AARCH64__: '1', RAN: '1' });
     t.regex((await sh(`${EMULATOR.join(' ')} ${out}/token 4`)).stdout, TOKEN);
@@ -141,3 +142,22 @@ test('the program falls back to the device where the functions are missing', asy
   );
   t.regex(stdout, /from \/dev\/urandom/);
 });
+
+for (const [name, option] of [
+  ['Make', 'PKG_CONFIG_PATH="$PWD/../prefix/lib/pkgconfig"'],
+  ['CMake', '-DCMAKE_PREFIX_PATH="$PWD/../prefix"'],
+  ['Meson', '-Dpkg_config_path="$PWD/../prefix/lib/pkgconfig"'],
+]) {
+  const { needs, configure, out } = systems[name];
+  needing(
+    test,
+    ...needs,
+    'pkg-config',
+  )(`${name} looks for packages where its user says`, async (t) => {
+    const { box, append, sh, macros } = example(t);
+    box.write('prefix/lib/pkgconfig/own.pc', 'Name: own\nDescription: own\nVersion: 1\n');
+    append('probes.iffe', 'FOUND = pkg own\n');
+    await sh(`${configure} ${option}`);
+    t.is(macros(out).FOUND, '1');
+  });
+}

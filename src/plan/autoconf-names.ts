@@ -41,3 +41,7 @@ export function autoconfName(probe: Probe, aggregate?: Aggregate): string | unde
       return undefined;
   }
 }
+
+/** Code reads these with `#if`, as Autoconf has them, so under `HAVE_*` names a no is a 0 whatever the options. */
+export const isReadAsNumber = ({ test, method }: Probe, isAutoconf: boolean): boolean =>
+  method === 'checks' && (test === 'decl' || (isAutoconf && /^(?:npt|siz|align)$/.test(test)));

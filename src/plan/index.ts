@@ -1,5 +1,5 @@
 // The contract between the compiler and the runner.
-export { autoconfName } from './autoconf-names.js';
+export { autoconfName, isReadAsNumber } from './autoconf-names.js';
 export type { Aggregate } from './autoconf-names.js';
 export {
   COMPATIBILITY_MACROS,
@@ -74,6 +74,6 @@ export {
 export { mentionsTarget, TARGET_VARIABLES, targetNames, targetSwitch } from './targets.js';
 export type { TargetTrait } from './targets.js';
 export { parsePlan, validatePlan } from './validate.js';
-export { isVersion2Test, versioned } from './versions.js';
+export { isVersion2Test, keepsMacroSense, versioned } from './versions.js';
 export { forEachStep, mainSnippetOf } from './walk.js';
 export { guardedDefinitions } from './way.js';

@@ -33,6 +33,10 @@ const identity = v.object({
   defines: v.picklist(['macro', 'variable', 'nothing']),
   /** Set if the stem is no C identifier, which `-v` remarks on. */
   oddStem: v.optional(macro),
+  /** What a failed `need` calls the operand, such as `the function`. */
+  noun: v.optional(text),
+  /** The list that the operand joins if the answer is no. */
+  listsAbsent: v.optional(text),
 });
 export type ProbeIdentity = Infer<typeof identity>;
 

@@ -81,3 +81,7 @@ export function needOfVersion2({ options, steps }: Omit<Plan, 'version'>): strin
 export function versioned(plan: Omit<Plan, 'version'>): Plan {
   return { version: needOfVersion2(plan) === undefined ? 1 : 2, ...plan };
 }
+
+/** `if ! os windows` must not define `_os_windows`. Only the tests of version 1 are bound to invert their macros there. */
+export const keepsMacroSense = ({ name, probes }: TestStep): boolean =>
+  name === undefined && probes.every(({ test, method }) => method !== 'block' && isVersion2Test(test));

@@ -1,5 +1,6 @@
 // An answer comes from the thing asked about: not from a flag's stage, our own text, or a look-alike.
 import test from 'ava';
+import { execa } from 'execa';
 import { needing, probe, sandbox } from '../support/sandbox.js';
 
 const MODES = ['--sequential', '--jobs=2'];
@@ -127,7 +128,8 @@ needing(test, 'g++')('lib finds overloaded functions, inline or in a library', a
   t.deepEqual(stdout.match(/_lib_\w+/g), ['_lib_half', '_lib_built']);
 });
 
-needing(test, 'gcc')(
+const asan = await execa('gcc', ['-print-file-name=libasan.so'], { reject: false });
+(asan.stdout?.startsWith('/') ? test : test.skip)(
   "a symbol that only a sanitizer's runtime has is absent, and one that needs it is not",
   async (t) => {
     const box = sandbox(t, { 'own.c': 'int own(int *p) { return *p; }\n' });
@@ -236,3 +238,31 @@ test('a compiler that cannot build our own test of a symbol gives no answer', as
   t.is(exitCode, 1);
   t.regex(stderr, /cannot compile iffe's test for a symbol\nerror: out of registers/);
 });
+
+for (const mode of MODES) {
+  test(`a prereq header may need those before it, and counts only after them, ${mode}`, async (t) => {
+    const files = { 'one.h': 'typedef int own_t;\n', 'two.h': 'own_t two(void);\n' };
+    const source = 'decl two one.h two.h absent_one.h\nlib open two.h\nAGAIN = decl two one.h two.h';
+    const { macros, stdout, stderr } = await probe(t, source, { args: ['-u', '-I.', mode], files });
+    t.like(macros, { _decl_two: '1', _hdr_two: '1', _lib_open: '1', AGAIN: '1', _hdr_absent_one: undefined });
+    t.deepEqual([stdout.match(/.*_hdr_two.*/g).length, stderr], [1, '']);
+  });
+}
+
+test('a negated condition on the target or a declaration defines no false macro', async (t) => {
+  const source = 'if ! os windows\nendif\nif ! decl absent_one\nendif\nif OTHER = ! os windows\nendif';
+  const { macros } = await probe(t, source, { args: ['-a'] });
+  t.like(macros, { _os_windows: '0', _decl_absent_one: '0', OTHER: '1' });
+});
+
+for (const [source, message] of [
+  ['need ! os linux', /ruled out.*\n {2}the target's os is linux/],
+  ['need ldflag -Wl,--no-such-option', /not accepted\n.*--no-such-option/],
+  ['hdr stdio\nneed -fno-such-flag=1 -fabsent', /t\.iffe:2:1: error/],
+  ['siz int\nadd _siz_int 3', /t\.iffe:2:1: error: add: _siz_int is an answer/],
+  ['add FILES os-$UNSET.c', /t\.iffe:1:1: warning: \$UNSET is not set/],
+]) {
+  test(`what is wrong with ${source.split('\n').at(-1)} is told in its place`, async (t) => {
+    t.regex((await probe(t, source, { args: ['--export=out.sh'] })).stderr, message);
+  });
+}

@@ -29,6 +29,10 @@ export interface TestKind {
   readonly summary: string;
   /** A typical statement. */
   readonly example: string;
+  /** What a failed `need` calls an operand, such as `the function`. */
+  readonly noun?: string;
+  /** The list that an operand joins if the answer is no. */
+  readonly listsAbsent?: string;
   /** How it answers one operand, or undefined for an operand that it cannot ask about. */
   readonly method: (subject: Subject, request: TestRequest) => Method | undefined;
   /** Replaces `splitOperand`. */

@@ -62,11 +62,13 @@ export const hostTests: Family = {
   cmd: {
     summary: "Is this command in the system's directories? Also defines a macro for each that has it.",
     example: 'cmd sh',
+    noun: 'the command',
     method: ({ prefix }) => (prefix ? undefined : { method: 'command' }),
   },
   pth: {
     summary: 'Defines the path of this file in the first of these directories that has it.',
     example: 'pth urandom /dev',
+    noun: 'the file',
     split: splitPath,
     takesDefault: true,
     takesWords: true,
@@ -79,6 +81,7 @@ export const hostTests: Family = {
   opt: {
     summary: 'Is this option on: by --enable or --disable, by $PACKAGE_OPTIONS, or by the default "= yes"?',
     example: 'opt debug',
+    noun: 'the option',
     takesDefault: true,
     method: (_, request) => ({
       method: 'option',

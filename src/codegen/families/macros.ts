@@ -149,17 +149,20 @@ export const macroTests: Family = {
   mac: {
     summary: 'Is this name a macro?',
     example: 'mac O_CLOEXEC fcntl.h',
+    noun: 'the macro',
     takesDefault: true,
     method: macroMethod,
   },
   num: {
     summary: 'Is this name a numeric constant: a macro or an enum?',
     example: 'num EINTR errno.h',
+    noun: 'the constant',
     method: numberMethod,
   },
   decl: {
     summary: 'Do the prereq headers declare this function, variable, constant or macro?',
     example: 'decl optind unistd.h',
+    noun: 'a declaration of',
     problem: notAName,
     configName: (stem) => `HAVE_DECL${stem}`,
     method: declarationMethod,

@@ -141,12 +141,15 @@ export const symbolTests: Family = {
     summary:
       'Would a call of this function link? A macro or inline function of the prereq headers counts too.',
     example: 'lib strlcpy,memmem string.h',
+    noun: 'the function',
     takesDefault: true,
     method: (subject, request) => functionMethod(subject, request, false),
   },
   replace: {
     summary: 'Like lib, and each function that is absent joins the list IFFE_MISSING.',
     example: 'replace strlcpy,strlcat',
+    noun: 'the function',
+    listsAbsent: 'IFFE_MISSING',
     takesDefault: true,
     macro: ({ name }) => ({ plain: `_lib_${name}`, config: `HAVE_${name.toUpperCase()}` }),
     problem: notAName,
@@ -155,6 +158,7 @@ export const symbolTests: Family = {
   mth: {
     summary: 'Is this function in the math library, and not in the default ones?',
     example: 'mth cos',
+    noun: 'the math function',
     takesDefault: true,
     configName: (stem) => `HAVE${stem}_MATH`,
     method: (subject, request) => functionMethod(subject, request, true),
@@ -162,6 +166,7 @@ export const symbolTests: Family = {
   dat: {
     summary: 'Is this data symbol in the libraries? With prereq headers, they must declare it.',
     example: 'dat environ',
+    noun: 'the symbol',
     configName: (stem) => `HAVE${stem}_DATA`,
     method: dataMethod,
   },

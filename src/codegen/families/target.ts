@@ -48,6 +48,7 @@ function traitMethod(trait: TargetTrait, name: string, phrase: string): Method {
 }
 
 const traitTest = (trait: TargetTrait, summary: string, example: string, suffix = ''): TestKind => ({
+  noun: `the ${trait}`,
   summary,
   example,
   operandNames: targetNames[trait],

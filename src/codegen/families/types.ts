@@ -167,6 +167,7 @@ export const typeTests: Family = {
   typ: {
     summary: 'Is this a type? A dot stands for a space.',
     example: 'typ pid_t,long.double',
+    noun: 'the type',
     impliedHeaders: TYPE_HEADERS,
     takesDefault: true,
     method: typeMethod,
@@ -174,6 +175,7 @@ export const typeTests: Family = {
   siz: {
     summary: 'Defines the size of this type. A dot stands for a space.',
     example: 'siz long,struct.timeval',
+    noun: 'the type',
     impliedHeaders: TYPE_HEADERS,
     configName: (stem) => `SIZEOF${stem}`,
     method: sizeMethod,
@@ -181,6 +183,7 @@ export const typeTests: Family = {
   align: {
     summary: 'Defines the alignment of this type in a structure. A dot stands for a space.',
     example: 'align double,long.long',
+    noun: 'the type',
     impliedHeaders: TYPE_HEADERS,
     problem: (operand) => (TYPE.test(operand) ? undefined : `'${operand}' is no type's name`),
     configName: (stem) => `ALIGNOF${stem}`,
@@ -189,6 +192,7 @@ export const typeTests: Family = {
   mem: {
     summary: 'Does this structure or union have this member? Without a member: is the structure complete?',
     example: 'mem stat.st_mtim sys/stat.h',
+    noun: 'the member',
     split: splitMember,
     method: memberMethod,
   },

@@ -56,6 +56,8 @@ function identify(test: string, subject: Subject, method: Method, request: TestR
     macro: given === undefined ? macroNames(test, kind, subject) : { plain: given, config: given },
     defines: !hasMacro ? 'nothing' : test === 'var' ? 'variable' : 'macro',
     ...(isOdd && { oddStem: stems }),
+    ...(request.verb === 'need' && kind?.noun && { noun: kind.noun }),
+    ...(kind?.listsAbsent && { listsAbsent: kind.listsAbsent }),
   };
 }
 

@@ -3,7 +3,7 @@ import { hasSlot } from '../../plan/index.js';
 import type { DeferredStep, TestStep } from '../../plan/index.js';
 import type { Session } from '../session/index.js';
 
-const isBareSlot = (word = ''): boolean => /^\$\{?\w+\}?$/.test(word);
+export const isBareSlot = (word = ''): boolean => /^\$\{?\w+\}?$/.test(word);
 
 /** A slot may hold several prereqs. An unset one stays as written, so that `-Wl,-rpath,$ORIGIN` survives. */
 export async function expandPrereqs(session: Session, words: readonly string[]): Promise<string[]> {

@@ -70,6 +70,7 @@ export async function usePrereqs(
     .flatMap((flag) => sortPrereqs(flag).libraries[0] ?? flag);
   const additions = additionsOf(spelt);
   keep(session, { ...additions, libraries: [] });
+  session.state.lastKeptAt = at;
   await checkTypesHeader(session, bare(at));
   const files = await findFiles(session, wanted.files, bare(at), 'ref');
   const libraries = await checkLibraries(session, wanted.libraries, bare(at));

@@ -1,5 +1,12 @@
 // The steps that are not tests and hold no other steps.
-import { headerMacro, headerSnippet, isIdentifier, sortPrereqs } from '../../plan/index.js';
+import {
+  headerMacro,
+  headerSnippet,
+  isIdentifier,
+  slotNames,
+  sortPrereqs,
+  TARGET_VARIABLES,
+} from '../../plan/index.js';
 import type { SimpleStep } from '../../plan/index.js';
 import { IffeError } from '../../source/index.js';
 import {
@@ -13,7 +20,7 @@ import {
 } from '../session/index.js';
 import type { Session } from '../session/index.js';
 import { basicRegExp } from './basic-regexp.js';
-import { expandPrereqs, expandWords } from './deferred.js';
+import { expandPrereqs, expandWords, isBareSlot } from './deferred.js';
 import { openHeader } from './prereqs.js';
 import { usePrereqs } from './search.js';
 import { applySetting } from './set.js';
@@ -94,6 +101,19 @@ async function showMessage(session: Session, { at, severity, text }: StepOf<'mes
   session.world.narrator.warn(at, message);
 }
 
+async function add(session: Session, { at, list, words }: StepOf<'add'>): Promise<void> {
+  const { narrator } = session.world;
+  for (const name of words
+    .filter((word) => !isBareSlot(word) && !/\$\{\w+:?-/.test(word))
+    .flatMap(slotNames)) {
+    if (name !== 'ORIGIN' && (await session.variable(name)) === undefined)
+      narrator.warn(at, `$${name} is not set, so it stays as written; write \${${name}-} for nothing`);
+  }
+  if (session.state.variables.get(list) !== undefined || Object.hasOwn(TARGET_VARIABLES, list))
+    throw IffeError.at(at, `add: ${list} is an answer, so it cannot name a list too`);
+  addToList(session, list, await expandWords(session, words));
+}
+
 export async function runSimpleStep(session: Session, step: SimpleStep): Promise<void> {
   const { header, narrator } = session.world;
   switch (step.kind) {
@@ -110,7 +130,7 @@ export async function runSimpleStep(session: Session, step: SimpleStep): Promise
     case 'use':
       return usePrereqs(session, step);
     case 'add':
-      return addToList(session, step.list, await expandWords(session, step.words));
+      return add(session, step);
     case 'message':
       return showMessage(session, step);
     case 'print':

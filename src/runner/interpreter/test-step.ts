@@ -1,5 +1,5 @@
 // One test statement: its prereq groups, its probes, and the blocks that react to the result.
-import { commentText, libraryMacro } from '../../plan/index.js';
+import { commentText, keepsMacroSense, libraryMacro } from '../../plan/index.js';
 import type { Attempt, Script, TestStep } from '../../plan/index.js';
 import { answerProbe, ProbeRun } from '../probes/index.js';
 import {
@@ -23,11 +23,8 @@ interface Verdict {
   readonly last?: ProbeRun;
 }
 
-/** A function that `replace` finds absent is the project's to supply. */
-function noteMissing({ session, probe }: ProbeRun): void {
-  const isReplaced = probe.test === 'replace' && probe.method === 'checks';
-  if (isReplaced && !listOf(session, 'IFFE_MISSING').includes(probe.operand))
-    addToList(session, 'IFFE_MISSING', [probe.operand]);
+function noteMissing({ session, probe: { listsAbsent: list, operand } }: ProbeRun): void {
+  if (list !== undefined && !listOf(session, list).includes(operand)) addToList(session, list, [operand]);
 }
 
 /** The one test that all probes share, if there is one. */
@@ -117,7 +114,7 @@ async function searchGroups(session: Session, step: TestStep, silenced: boolean)
       false,
     );
   const result = last && failed.length === 0;
-  if (step.verb === 'need' && result !== !step.negated) throw await unmetNeed(step, failed);
+  if (step.verb === 'need' && result !== !step.negated) throw await unmetNeed(session, step, failed);
   return { result, last };
 }
 
@@ -125,7 +122,10 @@ async function searchGroups(session: Session, step: TestStep, silenced: boolean)
 export async function runTest(session: Session, step: TestStep, isCondition: boolean): Promise<boolean> {
   for (const warning of step.warnings) session.world.narrator.warn(step.at, warning);
   const silenced = step.silenced || (isCondition && session.settings.explicit && step.name === undefined);
-  const { last, ...verdict } = await (step.verb ? searchGroups : tryGroups)(session, step, silenced);
+  const asked = isCondition && keepsMacroSense(step) ? { ...step, negated: false } : step;
+  const { last, ...verdict } = await (step.verb
+    ? searchGroups(session, step, silenced)
+    : tryGroups(session, asked, silenced));
   const result = step.negated ? verdict.result === false : verdict.result;
 
   const [script, text] = result === false ? [step.fail, step.no] : [step.pass, step.yes];

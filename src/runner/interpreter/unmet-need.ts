@@ -1,5 +1,5 @@
 // The error of a `need` that fails: what is missing, where it was asked for, the tool's own line, and the note.
-import { endingOf, headerSnippet, prereqKind } from '../../plan/index.js';
+import { endingOf, headerSnippet, IMPLIED_HEADERS, prereqKind, TARGET_VARIABLES } from '../../plan/index.js';
 import type { Probe, Snippet, TestStep } from '../../plan/index.js';
 import { IffeError } from '../../source/index.js';
 import type { Place } from '../../source/index.js';
@@ -10,30 +10,6 @@ import type { ProbeRun } from '../probes/index.js';
 import { bare } from '../session/index.js';
 import type { Session } from '../session/index.js';
 
-const NOUNS: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    lib: 'the function',
-    mth: 'the function',
-    replace: 'the function',
-    dat: 'the symbol',
-    decl: 'a declaration of',
-    mac: 'the macro',
-    num: 'the constant',
-    typ: 'the type',
-    siz: 'the type',
-    align: 'the type',
-    mem: 'the member',
-    cmd: 'the command',
-    pth: 'the file',
-    opt: 'the option',
-    os: 'the system',
-    cpu: 'the processor',
-    endian: 'the byte order',
-    flag: 'the flag',
-    ldflag: 'the link flag',
-  }),
-);
-
 function subjectOf(probe: Probe): string {
   const { test, operand } = probe;
   if (probe.method === 'header') return `the header ${probe.header}`;
@@ -43,7 +19,8 @@ function subjectOf(probe: Probe): string {
   if (probe.method === 'expression') return probe.text;
   const written = operand === '-' ? test : `${test} ${operand}`;
   if (probe.method === 'block') return `the test ${operand === '-' ? `${probe.name}{` : operand}`;
-  return NOUNS.has(test) ? `${NOUNS.get(test)} ${operand}` : written;
+  if (probe.method === 'flag') return `the flag ${operand}`;
+  return probe.noun === undefined ? written : `${probe.noun} ${operand}`;
 }
 
 const PHRASES = { preprocess: 'does not preprocess', compile: 'does not compile', link: 'does not link' };
@@ -54,6 +31,7 @@ function causeOf(run: ProbeRun): string {
   if (probe.method === 'option') return `it is off; give --enable ${probe.operand}`;
   if (probe.method === 'expression') return 'it is false';
   if (probe.method === 'flag') return 'it is not accepted';
+  if (probe.method === 'package' && execution) return 'pkg-config has no such package and version';
   if (finding?.cause === 'not-found') return 'it was not found';
   if (finding?.cause === 'succeeded') return 'its code succeeds';
   if (execution)
@@ -64,9 +42,7 @@ function causeOf(run: ProbeRun): string {
   const failed = finding?.asked.findLast(({ outcome }) => !outcome.passed);
   if (failed?.outcome.unlinked) return `it ${PHRASES.link}`;
   if (probe.method === 'header') return 'it cannot be included';
-  if (probe.test === 'mth' && probe.method === 'checks') return 'it is not in the math library alone';
-  if (probe.method !== 'block' || !failed)
-    return NOUNS.has(probe.test) ? 'the target lacks it' : 'the answer is no';
+  if (probe.method !== 'block' || !failed) return probe.noun ? 'the target lacks it' : 'the answer is no';
   return `it ${failed.question.stage === 'preprocess' ? PHRASES.preprocess : PHRASES.compile}`;
 }
 
@@ -77,7 +53,11 @@ export function tellingLine(messages: string, isUsers = false): string | undefin
     lines.find((each) =>
       /undefined (?:reference|symbol)|(?:cannot|unable to) find|incompatible/i.test(each),
     ) ??
-    lines.find((each) => /\berror\b/.test(each)) ??
+    // The driver's last word only says that the linker failed.
+    lines.find(
+      (each) =>
+        /\berror\b|unrecogni[sz]ed|unknown/.test(each) && !/ld returned|linker command failed/.test(each),
+    ) ??
     lines[0];
   const tidy = line?.replace(/^.*:\([^)]*\): /, '');
   return isUsers
@@ -128,32 +108,44 @@ function failure(
   return IffeError.at(at, [heading, ...lines].join('\n  '));
 }
 
+/** What the target is, where that is what the probes ask about. */
+async function targetLines(session: Session, probes: readonly Probe[]): Promise<string[]> {
+  const lines: string[] = [];
+  for (const [variable, trait] of Object.entries(TARGET_VARIABLES))
+    if (probes.some(({ test, method }) => test === trait && method === 'checks'))
+      lines.push(`the target's ${trait} is ${await session.variable(variable)}`);
+  return lines;
+}
+
 /** @param failed The tries of each probe that failed. */
 export async function unmetNeed(
+  session: Session,
   step: TestStep,
   failed: readonly (readonly ProbeRun[])[],
 ): Promise<IffeError> {
   const { at, note, probes, attempts } = step;
   const [tries = [], ...others] = failed;
   const [first] = tries;
+  const target = await targetLines(session, probes);
   if (step.negated || !first) {
     const subjects = probes.map(subjectOf).join(' and ');
     return failure(
       at,
       step.negated ? `${subjects} is ruled out, but the test holds` : 'there is nothing to test',
-      [],
+      target,
       note,
     );
   }
-  const details: string[] = [];
+  const details = [...target];
   for (const [index, run] of tries.entries()) {
     const { flags = [], files = [], libraries = [] } = attempts[index] ?? {};
     const words = [...flags, ...libraries].join(' ');
     const label = words ? `with ${words}: ` : tries.length > 1 ? 'by itself: ' : '';
     const evidence = await evidenceOf(run);
     if (evidence !== undefined || label) details.push(label + (evidence ?? causeOf(run)));
-    const isImplied = /^(?:typ|siz|align|npt)$/.test(run.probe.test);
-    const absent = isImplied ? [] : files.filter((file) => !run.attempt.files.includes(file));
+    const absent = files.filter(
+      (file) => !run.attempt.files.includes(file) && !IMPLIED_HEADERS.includes(file),
+    );
     details.push(...absent.map((file) => `the prereq ${file} is absent`));
   }
   const alsoMissing = others.flatMap(([run]) => (run ? subjectOf(run.probe) : []));

@@ -19,9 +19,13 @@ async function query(run: ProbeRun, option: string, requirement: string): Promis
   );
 }
 
-/** A package can name a library that is absent, or built for another target. Keeping that would break every link. */
+/** A package can name a flag that is refused, or a library that is absent or for another target. Keeping that would break every link. */
 async function links(run: ProbeRun, { compile, link, libraries }: Additions): Promise<boolean> {
-  if (!run.step.verb || link.length + libraries.length === 0) return true;
+  if (
+    !run.step.verb ||
+    (link.length + libraries.length === 0 && compile.every((word) => /^-[DI]./.test(word)))
+  )
+    return true;
   const snippet = {
     ...EMPTY_PROGRAM,
     flags: [...compile, ...link],

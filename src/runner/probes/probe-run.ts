@@ -1,4 +1,4 @@
-import { autoconfName } from '../../plan/index.js';
+import { autoconfName, isReadAsNumber, mainSnippetOf } from '../../plan/index.js';
 import type { Aggregate, Attempt, Fallback, Probe, Snippet, TestStep } from '../../plan/index.js';
 import { NO_ADDITIONS } from '../model/index.js';
 import type { Execution, Finding, Outcome, PlainCause, Question, ShellRequest } from '../model/index.js';
@@ -52,17 +52,17 @@ export class ProbeRun {
     return (session.settings.autoconf && autoconfName(probe, aggregate)) || session.nameOf(probe.macro);
   }
 
-  /** Code reads these with `#if`, as Autoconf has them, so a no is a 0 whatever the options. */
   private get isZeroIfAbsent(): boolean {
-    const { probe, step, session } = this;
-    if (probe.method !== 'checks' || step.name !== undefined || !session.settings.config) return false;
-    return probe.test === 'decl' || (session.settings.autoconf && /^(?:npt|siz|align)$/.test(probe.test));
+    const { config, autoconf } = this.session.settings;
+    return config && this.step.name === undefined && isReadAsNumber(this.probe, autoconf);
   }
 
   /** A 1 is a number, and no mere yes. */
   private get measures(): boolean {
     const { probe } = this;
-    return probe.method === 'block' ? probe.action === 'status' : /^(?:siz|align)$/.test(probe.test);
+    return probe.method === 'block'
+      ? probe.action === 'status'
+      : mainSnippetOf(probe, false)?.measures === true;
   }
 
   /** The macro is defined when the test fails, and not when it succeeds. */

@@ -87,7 +87,38 @@ function isWritten(session: Session, header: string, test: string): boolean {
   return !session.settings.explicit || `${kind}_`.startsWith(`${test}_`);
 }
 
-/** Checks a header that a statement names as a prereq, and holds its answer for the header. */
+/**
+ * Whether a header that does not compile by itself does so after some others, as many on Windows need `windows.h`.
+ * That is remembered for those others alone.
+ */
+async function compilesAfter(session: Session, header: string, around: Surroundings): Promise<Sighting> {
+  const name = `${header} after ${[...around.flags, ...around.headers].join(' ')}`;
+  const earlier = session.state.headers.get(name);
+  if (earlier) return { present: earlier.present, isNew: false };
+  const question = session.question(headerSnippet(header, ['types', 'headers']), around, { usually: 'fail' });
+  const outcome = await session.world.ask(question);
+  const { passed: present } = outcome;
+  session.state.headers.set(name, { present, circumstances: '', flags: [] });
+  if (!present) return { present, isNew: false };
+  session.say(`is ${header} a header`);
+  session.reply(true, around);
+  const macro = session.nameOf(headerMacro(header));
+  session.world.record({
+    at: around.at,
+    test: PREREQ,
+    operand: header,
+    macro,
+    isIncidental: true,
+    holds: true,
+    asked: [{ question, outcome }],
+  });
+  return { present, isNew: session.state.variables.get(macro) !== '1' };
+}
+
+/**
+ * Checks a header that a statement names as a prereq, and holds its answer for the header.
+ * @param around Its `headers` are the prereqs before this one.
+ */
 async function checkPrereqHeader(
   session: Session,
   header: string,
@@ -96,11 +127,14 @@ async function checkPrereqHeader(
 ): Promise<boolean> {
   const macro = session.nameOf(headerMacro(header));
   const snippet = headerSnippet(header, ['types']);
-  const { present, isNew } = await seekHeader(
+  const alone = await seekHeader(
     session,
     { ...around, headers: [] },
     { test: PREREQ, isIncidental: true, header, snippet, macro },
   );
+  const mayDepend = !alone.present && around.headers.length > 0 && !session.settings.assumptions.has(macro);
+  const after = mayDepend ? await compilesAfter(session, header, around) : undefined;
+  const { present, isNew } = after?.present ? after : alone;
   if (!isNew) return present;
   if (present) session.setAnswer(macro, true);
   else session.world.publish(macro, false);
@@ -122,8 +156,9 @@ export async function findFiles(
 ): Promise<string[]> {
   const found: string[] = [];
   for (const file of files) {
+    const headers = [...session.state.scope.headers, ...found.filter((name) => name.endsWith('.h'))];
     const isThere = file.endsWith('.h')
-      ? await checkPrereqHeader(session, file, around, test)
+      ? await checkPrereqHeader(session, file, { ...around, headers }, test)
       : existsSync(resolve(session.world.cwd, file));
     if (isThere) found.push(file);
   }

@@ -1,4 +1,5 @@
 import type { OptionName } from '../../plan/index.js';
+import type { Place } from '../../source/index.js';
 import { commonArgsOf, defaultSettings, Definitions } from '../model/index.js';
 import type { CompilerArgs, Settings } from '../model/index.js';
 import { Table } from './table.js';
@@ -38,6 +39,8 @@ export interface State {
   /** The operands of `opt`. */
   namedOptions: readonly string[];
   readonly lists: Table<readonly string[]>;
+  /** The last statement that kept flags as they stand, which is to blame if the compiler refuses them. */
+  lastKeptAt?: Place;
   readonly variables: Table<string>;
   /** The value that each macro has in the scope's definitions. */
   macros: Table<string>;

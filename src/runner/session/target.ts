@@ -16,7 +16,13 @@ const NAMING: Snippet = {
 
 /** Leaves out the flags that cannot change the target, so that the question stays the same as those are kept. */
 function targetQuestion(session: Session): Question {
-  const around = { at: COMMAND_LINE, flags: [], headers: [], libraries: [], provisional: false };
+  const around = {
+    at: session.state.lastKeptAt ?? COMMAND_LINE,
+    flags: [],
+    headers: [],
+    libraries: [],
+    provisional: false,
+  };
   const question = session.question(NAMING, around, { capture: 'text' });
   const args = question.args.without('all but the target', (flag) => {
     const macro = /^-[DU](\w+)/.exec(flag.join(''))?.[1];
