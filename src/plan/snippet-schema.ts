@@ -44,7 +44,10 @@ const check = v.object({
   fail: next,
   /** Replaces `fail` when the snippet compiles but does not link. */
   unlinked: v.optional(next),
-  /** If it does not link, a call of this function is tried, should the headers define it or hide it behind a macro. */
+  /**
+   * A call of this function has the last word: after a link that fails, should the headers define the function or
+   * hide it behind a macro; and after a compile that finds it to be a macro.
+   */
   calls: v.optional(text),
   /** Its failure only rules out another reading of the operand, and so is not the reason for a no. */
   onlyChooses: mark,

@@ -1,6 +1,6 @@
 // An answer comes from the thing asked about: not from a flag's stage, our own text, or a look-alike.
 import test from 'ava';
-import { execa } from 'execa';
+import { execaSync } from 'execa';
 import { needing, probe, sandbox } from '../support/sandbox.js';
 
 const MODES = ['--sequential', '--jobs=2'];
@@ -31,7 +31,7 @@ for (const cc of [
 }
 
 for (const cc of [
-  'gcc -MD --coverage -save-temps -fstack-usage -Wl,-Map=x.map',
+  'gcc -MD --coverage -save-temps -fstack-usage -Wl,-z,now,-Map=x.map -Xlinker -Map -Wl,y.map',
   'clang -MMD -ftime-trace -ftest-coverage -gsplit-dwarf -g',
 ]) {
   needing(test, cc.split(' ')[0])(`${cc} leaves no file`, async (t) => {
@@ -101,17 +101,26 @@ int forwards(int n);
 #define forwards(n) ((n) + absent_one())
 int stub(void);
 #define __stub_close
+#define hollow(a, b) ((a) + absent_one())
+#define field(p) absent_one((p)->a)
 `;
 
 for (const cc of ['gcc', 'gcc -O2', 'clang']) {
   needing(test, cc.split(' ')[0])(`lib is a yes where a call would link, with ${cc}`, async (t) => {
-    const source = 'lib sum,idle,wraps_absent,local,hidden,forwards,absent_one,close,open own.h';
+    const source = 'lib sum,idle,wraps_absent,local,hidden,forwards,hollow,field,absent_one,close,open own.h';
     const { macros } = await probe(t, source, {
       args: ['-a', '-I.', '-c', cc],
       files: { 'own.h': FUNCTIONS },
     });
     t.like(macros, { _lib_sum: '1', _lib_idle: '1', _lib_local: '1', _lib_hidden: '1', _lib_open: '1' });
-    t.like(macros, { _lib_wraps_absent: '0', _lib_forwards: '0', _lib_absent_one: '0', _lib_close: '0' });
+    t.like(macros, {
+      _lib_wraps_absent: '0',
+      _lib_forwards: '0',
+      _lib_hollow: '0',
+      _lib_field: '1',
+      _lib_absent_one: '0',
+      _lib_close: '0',
+    });
   });
 }
 
@@ -128,7 +137,7 @@ needing(test, 'g++')('lib finds overloaded functions, inline or in a library', a
   t.deepEqual(stdout.match(/_lib_\w+/g), ['_lib_half', '_lib_built']);
 });
 
-const asan = await execa('gcc', ['-print-file-name=libasan.so'], { reject: false });
+const asan = execaSync('gcc', ['-print-file-name=libasan.so'], { reject: false });
 (asan.stdout?.startsWith('/') ? test : test.skip)(
   "a symbol that only a sanitizer's runtime has is absent, and one that needs it is not",
   async (t) => {
@@ -266,3 +275,35 @@ for (const [source, message] of [
     t.regex((await probe(t, source, { args: ['--export=out.sh'] })).stderr, message);
   });
 }
+
+needing(test, 'gcc')(
+  'our own text passes -Wtraditional, and -P hides no header from a depfile',
+  async (t) => {
+    const args = ['-c', 'gcc -Wtraditional -Werror -P -I.', '--depfile=o.d'];
+    const { macros, box } = await probe(t, 'hdr own\nlib open\ntst a compile{ int x; }end', {
+      args,
+      files: { 'own.h': '' },
+    });
+    t.is(macros._a, '1');
+    t.regex(box.read('o.d'), /own\.h/);
+  },
+);
+
+test('no output replaces a library, a wrapper or a header that the probes use at one remove', async (t) => {
+  const files = {
+    'own.c': 'int own(void) { return 0; }\n',
+    wrap: '#!/bin/sh\nexec cc "$@"\n',
+    'inc/outer.h': '#include "inner.h"\n',
+    'inc/inner.h': 'int kept;\n',
+  };
+  const box = sandbox(t, files);
+  await box.sh('cc -c own.c && ar rc libown.a own.o', { reject: true });
+  for (const [file, command] of [
+    ['libown.a', '--report libown.a -o o.h lib own -L. -lown'],
+    ['wrap', '-c ./wrap --report wrap -o o.h hdr errno'],
+    ['inc/inner.h', '-Iinc -o inc/inner.h hdr outer'],
+  ]) {
+    const before = box.read(file);
+    t.deepEqual([(await box.sh(`iffe ${command}`)).exitCode, box.read(file)], [1, before], command);
+  }
+});

@@ -67,7 +67,10 @@ function functionChecks(
       withHeaders: asDeclared('notInHeaders'),
       notInHeaders: asUndeclared('functionLike'),
     }),
-    functionLike: compile(provided(`defined(${name})`, expandsToItself(name)), 'yes', 'macro'),
+    functionLike: {
+      ...compile(provided(`defined(${name})`, expandsToItself(name)), 'yes', 'macro'),
+      ...(!math && { calls: name, unlinked: 'no' }),
+    },
     macro: compile(provided(`defined(${name})`, probeFunction('')), 'renamed', 'overloaded'),
     renamed: link(ownPrototype, 'typeName', 'new-function-by-macro'),
     typeName: compile(probeFunction(`struct iffe_probe_holder { ${name} iffe_member; };`), 'no', 'yes'),

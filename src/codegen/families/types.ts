@@ -18,7 +18,11 @@ function holder(type: string): string {
   // Old C takes a qualifier alone for an int; and after `struct` alone, the member's name for a tag.
   const namesNoType = type
     .split(/[ *]+/)
-    .every((word) => /^(?:const|volatile|restrict|struct|union|enum|)$/.test(word));
+    .every((word) =>
+      /^(?:const|volatile|restrict|_Atomic|__(?:const|volatile|restrict|extension)(?:__)?|struct|union|enum|)$/.test(
+        word,
+      ),
+    );
   return `struct iffe_probe_holder { ${namesNoType ? 'void' : type} iffe_member; }; (void)sizeof(${type});`;
 }
 

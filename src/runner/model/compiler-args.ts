@@ -1,7 +1,7 @@
 // The one value from which every command of the compiler is built.
 import { groupFlags } from '../../plan/index.js';
 import type { Stage } from '../../plan/index.js';
-import { isPositional, isProfiling, opensBracket, roleOf } from './flag-roles.js';
+import { isPositional, isProfiling, opensBracket, roleOf, withoutLinkerOutputs } from './flag-roles.js';
 import type { FlagRole } from './flag-roles.js';
 
 interface Flag {
@@ -22,7 +22,7 @@ const withoutNotes = (word: string): string => (/^--?coverage$/.test(word) ? '-f
 
 /** Keeps the linker's flags in their places among the libraries that they are meant for. */
 function sortFlags(words: readonly string[]): Flag[] {
-  const groups = groupFlags(words);
+  const groups = withoutLinkerOutputs(groupFlags(words));
   const first = groups.findIndex((flag) => roleOf(flag) === 'library');
   const bracket = groups.slice(0, Math.max(first, 0)).findIndex(opensBracket);
   const start = bracket < 0 ? first : bracket;

@@ -21,7 +21,7 @@ const OUTPUT = anyOf(
   '-fsave-optimization-record.*|-foptimization-record-.*|-fproc-stat-report.*|-fprofile-note=.*',
   '-v|--verbose|-H|-###|-time|-f(?:time|mem)-report.*|-Wl,(?:-[vVtM]|--verbose|--trace|--print-map|--stats)',
   '-fdiagnostics-format=.*|-fdiagnostics-(?:add|set)-output=.*|-Wa,-a[a-z]*=[^,]*',
-  '-Wl,--?(?:Map|map|dependency-file|out-implib|output-def|why-extract)[=,][^,]*',
+  '-P|-d[MN]',
 );
 
 const LIBRARY = anyOf(
@@ -82,3 +82,22 @@ export const namesNoRelativePath = (flag: readonly string[]): boolean =>
   /^-(?:[DUOgW](?![alp],).*|std=[\w+]+|ansi|pedantic(?:-errors)?|pthread|pipe|[fm][\w+-]+(?:=\d+)?|(?:march|mtune|mcpu|fvisibility)=[\w.+-]+|(?:I|isystem|idirafter|-sysroot=?)\/.*)$/s.test(
     flag.join(''),
   );
+
+const LINKER_OUTPUT = /^--?(?:[Mm]ap|dependency-file|out-implib|output-def|why-extract|o)(=.*)?$/s;
+
+/** Takes out the linker's options that write a file, however they are spread over `-Wl,` and `-Xlinker`. */
+export function withoutLinkerOutputs(flags: readonly (readonly string[])[]): (readonly string[])[] {
+  let isArgument = false;
+  const isKept = (word: string): boolean => {
+    const [wasArgument, output] = [isArgument, LINKER_OUTPUT.exec(word)];
+    isArgument = !wasArgument && output !== null && output[1] === undefined;
+    return !wasArgument && !output;
+  };
+  return flags.flatMap((flag) => {
+    const [name = '', argument = ''] = flag;
+    if (name === '-Xlinker') return isKept(argument) ? [flag] : [];
+    if (!name.startsWith('-Wl,')) return [flag];
+    const kept = name.split(',').slice(1).filter(isKept);
+    return kept.length > 0 ? [[`-Wl,${kept.join()}`]] : [];
+  });
+}

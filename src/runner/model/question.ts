@@ -73,8 +73,9 @@ const DEFINITION = /^[ \t]*#[ \t]*define[ \t]+(\w+)(?:.*\\\n)*.*\n/gm;
 /** Our text ahead of a user's block must draw no warning, since the user's flags may make that an error. */
 export function withoutWarnings(text: string): string {
   if (text === '') return text;
+  // -Wtraditional wants a pragma indented.
   const forClang = (...pragmas: string[]): string =>
-    `#ifdef __clang__\n${pragmas.map((pragma) => `#pragma clang diagnostic ${pragma}\n`).join('')}#endif\n`;
+    `#ifdef __clang__\n${pragmas.map((pragma) => ` #pragma clang diagnostic ${pragma}\n`).join('')}#endif\n`;
   // Testing a macro counts as using it.
   const used = text.replace(DEFINITION, '$&#ifdef $1\n#endif\n');
   return forClang('push', 'ignored "-Weverything"') + used + forClang('pop');

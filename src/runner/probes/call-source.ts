@@ -1,5 +1,5 @@
 // A call of a function that has no address to link: one that its header defines inline, or hides behind a macro.
-import { reference, unlessStub } from '../../plan/index.js';
+import { probeFunction, reference, unlessStub } from '../../plan/index.js';
 
 const SPECIFIER =
   /^(?:const|volatile|restrict|register|struct|union|enum|_Atomic|_Nonnull|_Nullable|__(?:const|restrict|volatile|extension)(?:__)?)$/;
@@ -92,4 +92,13 @@ export function callingBody(name: string, preprocessed: string): string | undefi
     : `volatile __typeof__(${call}) iffe_result = ${call};`;
   const caller = `void iffe_probe_call(${named.map(([parameter]) => parameter.replace(/\s+/g, ' ')).join(', ') || 'void'}) { ${statement} }\n`;
   return unlessStub(name, caller + reference('iffe_probe_call'));
+}
+
+/** A body that calls a function-like macro with zeros. Undefined if the macro plainly calls nothing. */
+export function macroCallingBody(name: string, preprocessed: string): string | undefined {
+  const definitions = preprocessed.matchAll(new RegExp(String.raw`^#define ${name}\((.*?)\)(.*)`, 'gm'));
+  const [, parameters, expansion = ''] = [...definitions].at(-1) ?? [];
+  if (parameters === undefined || !/\w\s*\)?\s*\(/.test(expansion)) return undefined;
+  const zeros = parameters.split(',').filter((parameter) => parameter.trim() !== '');
+  return probeFunction(`${name}(${zeros.map(() => '0').join(', ')});`);
 }

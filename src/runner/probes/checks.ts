@@ -4,7 +4,7 @@ import { additionsOf } from '../model/index.js';
 import type { Outcome } from '../model/index.js';
 import { definedLines, strictLinkFlags } from '../session/index.js';
 import type { ProbeOf, ProbeRun } from './probe-run.js';
-import { askLinker } from './symbol.js';
+import { askLinker, callsAbsentFunction } from './symbol.js';
 
 async function chooseInquiry(run: ProbeRun, { inquiry, variant }: ProbeOf<'checks'>): Promise<Inquiry> {
   if (!variant) return inquiry;
@@ -32,11 +32,13 @@ function anticipateFailure(
 }
 
 async function askCheck(run: ProbeRun, check: Check, linkFlags: readonly string[]): Promise<Outcome> {
-  const { snippet, usually, onlyChooses } = check;
+  const { snippet, usually, onlyChooses, calls } = check;
   if (snippet.stage === 'link') return askLinker(run, check, linkFlags);
   const outcome = await run.ask(snippet, { usually });
   if (onlyChooses && !outcome.passed) run.dropLastEvidence();
-  return outcome;
+  const isHollow =
+    outcome.passed && calls !== undefined && (await callsAbsentFunction(run, snippet, calls, linkFlags));
+  return isHollow ? { passed: false, unlinked: true } : outcome;
 }
 
 export async function answerChecks(run: ProbeRun, probe: ProbeOf<'checks'>): Promise<boolean> {

@@ -4,7 +4,7 @@ import type { Check, Snippet } from '../../plan/index.js';
 import { addsSanitizer } from '../model/index.js';
 import type { Outcome } from '../model/index.js';
 import { linkerFormats } from '../toolchain/index.js';
-import { callingBody } from './call-source.js';
+import { callingBody, macroCallingBody } from './call-source.js';
 import type { ProbeRun } from './probe-run.js';
 
 const SANITIZER_SYMBOL = /^_*(?:(?:hw)?[almt]san|ubsan|dfsan|sanitizer|sancov)_/;
@@ -29,12 +29,33 @@ async function isOnlyIntercepted(run: ProbeRun, snippet: Snippet): Promise<boole
   );
 }
 
+/** The prereq headers with their macro definitions. They are no evidence about a function, so stay out of the report. */
+async function preprocessedHeaders({ session, around }: ProbeRun, { context }: Snippet): Promise<string> {
+  const question = session.question({ stage: 'preprocess', context, body: '' }, around, {
+    capture: 'text',
+    optional: true,
+  });
+  return (await session.world.ask({ ...question, args: question.args.withVerbatim(['-dD']) })).output ?? '';
+}
+
 async function linksAsCall(run: ProbeRun, snippet: Snippet, name: string): Promise<boolean> {
-  const headers: Snippet = { stage: 'preprocess', context: snippet.context, body: '', flags: ['-dD'] };
-  // It is no evidence about the function, so it stays out of the report.
-  const question = run.session.question(headers, run.around, { capture: 'text', optional: true });
-  const body = callingBody(name, (await run.session.world.ask(question)).output ?? '');
+  const body = callingBody(name, await preprocessedHeaders(run, snippet));
   return body !== undefined && (await run.ask({ ...snippet, body })).passed;
+}
+
+/** Whether a macro stands for a function that is absent, as zlib's `deflateInit` does without its library. */
+export async function callsAbsentFunction(
+  run: ProbeRun,
+  snippet: Snippet,
+  name: string,
+  flags: readonly string[],
+): Promise<boolean> {
+  const body = macroCallingBody(name, await preprocessedHeaders(run, snippet));
+  if (body === undefined) return false;
+  const { unlinked = false } = await run.ask(withFlags({ ...snippet, stage: 'link', body }, flags));
+  // The macro may want other arguments, and then nothing is known against it.
+  if (!unlinked) run.dropLastEvidence();
+  return unlinked;
 }
 
 /** Asks a check at the link stage. */

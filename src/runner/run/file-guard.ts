@@ -8,6 +8,7 @@ import type { Question } from '../model/index.js';
 import { Dependencies, headerOutput } from '../output/index.js';
 import { identityOf, isFile, pathFrom, readBytes } from '../system/index.js';
 import type { RunFiles } from '../system/index.js';
+import { libraryDirectoriesIn, libraryFileNames } from '../toolchain/index.js';
 import type { Compiler } from '../toolchain/index.js';
 
 const BANNER = ' by iffe version ';
@@ -58,6 +59,8 @@ export class ProbeInputs {
   /** By the path of an output that would replace another's work: what finds its name in a text. */
   private readonly mentions = new Map<string, RegExp | undefined>();
 
+  private readonly seenCommands = new Set<string>();
+
   constructor(
     private readonly files: RunFiles,
     private readonly compiler: Compiler,
@@ -83,8 +86,26 @@ export class ProbeInputs {
       if (identities.has(identityOf({ path: pathFrom(this.files.cwd, file) }))) this.files.addInput(file);
   }
 
+  /** Whether the header would replace another's work, which any probe might include by way of others. */
+  get needsAllIncludes(): boolean {
+    return this.files.unwritten().some(({ path, role }) => role === 'header' && holdsOthersWork(path));
+  }
+
+  /** Registers the compiler, its launchers, and the files that its `-l` flags can stand for. */
+  private addCommand({ args }: Question): void {
+    if (this.seenCommands.has(args.key)) return;
+    this.seenCommands.add(args.key);
+    const names = args.libraries.filter((word) => word.startsWith('-l')).flatMap(libraryFileNames);
+    const libraries = libraryDirectoriesIn(args).flatMap((directory) =>
+      names.map((name) => `${directory}/${name}`),
+    );
+    for (const file of [...args.program, ...libraries])
+      if (file.includes('/') && isFile(pathFrom(this.files.cwd, file))) this.files.addInput(file);
+  }
+
   /** Asking the compiler takes time, so it is done only for a question that names a file which is at risk. */
   async examine(question: Question): Promise<void> {
+    this.addCommand(question);
     const mentions = this.files.unwritten().flatMap(({ path, file }) => this.mentionOf(path, file) ?? []);
     if (mentions.length === 0) return;
     const text = sourceOf(question) + JSON.stringify({ ...question, context: undefined });

@@ -93,6 +93,7 @@ export class RealWorld implements World {
     });
     this.programs = new Programs(this.workspace, this.compiler);
     this.probeInputs = new ProbeInputs(options.files, this.compiler);
+    const findsDependencies = options.findsDependencies || this.probeInputs.needsAllIncludes;
     this.sh = new Shell(this.workspace);
     const outside = {
       cwd,
@@ -109,10 +110,10 @@ export class RealWorld implements World {
           outside,
           adapt: (question) => this.health.adapt(question),
           slots: jobs,
-          listsIncludes: options.findsDependencies,
+          listsIncludes: findsDependencies,
         });
     this.report = options.report && new Report(this.compiler, options.report, jobs);
-    this.dependencies = options.findsDependencies ? new Dependencies(cwd, this.compiler, jobs) : undefined;
+    this.dependencies = findsDependencies ? new Dependencies(cwd, this.compiler, jobs) : undefined;
   }
 
   private trace(command: readonly string[], sources: readonly string[], messages: string): void {

@@ -5,7 +5,7 @@ import type { Stats } from 'node:fs';
 import { baseName } from '../../plan/index.js';
 import type { Question } from '../model/index.js';
 import type { Workspace } from '../system/index.js';
-import { libraryFileNames } from './guesses.js';
+import { libraryFileNames } from '../toolchain/index.js';
 
 /** Past this, looking costs more than working ahead saves. */
 const MOST_ENTRIES = 3000;

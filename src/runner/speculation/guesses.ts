@@ -2,27 +2,11 @@
 import { existsSync } from 'node:fs';
 import type { CompilerArgs, Question } from '../model/index.js';
 import { isFile, pathFrom, readBytes } from '../system/index.js';
+import { includeDirectoriesIn, libraryDirectoriesIn, libraryFileNames } from '../toolchain/index.js';
 import type { Toolchain } from '../toolchain/index.js';
 
 /** A shared library has its symbols' names near its start, and an archive its index. */
 const NAMES_REACH = 256 * 1024;
-
-/** The directories of a flag such as `-L`, in any of its spellings. */
-function directoriesOf(args: CompilerArgs, flag: RegExp): string[] {
-  const words = args.words.flatMap((word) =>
-    word.startsWith('-Wl,') ? word.split(',') : word === '-Xlinker' ? [] : word,
-  );
-  return words.flatMap((word, index) =>
-    flag.test(word) ? word.replace(flag, '') || (words[index + 1] ?? []) : [],
-  );
-}
-
-/** The files that `-lname` may stand for. */
-export function libraryFileNames(flag: string): string[] {
-  const name = flag.slice(2);
-  if (name.startsWith(':')) return [name.slice(1)];
-  return [...['so', 'a', 'dll.a', 'dylib', 'tbd'].map((suffix) => `lib${name}.${suffix}`), `${name}.lib`];
-}
 
 /** Clang does not list its library directories, which as a rule mirror those of headers. */
 function libraryDirectoriesOf({ libraryDirectories, includeDirectories }: Toolchain): readonly string[] {
@@ -56,16 +40,13 @@ export class Guesses {
 
   /** Where a header is, if that is where the compiler looks. */
   headerFile({ args, header = '' }: Question, { includeDirectories }: Toolchain): string | undefined {
-    const directories = (): string[] => [...directoriesOf(args, /^-(?:I|isystem)/), ...includeDirectories];
+    const directories = (): string[] => [...includeDirectoriesIn(args), ...includeDirectories];
     return this.find(`${header} ${args.key}`, directories, [header]);
   }
 
   private libraryFile(flag: string, args: CompilerArgs, toolchain: Toolchain): string | undefined {
     if (!flag.startsWith('-l')) return flag;
-    const directories = (): string[] => [
-      ...directoriesOf(args, /^(?:-L|--?library-path=?)/),
-      ...libraryDirectoriesOf(toolchain),
-    ];
+    const directories = (): string[] => [...libraryDirectoriesIn(args), ...libraryDirectoriesOf(toolchain)];
     return this.find(`${flag} ${args.key}`, directories, libraryFileNames(flag));
   }
 

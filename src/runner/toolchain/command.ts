@@ -10,6 +10,8 @@ export interface Build
   readonly capture?: Question['capture'];
   /** Have it list the headers that it reads. Only a known family can. */
   readonly listsIncludes?: boolean;
+  /** It lets undefined symbols through, so its success does not show that anything links. */
+  readonly isTolerant?: boolean;
   /** Run in the scratch directory, where a compiler that is given many sources can leave a file for each. */
   readonly inScratch?: true;
   /** Gives the arguments that name the sources, where that is not just their paths. */

@@ -36,7 +36,7 @@ export class Health {
 
   /** Notes the evidence of any start of the compiler. */
   observe(build: Build, passed: boolean): void {
-    if (passed) this.proofs.add(build);
+    if (passed) this.proofs.add(build.isTolerant ? { ...build, stage: 'compile' } : build);
     else this.rejecting.add(build.args.program.join(' '));
   }
 

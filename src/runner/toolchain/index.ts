@@ -21,3 +21,4 @@ export {
 } from './messages.js';
 export type { LocatedError } from './messages.js';
 export { Programs } from './programs.js';
+export { includeDirectoriesIn, libraryDirectoriesIn, libraryFileNames } from './search-flags.js';

@@ -79,7 +79,7 @@ export const showsLoadFailure = (errors: string): boolean =>
   );
 
 export const poisonPragma = (names: Iterable<string>): string =>
-  `#pragma GCC poison ${[...names].join(' ')}\n`;
+  ` #pragma GCC poison ${[...names].join(' ')}\n`;
 
 export const showsPoison = (messages: string): boolean => /poison/.test(messages);
 

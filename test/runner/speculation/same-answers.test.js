@@ -269,3 +269,24 @@ needing(test, 'gcc')('a flag that needs a later one is not mended by it', async 
   });
   t.like(macros, { _flag_Wshadow: '1', _flag_Wformat_security: undefined, _flag_Wall: '1' });
 });
+
+for (const linker of ['bfd', 'gold', 'lld']) {
+  needing(
+    test.serial,
+    'gcc',
+    `ld.${linker}`,
+  )(`${linker}: a shared library that lacks a symbol of its own`, async (t) => {
+    const setup = { files: CHAINED, prepare: 'gcc -shared -fPIC -o libb.so b.c' };
+    const { macros } = await bothWays(t, 'lib in_b,open -L. -lb', {
+      ...setup,
+      args: ['-c', `gcc -fuse-ld=${linker}`],
+    });
+    t.like(macros, { _lib_in_b: undefined, _lib_open: '1' });
+    const box = sandbox(t, CHAINED);
+    const { exitCode, stderr } = await box.sh(
+      `${setup.prepare} && iffe -c 'gcc -fuse-ld=${linker} -L. -Wl,--no-as-needed -lb' - lib open,absent_one`,
+    );
+    t.is(exitCode, 1);
+    t.regex(stderr, /cannot link an empty program/);
+  });
+}

@@ -47,6 +47,12 @@ function betweenCanaries(references: readonly UndefinedReference[]): UndefinedRe
     : undefined;
 }
 
+/** Whether the references account for all that the linker says of undefined symbols. */
+function explainAll(references: readonly UndefinedReference[], messages: string): boolean {
+  const read = new Set(references.flatMap(({ message }) => message.split('\n')));
+  return messages.split('\n').every((line) => read.has(line) || !/undefined|unresolved/i.test(line));
+}
+
 export class SymbolBatch {
   /** @param emptyPrograms They link if these bodies do. */
   constructor(
@@ -74,17 +80,22 @@ export class SymbolBatch {
     );
     const mapFile = tools.compiler.temporaryPath('.map');
     const flags = [...linker.batchFlags, ...(tolerantFlags ?? []), ...(linker.mapFlags?.(mapFile) ?? [])];
-    const built = await tools.build(shared, [source], { flags, capture: 'marked' });
+    const built = await tools.build(shared, [source], {
+      flags,
+      capture: 'marked',
+      isTolerant: tolerantFlags !== undefined,
+    });
     removeFile(built.product);
     return { ...built, map: takeFile(mapFile) };
   }
 
-  private settleUnlinked(blamed: ReadonlyMap<Item, string>, { included }: Built): void {
+  private settleUnlinked(blamed: ReadonlyMap<Item, string>, { passed, included }: Built): void {
     for (const [{ question, settle }, message] of blamed)
       settle({
         passed: false,
         unlinked: true,
-        isSingledOut: true,
+        // Otherwise it may be that nothing links.
+        isSingledOut: passed,
         messages: asIfAlone(message.replace('warning: undefined', 'undefined'), question),
         included,
       });
@@ -148,12 +159,16 @@ export class SymbolBatch {
       const rest = settleErrors(this.tools, items, built);
       await (rest ? this.goOn(rest, isTolerant) : inHalves(items, (half) => this.solve(half, isTolerant)));
     } else if (tolerantFlags) {
-      const references = passed ? betweenCanaries(this.linker.undefinedReferences(messages)) : undefined;
+      const all = this.linker.undefinedReferences(messages);
+      const references = passed && explainAll(all, messages) ? betweenCanaries(all) : undefined;
       const { certain, likely, isComplete } = blame(items, references ?? []);
-      this.settleUnlinked(certain, built);
-      const rest = items.filter((item) => !certain.has(item));
-      if (references && isComplete && likely.size === 0) await this.settleLinked(rest, built);
-      else await this.solve(rest, false);
+      if (references && isComplete && likely.size === 0) {
+        this.settleUnlinked(certain, built);
+        await this.settleLinked(
+          items.filter((item) => !certain.has(item)),
+          built,
+        );
+      } else await this.solve(items, false);
     } else if (passed) await this.settleLinked(items, built);
     else return this.afterFailedLink(items, built);
     return passed && !tolerantFlags;

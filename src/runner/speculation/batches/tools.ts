@@ -36,7 +36,7 @@ export class BatchTools {
   /** The question with its poison, in a source that compiles only with the family that it was made for. */
   prepare(question: Question): Question {
     const { family, poison } = this.setup;
-    const guard = `#if !(${family.condition})\n#error ${OTHER_COMPILER}\n#endif\n`;
+    const guard = `#if !(${family.condition})\n #error ${OTHER_COMPILER}\n#endif\n`;
     const { context } = poison.apply(question);
     return { ...question, context: [guard, ...context] };
   }
