@@ -1,4 +1,5 @@
 import { inserting } from '../../codegen/index.js';
+import { keepsMacroSense } from '../../plan/index.js';
 import { macrosOfProbe, spellingsOf } from '../definitions.js';
 import { spellingIn } from '../environment.js';
 import type { Rule } from '../rule.js';
@@ -13,7 +14,8 @@ export const invertedMacro: Rule = {
   create: ({ report }) => ({
     test(facts) {
       const { negation, name, verb } = facts.test;
-      if (!negation || name || verb) return;
+      if (!negation || name || verb || (facts.isCondition && facts.step && keepsMacroSense(facts.step)))
+        return;
       const probe = facts.step?.probes.find(
         (each) => !UNAFFECTED.test(each.method) && macrosOfProbe(each, facts).length > 0,
       );
