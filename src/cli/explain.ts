@@ -1,5 +1,6 @@
 // A probe's report, for a person: the header's line, the message that decided it, and the user's own lines.
 import { forEachStatement } from '../ast/index.js';
+import { EXTENSION_MACROS } from '../codegen/index.js';
 import { parse } from '../parser/index.js';
 import { shellQuote, tellingLine } from '../runner/index.js';
 import type { ProbeReport } from '../runner/index.js';
@@ -34,11 +35,22 @@ function section(title: string, text: string | undefined): string {
   return text?.trim() ? `\n${title}:\n${text.trimEnd().replace(/^(?=.)/gm, '    ')}\n` : '';
 }
 
+const definedBy = (line: string): string =>
+  /^(?:#[ \t]*(?:define|undef)[ \t]+)(\w+)|^(\w+)=/.exec(line)?.slice(1).join('') ?? '';
+
+/** For a macro that is no probe's own, such as a default or one that `use` turns on. */
+export function explainByHeader(macro: string, { headers = [] }: Circumstances): string | undefined {
+  const lines = headers.flatMap(({ text }) => text.split('\n').filter((line) => definedBy(line) === macro));
+  if (lines.length === 0) return undefined;
+  const origin = EXTENSION_MACROS.includes(macro) ? "; 'use extensions' is one statement that writes it" : '';
+  return `${lines.join('\n')}\n${macro} is in the header, but is no probe's answer${origin}.\n`;
+}
+
 function headerLines(macro: string, probes: readonly ProbeReport[], { headers }: Circumstances): string {
   if (!headers) return `The run failed, so no header has ${macro}.\n`;
   const operands = new Set(probes.map(({ operand }) => operand));
   const isOwn = (line: string): boolean => {
-    const name = /^(?:#[ \t]*(?:define|undef)[ \t]+)(\w+)|^(\w+)=/.exec(line)?.slice(1).join('') ?? '';
+    const name = definedBy(line);
     return name === macro || (operands.has(name) && /\/\* (?:default|alternate) for/.test(line));
   };
   const lines = headers.flatMap(({ text }) => text.split('\n').filter(isOwn));
@@ -97,6 +109,39 @@ function excerpt(probe: ProbeReport, message: string | undefined, { texts }: Cir
   return shown.length > 0 ? `\n${shown.join('\n')}\n` : '';
 }
 
+function commandLine(command: readonly string[], { showsSource }: Circumstances): string {
+  const extensions = command.filter((word) => EXTENSION_MACROS.some((name) => word === `-D${name}=1`));
+  const hidden = showsSource || extensions.length < EXTENSION_MACROS.length / 2 ? [] : extensions;
+  const first = command.indexOf(hidden[0] ?? '');
+  return command
+    .flatMap((word, index) =>
+      !hidden.includes(word)
+        ? shellQuote(word)
+        : index === first
+          ? `[${hidden.length} -D flags of use extensions]`
+          : [],
+    )
+    .join(' ');
+}
+
+const groupLabel = ({ group }: ProbeReport): string =>
+  !group ? '' : group.length > 0 ? `, with ${group.join(' ')}` : ', by itself';
+
+/** Of a probe's tries, the one that ended its search comes first. */
+function decidingFirst(probes: readonly ProbeReport[]): ProbeReport[] {
+  const searches: ProbeReport[][] = [];
+  const keyOf = ({ position, test, operand }: ProbeReport): string =>
+    `${formatPlace(position)} ${test} ${operand}`;
+  for (const probe of probes) {
+    const tries = searches.at(-1);
+    if (probe.group && tries?.[0] && keyOf(tries[0]) === keyOf(probe)) tries.push(probe);
+    else searches.push([probe]);
+  }
+  return searches.flatMap((tries) =>
+    tries.at(-1)?.answer === 'yes' ? [...tries.slice(-1), ...tries.slice(0, -1)] : tries,
+  );
+}
+
 function describe(probe: ProbeReport, isLastOfStatement: boolean, circumstances: Circumstances): string {
   const { position, test, operand, macro, answer, value, command, messages, stderr, source } = probe;
   const because = reason(probe);
@@ -112,10 +157,10 @@ function describe(probe: ProbeReport, isLastOfStatement: boolean, circumstances:
     section('probe.c', source),
   ];
   return [
-    `${macro}: ${answer}${value ? ` (${value})` : ''}${because ? `, because ${because}` : ''}\n`,
+    `${macro}: ${answer}${value ? ` (${value})` : ''}${groupLabel(probe)}${because ? `, because ${because}` : ''}\n`,
     `${formatPlace(position)}: ${test} ${operand}\n`,
     shown === undefined ? '' : `    ${shown}\n`,
-    command ? `    $ ${command.map(shellQuote).join(' ')}\n` : '',
+    command ? `    $ ${commandLine(command, circumstances)}\n` : '',
     isLastOfStatement ? excerpt(probe, message, circumstances) : '',
     ...(circumstances.showsSource ? evidence : []),
   ].join('');
@@ -123,8 +168,8 @@ function describe(probe: ProbeReport, isLastOfStatement: boolean, circumstances:
 
 /** @param probes Each try of each probe of the macro, in the order of the run. */
 export function explain(macro: string, probes: readonly ProbeReport[], circumstances: Circumstances): string {
-  const described = probes.map((probe, index) => {
-    const next = probes[index + 1];
+  const described = decidingFirst(probes).map((probe, index, ordered) => {
+    const next = ordered[index + 1];
     return describe(
       probe,
       !next || formatPlace(next.position) !== formatPlace(probe.position),

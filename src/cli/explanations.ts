@@ -6,7 +6,7 @@ import { writeNow } from '../runner/index.js';
 import type { ProbeReport } from '../runner/index.js';
 import { closest, COMMAND_LINE, didYouMean, displayName } from '../source/index.js';
 import type { Arguments } from './arguments.js';
-import { explain } from './explain.js';
+import { explain, explainByHeader } from './explain.js';
 import type { Circumstances } from './explain.js';
 
 export class Explanations {
@@ -60,6 +60,8 @@ export class Explanations {
         );
       });
     if (texts.length > 0) return texts.join('\n');
+    const written = explainByHeader(name, circumstances);
+    if (written !== undefined) return written;
     const advice = this.spellings.has(name)
       ? '; the run did not come to its statement'
       : didYouMean(closest(name, this.known));

@@ -6,7 +6,7 @@ export { checkStatement, statementChecks, syntaxErrorsOf } from './checks/index.
 export { prereqsOf } from './checks/operand-forms.js';
 export { compileOperands, compileText, lateCompiler } from './compile.js';
 export { emitSnippets, standaloneSource } from './emit-c.js';
-export { expandAliases, testAliases, testKindOf, testKinds } from './families/index.js';
+export { expandAliases, EXTENSION_MACROS, testAliases, testKindOf, testKinds } from './families/index.js';
 export { listPlan } from './listing/index.js';
 export { directiveKinds } from './passes/directives.js';
 export { planTest } from './passes/plan-test.js';

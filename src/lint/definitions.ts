@@ -2,11 +2,18 @@
 import { bodyOf, textOf } from '../ast/index.js';
 import type { Block, Directive } from '../ast/index.js';
 import { blockKindOf, prereqsOf } from '../codegen/index.js';
-import { autoconfName, hasSlot, headerMacro, libraryMacro, prereqKind, toIdentifier } from '../plan/index.js';
+import {
+  autoconfName,
+  hasSlot,
+  headerMacro,
+  isSystemHeader,
+  libraryMacro,
+  prereqKind,
+  toIdentifier,
+} from '../plan/index.js';
 import type { Probe, Spellings } from '../plan/index.js';
 import type { Range } from '../source/index.js';
 import { settingOf, spellingIn } from './environment.js';
-import { isSystemHeader } from './libc.js';
 import type { Names } from './names.js';
 import type { Reach } from './reach.js';
 import type { TestFacts } from './test-facts.js';

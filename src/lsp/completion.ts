@@ -2,7 +2,7 @@ import { CompletionItemKind, CompletionItemTag, InsertTextFormat } from 'vscode-
 import type { CompletionItem } from 'vscode-languageserver';
 import { forEachStatement, textOf } from '../ast/index.js';
 import { blockKindOf, blockKinds, testKindOf, testKinds, verbKinds } from '../codegen/index.js';
-import { options } from '../plan/index.js';
+import { holdsStatements, options } from '../plan/index.js';
 import { firstLineOf, simpleStatements } from './document.js';
 import type { Document } from './document.js';
 import { blocksAround, expectationAt } from './expectation.js';
@@ -103,6 +103,12 @@ function fileItems({ document, typed, workspace }: Place): CompletionItem[] {
     }));
 }
 
+/** A directory may hold such a file. No file can run itself. */
+function isRunnable(name: string, { document, workspace }: Place): boolean {
+  if (name.endsWith('/')) return true;
+  return (holdsStatements(name) || /\.(?:c|sh)$/.test(name)) && !workspace.isOwnName(document.uri, name);
+}
+
 function prereqItems(place: Place): CompletionItem[] {
   return place.typed.startsWith('-')
     ? plainItems(LIBRARIES, CompletionItemKind.Module)
@@ -152,12 +158,16 @@ function itemsFor(expected: Expectation, place: Place): CompletionItem[] {
       }));
     case 'macro':
       return [...macroItems(place), ...wordItems(variables, CompletionItemKind.Variable)];
+    case 'c-macro':
+      return macroItems(place);
     case 'list':
       return listItems(place);
     case 'header':
       return plainItems(HEADER_FILES, CompletionItemKind.File);
     case 'file':
       return fileItems(place);
+    case 'runnable-file':
+      return fileItems(place).filter(({ label }) => isRunnable(label, place));
     case 'block':
       return blockItems(place);
     case 'nothing':
@@ -174,7 +184,7 @@ export function complete(
   const { start, expected } = expectationAt(document, offset);
   const typed = document.text.slice(start, offset);
   // A slash opens the list for the sake of paths. In code it mostly starts a comment.
-  if (expected.kind === 'macro' && document.text[offset - 1] === '/') return [];
+  if (/^(?:c-)?macro$/.test(expected.kind) && document.text[offset - 1] === '/') return [];
   const range = document.lines.rangeOf(spanBetween(start, offset));
   return itemsFor(expected, { document, start, typed, workspace, takesSnippets }).map(
     ({ insertText, ...item }) => ({

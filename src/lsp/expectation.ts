@@ -2,7 +2,7 @@
 // says more than the tree.
 import { bodyOf, contains } from '../ast/index.js';
 import type { Block } from '../ast/index.js';
-import { blockKindOf, directiveKinds } from '../codegen/index.js';
+import { blockKindOf, blockLanguage, directiveKinds } from '../codegen/index.js';
 import { statementAt } from './document.js';
 import type { Document } from './document.js';
 
@@ -17,6 +17,8 @@ export type Expectation =
         | 'macro'
         | 'header'
         | 'file'
+        | 'runnable-file'
+        | 'c-macro'
         | 'block'
         | 'list'
         | 'nothing';
@@ -39,7 +41,8 @@ const patterns: readonly (readonly [RegExp, Kind])[] = [
   [/\$\{?$/, 'macro'],
   [starting(`${BRANCH}$`), 'statement'],
   [starting(String.raw`${BRANCH}set\s+-*$`), 'option'],
-  [starting(String.raw`(?:${BRANCH}(?:inc|set\s+input)|${PREFIX}run)\s+$`), 'file'],
+  [starting(String.raw`${BRANCH}(?:inc|set\s+input)\s+$`), 'file'],
+  [starting(String.raw`${PREFIX}run\s+$`), 'runnable-file'],
   [starting(String.raw`${BRANCH}(?:header|include|reference|set\s+(?:stdio|features))\s`), 'header'],
   [starting(String.raw`${BRANCH}add\s+$`), 'list'],
   [starting(String.raw`${BRANCH}(?:${[...directiveKinds.keys()].join('|')})\s`), 'nothing'],
@@ -59,7 +62,8 @@ const LONGEST_START = 2000;
 
 function inBlock({ name }: Block): Expectation {
   const { role } = blockKindOf(name);
-  return { kind: role === 'note' || role === 'ignored' ? 'nothing' : 'macro' };
+  if (role === 'note' || role === 'ignored') return { kind: 'nothing' };
+  return { kind: name === 'test' || blockLanguage(name) === 'shell' ? 'macro' : 'c-macro' };
 }
 
 /** The blocks of the statement that the cursor is in, or at the end of. */
@@ -106,7 +110,7 @@ export function expectationAt(document: Document, offset: number): { start: numb
   const word = Math.min(startOf(/[\w./*+-]*$/), startOf(/(?<!\S)-\S*$/));
   const expected = expectedFrom(word);
   if (expected.kind === 'option') return { start: startOf(/(?:\w[\w-]*)?$/), expected };
-  return /^(?:operand|prereq|header|file|acted-on)$/.test(expected.kind)
+  return /^(?:operand|prereq|header|file|runnable-file|acted-on)$/.test(expected.kind)
     ? { start: word, expected }
     : { start: name, expected: expectedFrom(name) };
 }

@@ -69,6 +69,11 @@ export class Workspace {
     return [...new Set(entries.map((entry) => `${entry.name}${entry.isDirectory() ? '/' : ''}`))];
   }
 
+  /** Whether a name in a document stands for that document. */
+  isOwnName(uri: string, name: string): boolean {
+    return this.workingDirectories(uri).some((base) => resolve(base, name) === pathOf(uri));
+  }
+
   /** The editor's text if the file is open, or else the saved one. */
   read(path: string): string | undefined {
     const open = this.openDocuments().find(({ uri }) => pathOf(uri) === path);

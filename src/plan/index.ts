@@ -17,8 +17,10 @@ export {
   undefLines,
   withFlags,
 } from './c-source.js';
+export { compilerMacroAdvice, isCompilerMacro, testOfMacro } from './compiler-macros.js';
 export { groupFlags } from './flags.js';
 export type { FileReader, LateCompiler } from './late-compiler.js';
+export { headerNeededBy, headerOfFunction, isSystemHeader, provides } from './libc.js';
 export { measurement, readMeasurement } from './measurement.js';
 export {
   baseName,
@@ -71,7 +73,7 @@ export {
   undefinedSymbolSnippet,
   unlessStub,
 } from './symbol-source.js';
-export { mentionsTarget, TARGET_VARIABLES, targetNames, targetSwitch } from './targets.js';
+export { mentionsTarget, TARGET_VARIABLES, targetNames, targetShownBy, targetSwitch } from './targets.js';
 export type { TargetTrait } from './targets.js';
 export { parsePlan, validatePlan } from './validate.js';
 export { isVersion2Test, keepsMacroSense, versioned } from './versions.js';

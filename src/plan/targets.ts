@@ -81,6 +81,16 @@ export const targetNames: Readonly<Record<TargetTrait, readonly string[]>> = {
   endian: Object.keys(BYTE_ORDERS),
 };
 
+/** The one system or processor that a predefined macro stands for. */
+export function targetShownBy(macro: string): { trait: 'os' | 'cpu'; name: string } | undefined {
+  // These are defined for both widths of their family.
+  if (/^__(?:riscv|powerpc__|s390__|mips__|sparc__|sparc)$/.test(macro)) return undefined;
+  for (const trait of ['os', 'cpu'] as const)
+    for (const [name, condition] of Object.entries(TABLES[trait]))
+      if (condition.split(' || ').includes(macro)) return { trait, name };
+  return undefined;
+}
+
 /** The variables that hold the target's names. */
 export const TARGET_VARIABLES = { IFFE_OS: 'os', IFFE_CPU: 'cpu' } as const;
 

@@ -92,3 +92,23 @@ test('--lint reads the files that a file names, from beside it too', async (t) =
     /^sub\/t\.iffe:2:3: .*did you mean '_lib_a'/,
   );
 });
+
+test('--explain leads with the group that worked, and abbreviates the extensions', async (t) => {
+  const source = 'use extensions\nneed mac WANTED - - -DOTHER - -DWANTED\n';
+  const { stderr } = await probe(t, source, { args: explaining('_mac_WANTED') });
+  t.deepEqual(stderr.match(/(?<=^_mac_WANTED: )\w+, [^,\n]+/gm), [
+    'yes, with -DWANTED',
+    'no, by itself',
+    'no, with -DOTHER',
+  ]);
+  t.regex(stderr, /\$ cc \[16 -D flags of use extensions\] /);
+  const whole = await probe(t, source, { args: ['--explain-source', ...explaining('_mac_WANTED')] });
+  t.regex(whole.stderr, /\$ cc .*-D_GNU_SOURCE=1/);
+});
+
+test("--explain shows the header's line of a macro that is no answer", async (t) => {
+  const args = explaining('_GNU_SOURCE', 'absent_t');
+  const { stderr } = await probe(t, 'use extensions\ntyp absent_t = long\n', { args });
+  t.regex(stderr, /^#define _GNU_SOURCE\t1\n[^]*^#define absent_t\tlong/m);
+  t.notRegex(stderr, /no probe that ran/);
+});

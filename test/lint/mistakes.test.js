@@ -53,6 +53,12 @@ test('whatever words of these are mixed, each edit lies in the text and its line
   t.notThrows(() => fc.assert(property, { seed: 1, numRuns: 1000 }));
 });
 
+test('a message gives the whole statement', (t) => {
+  t.regex(messagesOf('add SOURCES = a.c b.c')[0], /write 'add SOURCES a.c b.c'$/);
+  t.regex(messagesOf('need cos -lm')[0], /write 'need lib cos -lm'$/);
+  t.regex(messagesOf('#if __GNUC__ >= 4\n#endif')[0], /'mac __GNUC__', or for its value/);
+});
+
 test('prose, and statements that are commented out, draw no alarm', (t) => {
   const comments = [
     '# if this fails, define HAVE_X',

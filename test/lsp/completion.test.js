@@ -108,3 +108,15 @@ test('use, need, add and the tests of a configure step complete', async (t) => {
   t.deepEqual(textEdit.range, range(0, 7, 14));
   t.is((await labels('‸')).filter((label) => label === 'use').length, 1);
 });
+
+test('run completes only what can be run', async (t) => {
+  const box = sandbox(t, { 'a.c': '', 'a.h': '', 'a.json': '', 'a.sh': '', lib: '', 't.iffe': '' });
+  t.deepEqual(await labels('run ‸', box.path('t.iffe')), ['a.c', 'a.sh', 'lib']);
+  t.true((await labels('inc ‸', box.path('t.iffe'))).includes('a.h'));
+});
+
+test("the target's variables complete in expressions and scripts, but not in C", async (t) => {
+  await offering(t)('lib a\ntst b compile{\n#if ‸\n}end', '_lib_a', 'IFFE_OS');
+  await offering(t)('pass{\necho $‸\n}end', 'IFFE_OS', 'hdr');
+  await offering(t)('if ( ‸', 'IFFE_CPU', 'hdr');
+});

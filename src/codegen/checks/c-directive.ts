@@ -1,6 +1,8 @@
 import { forEachStatement, spanOf } from '../../ast/index.js';
 import type { Comment, Program } from '../../ast/index.js';
+import { targetShownBy, testOfMacro } from '../../plan/index.js';
 import type { Fix } from '../../source/index.js';
+import { isAnswerIn } from './answers.js';
 import { replacing } from './check.js';
 import type { Finding, Source, StatementCheck } from './check.js';
 
@@ -33,6 +35,22 @@ function asBranch(comment: Comment): string | undefined {
   return /^#\s*(else|endif)$/.exec(code)?.[1];
 }
 
+/** A branch that asks the compiler for the macros that are no answers, or the macro that stands in the way. */
+function askingCompiler(branch: string, source: Source): string | { macro: string } {
+  const [, keyword, expression = ''] = /^(\w+) \( (.*) \)$/.exec(branch) ?? [];
+  const foreign = (expression.match(/\b[A-Za-z_]\w*/g) ?? []).filter((name) => !isAnswerIn(source, name));
+  if (foreign[0] === undefined) return branch;
+  const [, not, sole] = /^(!?)\s*(\w+)$/.exec(expression) ?? [];
+  if (sole) return `${keyword} ${testOfMacro(sole, not === '!')}`;
+  const macro = foreign.find((name) => !targetShownBy(name));
+  if (macro !== undefined) return { macro };
+  const spelt = expression.replace(/(!\s*)?\b(\w+)/g, (whole, negation: string | undefined, name: string) => {
+    const target = targetShownBy(name);
+    return target ? `IFFE_${target.trait.toUpperCase()} ${negation ? '!=' : '=='} "${target.name}"` : whole;
+  });
+  return `${keyword} ( ${spelt} )`;
+}
+
 function asStatement(comment: Comment): string | undefined {
   const header = INCLUDE.exec(codeOf(comment))?.[1];
   if (header !== undefined) return `reference ${header}`;
@@ -59,12 +77,15 @@ function successorsIn(program: Program): Map<Comment, Comment> {
 const MOST_REWRITTEN = 100;
 
 /** Rewrites every directive from this one to its `#endif`. */
-function asIf(opener: Comment, { text, program }: Source): Fix | undefined {
+function asIf(opener: Comment, source: Source): Fix | undefined {
+  const { text, program } = source;
   const successors = successorsIn(program);
   let comment: Comment | undefined = opener;
   let [rewritten, copied, depth] = ['', opener.range.start.offset, 0];
   for (let count = 0; comment && count < MOST_REWRITTEN; count++, comment = successors.get(comment)) {
-    const line = asBranch(comment) ?? asStatement(comment) ?? '';
+    const branch = asBranch(comment);
+    const line = branch ? askingCompiler(branch, source) : (asStatement(comment) ?? '');
+    if (typeof line !== 'string') return undefined;
     rewritten += text.slice(copied, comment.range.start.offset) + line;
     copied = comment.range.end.offset;
     depth += line.startsWith('if') ? 1 : line === 'endif' ? -1 : 0;
@@ -82,8 +103,13 @@ function checkComment(comment: Comment, source: Source): Finding[] {
   const meant = isConditional ? asBranch(comment) : asStatement(comment);
   // `#if ( a )` is how an iffe statement looks when it is commented out.
   if (meant === undefined || /^#if \( (?!.*\bdefined\b)/.test(text)) return [];
+  const branch = isConditional ? askingCompiler(meant, source) : meant;
+  const advice =
+    typeof branch === 'string'
+      ? `write '${branch}' and 'endif'`
+      : `write 'if' and 'endif', and ask for ${branch.macro} with 'mac ${branch.macro}', or for its value in a compile{ block`;
   const message = isConditional
-    ? `#${word} is only a comment here, so what follows always runs; write '${meant}' and 'endif'`
+    ? `#${word} is only a comment here, so what follows always runs; ${advice}`
     : `#${word} is only a comment here; write '${meant}', or put a space after the '#'`;
   return [{ range, message, suggestion: isConditional ? asIf(comment, source) : replacing(comment, meant) }];
 }

@@ -3,24 +3,7 @@ import type { Directive, Test, Word } from '../../ast/index.js';
 import { blockWithRole } from '../blocks.js';
 import { replacing } from './check.js';
 import type { Finding, StatementCheck } from './check.js';
-import { FUNCTION_TEST } from './operand-forms.js';
-
-/** Well-known libraries whose names are no functions, each with a function of its own. */
-const FUNCTION_OF_LIBRARY: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    m: 'cos',
-    z: 'inflate',
-    dl: 'dlopen',
-    rt: 'clock_gettime',
-    nsl: 'gethostbyname',
-    ssl: 'SSL_new',
-    crypto: 'EVP_sha256',
-    curses: 'initscr',
-    ncurses: 'initscr',
-    pthread: 'pthread_create',
-    resolv: 'res_query',
-  }),
-);
+import { FUNCTION_OF_LIBRARY, FUNCTION_TEST } from './operand-forms.js';
 
 const guess = (at: Pick<Word, 'range'>, why: string, meant: string): Finding => ({
   range: at.range,
@@ -73,6 +56,13 @@ function checkSys({ operands }: Test): Finding[] {
     });
 }
 
+function checkPackage({ operands }: Test): Finding[] {
+  return operands.flatMap((word) => {
+    const meant = word.text.replace(/\.pc(?=$|[<>=!])/, '');
+    return meant === word.text ? [] : guess(word, 'pkg takes the name of a package, not of its file', meant);
+  });
+}
+
 function checkPrototype({ name, negation }: Test, test: Word): Finding[] {
   if (!name || negation || !/^_*(?:have|has)_|^_decl_/i.test(name.text)) return [];
   return [guess(test, `npt defines ${name.text} where the declaration is missing`, 'decl')];
@@ -116,6 +106,8 @@ function checkTest(statement: Test): Finding[] {
       return checkSys(statement);
     case 'npt':
       return checkPrototype(statement, test);
+    case 'pkg':
+      return checkPackage(statement);
     case 'opt':
       return checkOption(statement);
     case 'flag':

@@ -20,3 +20,20 @@ export const typeOperand = (written: string): string =>
     .trim()
     .replace(/\s*([*,])\s*/g, '$1')
     .replace(/\s+/g, '.');
+
+/** Well-known libraries whose names are no functions, each with a function of its own. */
+export const FUNCTION_OF_LIBRARY: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    m: 'cos',
+    z: 'inflate',
+    dl: 'dlopen',
+    rt: 'clock_gettime',
+    nsl: 'gethostbyname',
+    ssl: 'SSL_new',
+    crypto: 'EVP_sha256',
+    curses: 'initscr',
+    ncurses: 'initscr',
+    pthread: 'pthread_create',
+    resolv: 'res_query',
+  }),
+);

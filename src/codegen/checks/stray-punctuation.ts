@@ -1,4 +1,4 @@
-import { spanOf } from '../../ast/index.js';
+import { spanOf, textOf } from '../../ast/index.js';
 import type { Directive, Test, Word } from '../../ast/index.js';
 import { hasSlot, prereqKinds } from '../../plan/index.js';
 import type { Range } from '../../source/index.js';
@@ -126,7 +126,7 @@ function checkList([list, ...words]: readonly Word[]): (Finding | undefined)[] {
     return [
       {
         range: sign.range,
-        message: `'${sign.text}' joins the list; write 'add ${list.text} ${first.text}'`,
+        message: `'${sign.text}' joins the list; write 'add ${list.text} ${textOf(words.slice(1)).join(' ')}'`,
         fix,
       },
     ];

@@ -43,3 +43,4 @@ export const testAliases: ReadonlyMap<string, readonly string[]> = new Map([
 export function expandAliases(tests: readonly string[]): string[] {
   return tests.flatMap((test) => testAliases.get(test) ?? test);
 }
+export { EXTENSION_MACROS } from './setup.js';

@@ -7,7 +7,7 @@ import type { Family } from './family.js';
 const way = (parts: Partial<Way>): Way => ({ macros: {}, flags: [], libraries: [], ...parts });
 
 /** Each means something to one system or standard, and nothing to the others. */
-const EXTENSION_MACROS = [
+export const EXTENSION_MACROS = [
   '_ALL_SOURCE',
   '_DARWIN_C_SOURCE',
   '_GNU_SOURCE',

@@ -1,12 +1,11 @@
 import { textOf } from '../../ast/index.js';
 import type { Block } from '../../ast/index.js';
 import { inserting, prereqsOf } from '../../codegen/index.js';
-import { hasSlot, prereqKind } from '../../plan/index.js';
+import { hasSlot, headerOfFunction, isSystemHeader, prereqKind, provides } from '../../plan/index.js';
 import type { Fix } from '../../source/index.js';
 import { isDirective, rangeOfToken } from '../c-code.js';
 import type { CToken } from '../c-code.js';
 import { includedBy } from '../environment.js';
-import { headerOfFunction, isSystemHeader, provides } from '../libc.js';
 import type { Rule } from '../rule.js';
 import type { TestFacts } from '../test-facts.js';
 
@@ -52,7 +51,7 @@ function foreignCalls(tokens: readonly CToken[], ownNames: ReadonlySet<string>):
       return false;
     }
     if (text === 'extern' || text === ';' || text === '{') isExtern = text === 'extern';
-    if (!headerOfFunction.has(text) || settled.has(text)) return false;
+    if (!headerOfFunction(text) || settled.has(text)) return false;
     const [before = '', after] = [code[index - 1]?.text, code[index + 1]?.text];
     if (/^(?:\.|->|struct)$/.test(before)) return false;
     const isDeclared = isExtern || isDeclarator(code, index) || (before === '*' && after === ')');
@@ -79,13 +78,13 @@ export const missingInclude: Rule = {
       directive({ keyword, operands }) {
         if (!/^(?:define|extern|print)$/.test(keyword.text)) return;
         for (const name of textOf(operands).join(' ').split(/\W+/))
-          if (headerOfFunction.has(name)) supplied.add(name);
+          if (headerOfFunction(name)) supplied.add(name);
       },
       code(tokens, block, facts) {
         const headers = headersOf(tokens, facts);
         if (!headers.every(isSystemHeader)) return;
         for (const call of foreignCalls(tokens, supplied)) {
-          const header = headerOfFunction.get(call.text) ?? '';
+          const header = headerOfFunction(call.text) ?? '';
           if (headers.some((included) => provides(included, header))) continue;
           report({
             range: rangeOfToken(call),

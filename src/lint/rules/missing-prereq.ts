@@ -1,18 +1,7 @@
 import { textOf } from '../../ast/index.js';
 import { inserting, prereqsOf } from '../../codegen/index.js';
-import { hasSlot } from '../../plan/index.js';
-import type { Probe } from '../../plan/index.js';
-import { headerOfFunction, headerOfMacro, headerOfType } from '../libc.js';
+import { hasSlot, headerNeededBy } from '../../plan/index.js';
 import type { Rule } from '../rule.js';
-
-/** The header that a probe of a well-known name cannot do without. */
-function neededBy({ test, operand }: Probe): string | undefined {
-  if (/^(?:typ|siz|align|mem)$/.test(test))
-    return headerOfType.get(operand.replace(/^struct\./, '').split('.')[0] ?? '');
-  if (!/^(?:decl|mac|num)$/.test(test)) return undefined;
-  const header = test === 'decl' ? headerOfFunction.get(operand) : undefined;
-  return header === 'stdio.h' ? undefined : (header ?? headerOfMacro(operand));
-}
 
 /** A test of a well-known declaration names a header. Without any, its answer is a silent no. */
 export const missingPrereq: Rule = {
@@ -27,8 +16,8 @@ export const missingPrereq: Rule = {
         textOf(prereqsOf(test)).some(mayInclude);
       const last = test.operands.at(-1);
       if (hasHeaders || request.source || !last) return;
-      const needy = step?.probes.filter(neededBy) ?? [];
-      const headers = [...new Set(needy.map(neededBy))].join(' ');
+      const needy = step?.probes.filter(headerNeededBy) ?? [];
+      const headers = [...new Set(needy.map(headerNeededBy))].join(' ');
       if (!needy[0]) return;
       const { operand } = needy[0];
       report({

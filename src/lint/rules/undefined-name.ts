@@ -1,6 +1,13 @@
 import { namesIn } from '../../ast/index.js';
 import { replacing } from '../../codegen/index.js';
-import { headerMacro, slotNames, TARGET_VARIABLES } from '../../plan/index.js';
+import {
+  compilerMacroAdvice,
+  headerMacro,
+  isCompilerMacro,
+  slotNames,
+  TARGET_VARIABLES,
+  testOfMacro,
+} from '../../plan/index.js';
 import { closest, didYouMean } from '../../source/index.js';
 import { TEST_MACRO } from '../definitions.js';
 import type { Rule } from '../rule.js';
@@ -31,6 +38,8 @@ export const undefinedName: Rule = {
         test: {
           formula,
           blocks,
+          tests,
+          negation,
           range: { start },
         },
       }) {
@@ -42,6 +51,16 @@ export const undefinedName: Rule = {
           if (ALWAYS_DEFINED.includes(name) || fromEnvironment.includes(name)) continue;
           if (names.mayBeDefinedAt(name, start.offset)) continue;
           const [elsewhere] = names.definitionsOf(name);
+          if (!elsewhere && isCompilerMacro(name)) {
+            const [whole, not] = /^\(\s*(!?)\s*\w+\s*\)$/.exec(formula.text) ?? [];
+            const isAlone = whole !== undefined && tests.length === 0 && !block && !negation;
+            report({
+              range: block?.opener.range ?? range,
+              message: `nothing earlier defines ${name}, so it is 0; ${compilerMacroAdvice(name, not === '!')}`,
+              suggestion: isAlone ? replacing(formula, testOfMacro(name, not === '!')) : undefined,
+            });
+            continue;
+          }
           const meant = elsewhere
             ? undefined
             : (names.usualSpelling(name, start.offset) ?? guess(name, start.offset));

@@ -14,6 +14,7 @@ import {
 } from '../session/index.js';
 import type { Session } from '../session/index.js';
 import { expandPrereqs } from './deferred.js';
+import { voiceDoubts } from './doubts.js';
 import { findPrereqHeaders, openHeader } from './prereqs.js';
 import { absentPrereq } from './unmet-need.js';
 
@@ -42,9 +43,18 @@ export async function search(
       libraries: [...own, ...session.state.scope.libraries],
       isSearch: true,
     };
-    const run = new ProbeRun(session, step, probe, around, { ...attempt, files, libraries: own }, silenced);
+    const run = new ProbeRun(
+      session,
+      step,
+      probe,
+      around,
+      { ...attempt, files, libraries: own },
+      silenced,
+      attempt,
+    );
     tries.push(run);
     holds = await answerProbe(run);
+    voiceDoubts(run, holds);
     if (!holds) continue;
     keep(session, additionsOf([...attempt.flags, ...attempt.libraries]));
     keep(session, run.gains);

@@ -11,8 +11,10 @@ import {
   listOf,
 } from '../session/index.js';
 import type { Session } from '../session/index.js';
+import { voiceDoubts } from './doubts.js';
 import { findPrereqHeaders } from './prereqs.js';
 import { search } from './search.js';
+import { noteExpression } from './spellings.js';
 import { unmetNeed } from './unmet-need.js';
 
 /** Undefined if no probe had an answer. */
@@ -55,8 +57,9 @@ async function runAttempt(
   let finishedTest: string | undefined;
   for (const probe of step.probes) {
     if (probe.test === finishedTest) continue;
-    last = new ProbeRun(session, step, probe, around, { ...attempt, files }, silenced);
+    last = new ProbeRun(session, step, probe, around, { ...attempt, files }, silenced, attempt);
     const holds = await answerProbe(last);
+    voiceDoubts(last, holds);
     if (holds !== undefined) result = holds && result !== false;
     if (holds === false && !provisional) noteMissing(last);
     if (holds && probe.method === 'package') {
@@ -121,6 +124,7 @@ async function searchGroups(session: Session, step: TestStep, silenced: boolean)
 /** Runs a test, and says whether it succeeded. */
 export async function runTest(session: Session, step: TestStep, isCondition: boolean): Promise<boolean> {
   for (const warning of step.warnings) session.world.narrator.warn(step.at, warning);
+  noteExpression(session, step);
   const silenced = step.silenced || (isCondition && session.settings.explicit && step.name === undefined);
   const asked = isCondition && keepsMacroSense(step) ? { ...step, negated: false } : step;
   const { last, ...verdict } = await (step.verb

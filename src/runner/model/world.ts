@@ -56,6 +56,8 @@ export interface Finding {
   readonly macro?: string;
   /** It is about a header or library that a statement only needs, or passes on. */
   readonly isIncidental?: boolean;
+  /** The prereqs of this try, if the statement has several groups. */
+  readonly group?: readonly string[];
   readonly holds: boolean;
   readonly value?: string;
   readonly cause?: PlainCause;

@@ -22,6 +22,8 @@ export interface ProbeReport extends Partial<Omit<Evidence, 'passed'>> {
   readonly test: string;
   readonly operand: string;
   readonly macro: string | null;
+  /** The prereqs of this try, if the statement has several groups. */
+  readonly group?: readonly string[];
   readonly answer: 'yes' | 'no';
   readonly value?: string;
   /** Null for a yes, unless it was assumed. */
@@ -109,6 +111,7 @@ async function reportOn(means: Means, finding: Finding): Promise<ProbeReport> {
     test,
     operand,
     macro: macro ?? null,
+    group: finding.group,
     answer: holds ? 'yes' : 'no',
     value: holds ? value : undefined,
     cause: causeOf(finding, check),

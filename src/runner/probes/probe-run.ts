@@ -1,4 +1,4 @@
-import { autoconfName, isReadAsNumber, mainSnippetOf } from '../../plan/index.js';
+import { autoconfName, IMPLIED_HEADERS, isReadAsNumber, mainSnippetOf } from '../../plan/index.js';
 import type { Aggregate, Attempt, Fallback, Probe, Snippet, TestStep } from '../../plan/index.js';
 import { NO_ADDITIONS } from '../model/index.js';
 import type { Execution, Finding, Outcome, PlainCause, Question, ShellRequest } from '../model/index.js';
@@ -18,6 +18,12 @@ interface Conclusion {
   /** Replaces the probe's own macro. */
   readonly macro?: string;
 }
+
+const wordsOf = ({ flags, files, libraries }: Attempt): string[] => [
+  ...flags,
+  ...files.filter((file) => !IMPLIED_HEADERS.includes(file)),
+  ...libraries,
+];
 
 /** One probe under one prereq group: what it may ask, and how its answer is given out. */
 export class ProbeRun {
@@ -39,6 +45,8 @@ export class ProbeRun {
     readonly around: Surroundings,
     readonly attempt: Attempt,
     private readonly silenced: boolean,
+    /** The group as the statement has it. `attempt` lacks what is absent or already kept. */
+    private readonly group: Attempt = attempt,
   ) {
     this.macro = this.nameAs();
     // Autoconf has a name for a header with a hyphen too.
@@ -137,6 +145,7 @@ export class ProbeRun {
       test,
       operand,
       macro: isNamed ? macro : undefined,
+      group: this.step.attempts.length > 1 ? wordsOf(this.group) : undefined,
       holds,
       value,
       cause,

@@ -41,6 +41,8 @@ export interface State {
   readonly lists: Table<readonly string[]>;
   /** The last statement that kept flags as they stand, which is to blame if the compiler refuses them. */
   lastKeptAt?: Place;
+  /** The first no that a later `use extensions` or `use largefile` might have turned. */
+  earlyNo?: { readonly at: Place; readonly macro: string };
   readonly variables: Table<string>;
   /** The value that each macro has in the scope's definitions. */
   macros: Table<string>;

@@ -1,8 +1,11 @@
 // Statements of the shell, of Make and of other configure tools.
 import { spanOf } from '../../../ast/index.js';
 import type { Test, Word } from '../../../ast/index.js';
+import { isCompilerMacro, testOfMacro } from '../../../plan/index.js';
 import { testKinds } from '../../families/index.js';
+import { isAnswerIn } from '../answers.js';
 import { withoutDefined } from '../c-directive.js';
+import { replacing } from '../check.js';
 import { deleting, leadOf, textIn } from '../edits.js';
 import { HEADER_TEST, TYPE_TEST, typeOperand } from '../operand-forms.js';
 import { writing } from './advice.js';
@@ -81,10 +84,14 @@ function condition(test: Test, word: Word, written: string): Advice | undefined 
   const isName = /^!?(?:\$?_\w+|[A-Z][A-Z\d]*_\w+|defined\b.*)$/.test(word.text);
   if (!isName) return undefined;
   const expression = written.slice(word.range.start.offset - (words[0]?.range.start.offset ?? 0));
+  const [, not, sole = ''] = /^(!?)\s*(\w+)$/.exec(withoutDefined(expression)) ?? [];
+  if (isCompilerMacro(sole))
+    return writing(at, testOfMacro(sole, not === '!'), 'a macro of the compiler takes a test');
   return writing(at, `( ${withoutDefined(expression)} )`, 'a macro is tested in parentheses');
 }
 
-export const foreignStatement: Adviser = (test, { text }, problem) => {
+export const foreignStatement: Adviser = (test, source, problem) => {
+  const { text } = source;
   const { words, tests, verb, operands } = test;
   const word = words.find(({ range }) => range.start.offset === tests[0]?.range.start.offset);
   if (!word || !words[0]) return undefined;
@@ -99,7 +106,9 @@ export const foreignStatement: Adviser = (test, { text }, problem) => {
   if (/^ifn?def$/.test(word.text) && operands[0])
     return writing(
       { range: spanOf(word, operands[0]) },
-      `if ( ${word.text === 'ifdef' ? '' : '! '}${operands[0].text} )`,
+      isAnswerIn(source, operands[0].text)
+        ? `if ( ${word.text === 'ifdef' ? '' : '! '}${operands[0].text} )`
+        : `if ${testOfMacro(operands[0].text, word.text === 'ifndef')}`,
     );
   const [, keyword, rest = ''] = /^(if|elif|else|!)([({]|(?<=!)[a-z])/.exec(word.text) ?? [];
   if (keyword && (/[({]/.test(rest) || testKinds.has(word.text.slice(1))))
@@ -114,6 +123,18 @@ export const foreignStatement: Adviser = (test, { text }, problem) => {
     foreignCheck(test, written) ??
     assignment(test, written);
   if (advice) return advice;
+  const hasLibrary = words.some((each) => /^-l./.test(each.text));
+  if (
+    hasLibrary &&
+    operands.length === 0 &&
+    tests.length === 1 &&
+    /^\w+$/.test(word.text) &&
+    !/^(?:thread|extension|large)/.test(word.text)
+  )
+    return {
+      hint: `write '${text.slice(words[0].range.start.offset, word.range.start.offset)}lib ${textIn(text, spanOf(word, words.at(-1)))}'`,
+      edit: replacing(word, `lib ${word.text}`),
+    };
   if (
     verb &&
     words.length === 2 &&

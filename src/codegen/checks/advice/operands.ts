@@ -1,10 +1,18 @@
 // Operands and prereqs that are in the wrong order, or have spaces where there are none.
 import { spanOf, textOf } from '../../../ast/index.js';
 import type { Test, Word } from '../../../ast/index.js';
+import { headerNeededBy, isSystemHeader } from '../../../plan/index.js';
 import { replacing } from '../check.js';
 import type { Finding } from '../check.js';
 import { deleting, textIn } from '../edits.js';
-import { HEADER_TEST, prereqsOf, testsAre, TYPE_TEST, typeOperand } from '../operand-forms.js';
+import {
+  FUNCTION_OF_LIBRARY,
+  HEADER_TEST,
+  prereqsOf,
+  testsAre,
+  TYPE_TEST,
+  typeOperand,
+} from '../operand-forms.js';
 import { writing } from './advice.js';
 import type { Advice, Adviser } from './advice.js';
 
@@ -15,6 +23,28 @@ const TAG = /^(?:struct|union|enum|const)$/;
 /** Headers whose names are those of no function. */
 const HEADER_STEM =
   /^(?:std(?:io|lib|int|def|arg|bool)|strings?|unistd|math|ctype|limits|inttypes|pthread|dirent|netdb|dlfcn|termios|\w+\/[\w/]+)$/;
+
+/** `fcntl`, `signal` and `time` are functions too, so it depends on what is asked about. */
+function isHeaderStem({ tests, operands }: Test, { text }: Word): boolean {
+  const header = `${text}.h`;
+  return tests.some(({ text: test }) =>
+    /^(?:mac|num|dfn|mem|typ|siz|align)$/.test(test)
+      ? isSystemHeader(header)
+      : operands.some(
+          ({ text: operand }) =>
+            headerNeededBy({ test, operand }) === header ||
+            (test === 'decl' && /^[A-Z_\d]+$/.test(operand) && isSystemHeader(header)),
+        ),
+  );
+}
+
+/** The library that `m`, `lm` or `libm` stands for. */
+function libraryIn({ text }: Word): string | undefined {
+  return (
+    [text, text.replace(/^l/, '')].find((name) => FUNCTION_OF_LIBRARY.has(name)) ??
+    /^lib(\w+)$/.exec(text)?.[1]
+  );
+}
 
 const wordOf = (test: Test, { range }: Finding): Word | undefined =>
   prereqsOf(test).find((word) => word.range.start.offset === range.start.offset);
@@ -74,10 +104,15 @@ export const looseWords: Adviser = (test, { text }, problem) => {
       'the operand comes before its flags and libraries',
     );
   }
-  if (HEADER_STEM.test(word.text) && !testsAre(test, HEADER_TEST) && !word.text.startsWith('FEATURE/'))
+  const library = testsAre(test, /^(?:lib|mth|dat|replace)$/) ? libraryIn(word) : undefined;
+  // `pthread` is a header too, but a function is found by linking.
+  if (library !== undefined) return writing(word, `-l${library}`, 'a library is a flag');
+  if (
+    (HEADER_STEM.test(word.text) || isHeaderStem(test, word)) &&
+    !testsAre(test, HEADER_TEST) &&
+    !word.text.startsWith('FEATURE/')
+  )
     return writing(word, `${word.text}.h`, 'a prereq header has its suffix');
-  if (/^lib\w+$/.test(word.text) && testsAre(test, /^(?:lib|dat|replace)$/))
-    return writing(word, `-l${word.text.slice('lib'.length)}`, 'a library is a flag');
   const loose = leadingWords(
     prereqs,
     testsAre(test, HEADER_TEST) ? /^\w[\w,./+-]*$/ : /^[\w*][\w*,.>=<+-]*$/,

@@ -42,40 +42,34 @@ const alsoIncludes: Readonly<Record<string, readonly string[]>> = {
 const OTHER_HEADERS =
   'errno.h float.h inttypes.h limits.h stdarg.h stdbool.h stddef.h stdint.h sys/resource.h sys/select.h sys/times.h sys/types.h sys/uio.h sys/utsname.h termios.h wchar.h wctype.h';
 
-const systemHeaders = new Set([
-  ...Object.keys(functionsByHeader),
-  ...Object.keys(alsoIncludes),
-  ...OTHER_HEADERS.split(' '),
-]);
+const headerIn = (table: Readonly<Record<string, string>>, name: string): string | undefined =>
+  Object.keys(table).find((header) => ` ${table[header]} `.includes(` ${name} `));
 
-export const headerOfFunction: ReadonlyMap<string, string> = new Map(
-  Object.entries(functionsByHeader).flatMap(([header, names]) =>
-    names.split(' ').map((name): [string, string] => [name, header]),
-  ),
-);
+export const headerOfFunction = (name: string): string | undefined => headerIn(functionsByHeader, name);
 
 /** Any other header may declare anything. */
-export const isSystemHeader = (header: string): boolean => systemHeaders.has(header);
+export const isSystemHeader = (header: string): boolean =>
+  Object.hasOwn(functionsByHeader, header) ||
+  Object.hasOwn(alsoIncludes, header) ||
+  OTHER_HEADERS.split(' ').includes(header);
 
 export const provides = (included: string, wanted: string): boolean =>
   included === wanted || (alsoIncludes[included]?.includes(wanted) ?? false);
 
 /** Types that none of the headers which type tests include by themselves has to define. */
-export const headerOfType: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    'dirent.h': 'dirent',
-    'netdb.h': 'addrinfo hostent',
-    'netinet/in.h': 'in6_addr sockaddr_in sockaddr_in6',
-    'pwd.h': 'passwd',
-    'signal.h': 'sig_atomic_t sigaction siginfo_t',
-    'stdint.h': 'intmax_t uint8_t uint16_t uint32_t uint64_t uintmax_t uintptr_t',
-    'sys/resource.h': 'rlimit rusage',
-    'sys/socket.h': 'msghdr sa_family_t sockaddr sockaddr_storage socklen_t',
-    'sys/stat.h': 'stat',
-    'sys/un.h': 'sockaddr_un',
-    'termios.h': 'termios',
-  }).flatMap(([header, names]) => names.split(' ').map((name): [string, string] => [name, header])),
-);
+const typesByHeader: Readonly<Record<string, string>> = {
+  'dirent.h': 'dirent',
+  'netdb.h': 'addrinfo hostent',
+  'netinet/in.h': 'in6_addr sockaddr_in sockaddr_in6',
+  'pwd.h': 'passwd',
+  'signal.h': 'sig_atomic_t sigaction siginfo_t',
+  'stdint.h': 'intmax_t uint8_t uint16_t uint32_t uint64_t uintmax_t uintptr_t',
+  'sys/resource.h': 'rlimit rusage',
+  'sys/socket.h': 'msghdr sa_family_t sockaddr sockaddr_storage socklen_t',
+  'sys/stat.h': 'stat',
+  'sys/un.h': 'sockaddr_un',
+  'termios.h': 'termios',
+};
 
 const macroFamilies: readonly (readonly [RegExp, string])[] = [
   [/^(?:O_[A-Z]+|F_[GS]ET[A-Z]+)$/, 'fcntl.h'],
@@ -87,5 +81,14 @@ const macroFamilies: readonly (readonly [RegExp, string])[] = [
   [/^(?:PATH|NAME|INT|LONG|LLONG|SSIZE)_MAX$/, 'limits.h'],
 ];
 
-export const headerOfMacro = (name: string): string | undefined =>
+const headerOfMacro = (name: string): string | undefined =>
   macroFamilies.find(([family]) => family.test(name))?.[1];
+
+/** The header that a probe of a well-known name cannot do without. */
+export function headerNeededBy({ test, operand }: { test: string; operand: string }): string | undefined {
+  if (/^(?:typ|siz|align|mem)$/.test(test))
+    return headerIn(typesByHeader, operand.replace(/^struct\./, '').split('.')[0] ?? '');
+  if (!/^(?:decl|mac|num)$/.test(test)) return undefined;
+  const header = test === 'decl' ? headerOfFunction(operand) : undefined;
+  return header === 'stdio.h' ? undefined : (header ?? headerOfMacro(operand));
+}

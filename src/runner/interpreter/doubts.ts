@@ -1,0 +1,42 @@
+// Warnings about a no that is likely the file's fault, and not the target's.
+import { headerNeededBy, IMPLIED_HEADERS } from '../../plan/index.js';
+import { formatPlace } from '../../source/index.js';
+import { sourceOf } from '../model/index.js';
+import type { ProbeRun } from '../probes/index.js';
+
+/** The tests whose answers feature-test macros can change. */
+const SEES_FEATURES = /^(?:decl|typ|mem|mac|num)$/;
+
+function warnOfMissingHeader(run: ProbeRun): boolean {
+  const { probe, step, finding } = run;
+  const needed = headerNeededBy(probe);
+  const question = finding?.asked.at(-1)?.question;
+  if (needed === undefined || !question) return false;
+  const included = [...sourceOf(question).matchAll(/^\s*#\s*include\s*[<"]?([^\s>"]+)/gm)];
+  const headers = [
+    ...included.map(([, header = '']) => header),
+    ...step.attempts.flatMap(({ files }) => files),
+  ];
+  const isImplied = (header: string): boolean =>
+    header !== needed && ['stdio.h', 'sys/types.h', ...IMPLIED_HEADERS].includes(header);
+  const mayInclude = question.args.words.some((word) => /^--?(?:include|imacros)/.test(word));
+  if (mayInclude || !headers.every(isImplied)) return false;
+  run.warn(`no header here declares ${probe.operand}, so the answer is no; add the prereq '${needed}'`);
+  return true;
+}
+
+/** After a probe has its answer under a group. */
+export function voiceDoubts(run: ProbeRun, holds: boolean | undefined): void {
+  const { probe, step, session, around } = run;
+  const { state } = session;
+  if (holds && probe.method === 'setup' && state.earlyNo && run.gains.macros.length > 0) {
+    const { macro, at } = state.earlyNo;
+    run.warn(`${macro} was a no without what this turns on; put this before ${formatPlace(at)}`);
+  }
+  if (holds !== false || around.provisional || probe.method === 'block' || run.finding?.cause === 'assumed')
+    return;
+  if (warnOfMissingHeader(run)) return;
+  // A silent or named test may well ask how things are beforehand.
+  if (SEES_FEATURES.test(probe.test) && run.defines === 'macro' && step.name === undefined)
+    state.earlyNo ??= { at: step.at, macro: run.macro };
+}
