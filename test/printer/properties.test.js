@@ -11,7 +11,16 @@ const pretty = (text) => format(parse(text));
 const withoutPositions = (value) =>
   JSON.stringify(value, (key, field) => (/^(?:at|line|range)$/.test(key) ? undefined : field));
 
-const planOf = (text) => withoutPositions(compileText('t.iffe', text, [], () => ''));
+/** A warning may be about how a statement is laid out. */
+const withoutWarnings = (key, field) =>
+  key === 'warnings'
+    ? undefined
+    : Array.isArray(field)
+      ? field.filter((step) => step?.kind !== 'warning')
+      : field;
+
+const planOf = (text) =>
+  JSON.stringify(JSON.parse(withoutPositions(compileText('t.iffe', text, [], () => ''))), withoutWarnings);
 
 /** Blanks at the end of a comment or a tail mean nothing. */
 const treeOf = (text) => withoutPositions(parse(text).program).replace(/(?: |\\t)+"/g, '"');

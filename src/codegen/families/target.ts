@@ -47,8 +47,10 @@ function traitMethod(trait: TargetTrait, name: string, phrase: string): Method {
   };
 }
 
+const NOUNS = { os: 'the system', cpu: 'the processor', endian: 'the byte order' };
+
 const traitTest = (trait: TargetTrait, summary: string, example: string, suffix = ''): TestKind => ({
-  noun: `the ${trait}`,
+  noun: NOUNS[trait],
   summary,
   example,
   operandNames: targetNames[trait],

@@ -141,7 +141,10 @@ needing(test, 'pkg-config')(
       env,
       args: ['--report', 'r.json'],
     });
-    t.regex(stderr, /the package mine >= 2 is needed, but it was not found\n {2}.*1\.5/);
+    t.regex(
+      stderr,
+      /the package mine >= 2 is needed, but pkg-config has no such package and version\n {2}.*1\.5/,
+    );
     t.like(JSON.parse(box.read('r.json')).probes.at(-1), {
       macro: '_pkg_mine',
       answer: 'no',
