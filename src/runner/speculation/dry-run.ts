@@ -134,6 +134,8 @@ class GuessingWorld implements World {
   }
 
   query(command: readonly string[]): Promise<Reply> {
+    // Identifying the toolchain must not wait for a reply. Another dry run follows it.
+    this.hasStopped ||= this.findings.pending.length > 0 && this.setup.knowledge.toolchains.size === 0;
     return this.hasStopped ? Promise.resolve(SUCCESS) : this.setup.outside.query(command);
   }
 

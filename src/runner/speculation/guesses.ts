@@ -6,7 +6,7 @@ import { includeDirectoriesIn, libraryDirectoriesIn, libraryFileNames } from '..
 import type { Toolchain } from '../toolchain/index.js';
 
 /** A shared library has its symbols' names near its start, and an archive its index. */
-const NAMES_REACH = 256 * 1024;
+const NAMES_REACH = 160 * 1024;
 
 /** Clang does not list its library directories, which as a rule mirror those of headers. */
 function libraryDirectoriesOf({ libraryDirectories, includeDirectories }: Toolchain): readonly string[] {
@@ -18,7 +18,7 @@ function libraryDirectoriesOf({ libraryDirectories, includeDirectories }: Toolch
 
 export class Guesses {
   private readonly files = new Map<string, string | undefined>();
-  private readonly starts = new Map<string, Buffer[]>();
+  private readonly starts = new Map<string, string[]>();
   private readonly symbols = new Map<string, boolean | undefined>();
 
   constructor(private readonly cwd: string) {}
@@ -55,10 +55,12 @@ export class Guesses {
   }
 
   /** The start of a library, or of each that it names if it is a linker script. */
-  private startsOf(file: string): Buffer[] {
-    const read = (name: string): Buffer[] => {
+  private startsOf(file: string): string[] {
+    const read = (name: string): string[] => {
       try {
-        return isFile(pathFrom(this.cwd, name)) ? [readBytes(this.cwd, name, NAMES_REACH) ?? []].flat() : [];
+        return isFile(pathFrom(this.cwd, name))
+          ? [readBytes(this.cwd, name, NAMES_REACH)?.toString('latin1') ?? '']
+          : [];
       } catch {
         return [];
       }
@@ -66,7 +68,7 @@ export class Guesses {
     let starts = this.starts.get(file);
     if (!starts) {
       starts = read(file);
-      const script = starts[0]?.includes(0) ? '' : (starts[0]?.toString() ?? '');
+      const script = starts[0]?.includes('\0') ? '' : (starts[0] ?? '');
       const named = (script.match(/[\w./+-]+\.(?:a|so[\d.]*)\b/g) ?? []).map((name) =>
         name.startsWith('/') ? name : file.replace(/[^/]*$/, name),
       );

@@ -7,6 +7,9 @@ import type { Spawner } from './spawner.js';
 export class Queries {
   private readonly replies = new Map<string, Promise<Reply>>();
 
+  /** They run beside the compilers, but one at a time: starting another shell costs more than several of them. */
+  private last: Promise<unknown> = Promise.resolve();
+
   constructor(
     private readonly scratch: Scratch,
     private readonly spawner: Spawner,
@@ -20,8 +23,11 @@ export class Queries {
 
   reply(command: readonly string[]): Promise<Reply> {
     const key = command.join('\0');
-    let reply = this.replies.get(key);
-    if (!reply) this.replies.set(key, (reply = this.run(command)));
+    const known = this.replies.get(key);
+    if (known) return known;
+    const reply = this.last.then(() => this.run(command));
+    this.replies.set(key, reply);
+    this.last = reply.catch(() => undefined);
     return reply;
   }
 

@@ -4,7 +4,7 @@ export interface CompilerFamily {
   readonly condition: string;
   /** They make a start cheaper, and change no outcome. */
   readonly speedFlags: readonly string[];
-  /** They give every error, at the place where the body has it, with no time spent on advice. */
+  /** They give every error, at the place where the body has it, with no time spent on advice or tidy paths. */
   readonly batchFlags: readonly string[];
   /** Text to end a source with, for `toldAll`. It causes no error. */
   readonly endMark: string;

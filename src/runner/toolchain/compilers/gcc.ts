@@ -9,6 +9,7 @@ export const gcc: CompilerFamily = {
     '-Wno-fatal-errors',
     '-ftrack-macro-expansion=0',
     '-fno-diagnostics-show-caret',
+    '-fno-canonical-system-headers',
   ],
   // A note, which -w leaves alone.
   endMark: '#pragma message("iffe-end")\n',
