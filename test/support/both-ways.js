@@ -21,8 +21,9 @@ export const yesses = (macros, prefix) =>
 const COUNTING = '#!/bin/sh\necho start >>../starts\n"$@"\nstatus=$?\necho end >>../starts\nexit $status\n';
 
 /** Runs a source, and gives its macros, and the compiler's starts and ends in their order. */
-export async function counted(t, source, { cc = 'cc', files, args = [] } = {}) {
+export async function counted(t, source, { cc = 'cc', files, args = [], prepare } = {}) {
   const box = sandbox(t, { ...files, 't.iffe': source, 'count.sh': COUNTING });
+  if (prepare) await box.sh(prepare, { reject: true });
   const { stdout } = await box.iffe('-c', `./count.sh ${cc}`, ...args, '-', 't.iffe');
   const events = box.read('../starts').trim().split('\n');
   return { events, starts: events.length / 2, macros: macrosOf(stdout), box };

@@ -99,3 +99,16 @@ for (const cc of ['gcc', 'clang']) {
     t.is((await searching).starts, (await listing).starts);
   });
 }
+
+needing(test, 'gcc')('the symbols of one archive member share a link', async (t) => {
+  const names = Array.from({ length: 20 }, (_, n) => `own${n}`);
+  const files = { 'own.c': names.map((name) => `int ${name}(void) { return 0; }\n`).join('') };
+  const prepare = 'gcc -c own.c && ar rc libown.a own.o';
+  const { starts, macros } = await counted(t, `lib ${names},absent_one,open -L. -lown`, {
+    cc: 'gcc',
+    files,
+    prepare,
+  });
+  t.deepEqual(yesses(macros, '_lib_'), [...names, 'open']);
+  t.true(starts <= 4, `${starts} starts`);
+});

@@ -54,6 +54,8 @@ function explainAll(references: readonly UndefinedReference[], messages: string)
 }
 
 export class SymbolBatch {
+  private hasDroppedSuspects = false;
+
   /** @param emptyPrograms They link if these bodies do. */
   constructor(
     private readonly tools: BatchTools,
@@ -112,8 +114,10 @@ export class SymbolBatch {
       return;
     }
     const rest = items.filter(({ question }) => !suspects.has(question.hidden?.[0] ?? ''));
-    if (rest.length === items.length) await inHalves(items, (half) => this.solve(half, false));
-    else if (rest.length > 1) await this.solve(rest, false);
+    // Once is all: with archives, each further link might only turn up the next suspect.
+    if (this.hasDroppedSuspects || rest.length === items.length || rest.length < 2) return;
+    this.hasDroppedSuspects = true;
+    await this.solve(rest, false);
   }
 
   /** The questions that follow from the failures can share the next link. */

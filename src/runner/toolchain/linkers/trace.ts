@@ -11,6 +11,9 @@ const OWN_OBJECT = /^(?:cc\w{6}|probe\d+(?:-\w{6}|\.exe\.\w+)|lto-llvm-\w+)(?:\.
 /** A part of the C library that has to be asked for. Its members need only each other and the rest. */
 const STANDARD_ARCHIVE = /^\/.*\/lib(?:m(?:-[\d.]+)?|mvec|pthread|rt|dl|util)\.a$/;
 
+const SHARED_LIBRARY = /\.(?:dll|dylib|tbd|so)\b/;
+const STANDARD_SHARED = /^\/.*\/lib(?:m|mvec|pthread|rt|dl|util)\.so[\d.]*$/;
+
 /** The entries of one section of a map, each with the symbol that it was taken for. */
 function mapSection(map: string, title: string): { file: string; symbol: string }[] {
   const section = new RegExp(`^${title}.*\\n\\n([^]*?)\\n\\n`, 'm').exec(map)?.[1] ?? '';
@@ -29,21 +32,25 @@ export interface Independence {
 export function judgeIndependence({ runtime }: LinkerFormat, trace: string, map: string): Independence {
   const isRuntime = (file: string): boolean => runtime.test(baseName(file.replace(/\(.*/, '')));
   const lines = trace.split('\n').filter((line) => line !== '');
-  const drawn = new Set<string>();
+  const [drawn, members] = [new Set<string>(), new Set<string>()];
   let isUnderstood = lines.some((line) => OWN_OBJECT.test(baseName(line)));
   for (const line of lines) {
     const [, before, archive = before] = MEMBER.exec(line) ?? [];
     if (archive === undefined)
       isUnderstood &&= WHOLE_LIBRARY.test(line) || OWN_OBJECT.test(baseName(line)) || isRuntime(line);
     else if (STANDARD_ARCHIVE.test(archive)) drawn.add(archive);
-    else isUnderstood &&= isRuntime(archive);
+    else if (!isRuntime(archive)) members.add(line);
   }
   const shared = mapSection(map, 'As-needed library included').filter(({ file }) => !isRuntime(file));
   for (const { file } of shared) drawn.add(file);
-  const members = mapSection(map, 'Archive member included').filter(({ file }) => !isRuntime(file));
+  // A shared library could need a member that only some symbols draw in.
+  const hasOtherShared = lines.some(
+    (line) => SHARED_LIBRARY.test(line) && !isRuntime(line) && !STANDARD_SHARED.test(line),
+  );
+  const triggers = mapSection(map, 'Archive member included').filter(({ file }) => !isRuntime(file));
   return {
-    // One library that is taken whole is taken just so for each symbol of its own.
-    isShown: isUnderstood && drawn.size <= 1,
-    suspects: new Set([...shared, ...members].map(({ symbol }) => symbol)),
+    // One library or member is taken just so for each symbol of its own, and for no other.
+    isShown: isUnderstood && drawn.size + members.size <= 1 && (members.size === 0 || !hasOtherShared),
+    suspects: new Set([...shared, ...triggers].map(({ symbol }) => symbol)),
   };
 }
