@@ -10,12 +10,9 @@ interface Flag {
   readonly role: FlagRole;
 }
 
-/** How far one start of the compiler goes. `assembly` stops short of the assembler. */
-export type BuildStage = Stage | 'assembly';
+export const isLinking = (stage: Stage): boolean => stage === 'link' || stage === 'run';
 
-export const isLinking = (stage: BuildStage): boolean => stage === 'link' || stage === 'run';
-
-const STAGE_FLAGS = { preprocess: ['-E'], assembly: ['-S'], compile: ['-c'], link: [], run: [] };
+const STAGE_FLAGS = { preprocess: ['-E'], compile: ['-c'], link: [], run: [] };
 
 /** Notes of coverage can land in the working directory. The counting code does without them. */
 const withoutNotes = (word: string): string => (/^--?coverage$/.test(word) ? '-fprofile-arcs' : word);
@@ -126,7 +123,7 @@ export class CompilerArgs {
   }
 
   /** Less what has no part in a command of this stage. */
-  forStage(stage: BuildStage): CompilerArgs {
+  forStage(stage: Stage): CompilerArgs {
     if (isLinking(stage)) return this.without('outputs', (_, role) => role === 'output');
     return stage === 'compile'
       ? this.without('linking', (_, role) => role !== 'any' && role !== 'object')
@@ -155,8 +152,8 @@ export class CompilerArgs {
     return [...this.program, ...wordsOf(this.all)];
   }
 
-  /** @param product The file to make, at the stages that make one. Without it the compiler names one for each source. */
-  command(stage: BuildStage, sources: readonly string[], product?: string): string[] {
+  /** @param product The file to make, at the stages that make one. */
+  command(stage: Stage, sources: readonly string[], product?: string): string[] {
     const { flags, libraries } = this.forStage(stage);
     const endsLanguage =
       libraries.some((word) => !word.startsWith('-')) &&

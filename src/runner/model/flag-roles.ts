@@ -77,12 +77,6 @@ export const needsBitcode = ([flag = '']: readonly string[]): boolean =>
 export const addsSanitizer = ([flag = '']: readonly string[]): boolean =>
   /^-(?:f(?:no-)?sanitize.*|(?:static|shared)-lib\w*san|l(?:hw)?[almt]san|lubsan)$/.test(flag);
 
-/** It means the same in any working directory. */
-export const namesNoRelativePath = (flag: readonly string[]): boolean =>
-  /^-(?:[DUOgW](?![alp],).*|std=[\w+]+|ansi|pedantic(?:-errors)?|pthread|pipe|[fm][\w+-]+(?:=\d+)?|(?:march|mtune|mcpu|fvisibility)=[\w.+-]+|(?:I|isystem|idirafter|-sysroot=?)\/.*)$/s.test(
-    flag.join(''),
-  );
-
 const LINKER_OUTPUT = /^--?(?:[Mm]ap|dependency-file|out-implib|output-def|why-extract|o)(=.*)?$/s;
 
 /** Takes out the linker's options that write a file, however they are spread over `-Wl,` and `-Xlinker`. */

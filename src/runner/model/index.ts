@@ -2,13 +2,11 @@
 export { additionsOf, linkAdditionsOf, NO_ADDITIONS } from './additions.js';
 export type { Additions } from './additions.js';
 export { CompilerArgs, isLinking } from './compiler-args.js';
-export type { BuildStage } from './compiler-args.js';
 export { Definitions } from './definitions.js';
 export {
   addsSanitizer,
   enablesWarning,
   hidesComplaints,
-  namesNoRelativePath,
   needsBitcode,
 } from './flag-roles.js';
 export {

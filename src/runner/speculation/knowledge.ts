@@ -3,7 +3,6 @@ import { isEmptyProgram } from '../model/index.js';
 import type { Outcome, Question } from '../model/index.js';
 import type { Identification, Toolchain } from '../toolchain/index.js';
 import { isIndependentTrial } from './batches/flags.js';
-import type { KnownAssemblies } from './batches/headers.js';
 import { lookUpOutcome } from './batches/look-up.js';
 import { Guesses } from './guesses.js';
 import { Predictions } from './predictions.js';
@@ -17,7 +16,6 @@ class Perishables {
   readonly headers = new Map<string, Outcome>();
   /** How often a job has handed a question back. After once it goes alone, and after twice as it stands. */
   readonly retries = new Map<string, number>();
-  readonly assemblies: KnownAssemblies = new Map();
 
   constructor(readonly guesses: Guesses) {}
 }

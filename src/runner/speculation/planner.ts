@@ -1,7 +1,7 @@
 // Groups a dry run's pending probes into jobs.
 import { definitionsOf, isEmptyProgram } from '../model/index.js';
 import { isIndependentTrial } from './batches/flags.js';
-import { skipsAssembler } from './batches/headers.js';
+import { FEWEST_HEADERS, joinsOtherHeaders } from './batches/headers.js';
 import { holdsOnlyMacros } from './batches/unused-macros.js';
 import { choosePoison } from './choose-poison.js';
 import type { DryRunFindings } from './dry-run.js';
@@ -15,10 +15,8 @@ import type { PoisonedMacros } from './poisoned-macros.js';
 const FEWEST_FILES_PER_START = 12;
 /** Fewer bodies than this go as files of their own, where one start can take many files. */
 const FEWEST_BODIES_BESIDE_FILES = 16;
-/** With fewer headers, skipping the assembler saves less than the one check of their assembly costs. */
-const FEWEST_HEADERS = 5;
 /** More would leave a core idle at the end. */
-const MOST_HEADERS_PER_START = 4;
+const MOST_HEADERS_PER_JOB = 24;
 
 /** Those whose answers decide the commands of others go first, and headers fill the gaps. */
 const URGENCY: readonly Job['kind'][] = [
@@ -59,6 +57,11 @@ class Planner {
     );
   }
 
+  private joinsOthers({ question, key }: PendingProbe): boolean {
+    const { knowledge } = this;
+    return joinsOtherHeaders(question, knowledge.toolchainOf(question)) && knowledge.isShared(question, key);
+  }
+
   /** @param libraries Empty programs, which a link of other bodies with the same command answers too. */
   private planBodies(pending: readonly PendingProbe[], libraries: Set<PendingProbe>): void {
     const byView = (poison: PoisonedMacros): PendingProbe[][] =>
@@ -83,13 +86,8 @@ class Planner {
 
   private planSingles(): void {
     const { keys } = this.knowledge;
-    const isHeader = ({ question, key }: PendingProbe): boolean =>
-      skipsAssembler(question, this.knowledge.toolchainOf(question)) &&
-      this.knowledge.isShared(question, key);
-    const skipsAssemblers =
-      this.single.filter(isHeader).length >= FEWEST_HEADERS || this.knowledge.current.assemblies.size > 0;
     const kindOf = (probe: PendingProbe): Job['kind'] =>
-      this.takesManyFiles(probe) ? 'files' : skipsAssemblers && isHeader(probe) ? 'headers' : 'alone';
+      this.takesManyFiles(probe) ? 'files' : this.joinsOthers(probe) ? 'headers' : 'alone';
     const sharing = (probe: PendingProbe): unknown =>
       kindOf(probe) === 'alone' ? probe : keys.command(probe.question);
     for (const group of groupBy(this.single, sharing)) {
@@ -97,11 +95,12 @@ class Planner {
       const starts =
         kind === 'files'
           ? Math.min(this.slots, Math.ceil(group.length / (2 * FEWEST_FILES_PER_START)))
-          : Math.max(this.slots, Math.ceil(group.length / MOST_HEADERS_PER_START));
+          : Math.ceil(group.length / MOST_HEADERS_PER_JOB);
       // A failure leaves the files after it to be compiled again, and headers seldom fail.
       group.sort((a, b) => Number(a.question.header === undefined) - Number(b.question.header === undefined));
-      for (const part of divide(group, starts))
-        this.add(kind === 'files' && part.length === 1 ? 'alone' : kind, part);
+      if (group.length < (kind === 'headers' ? FEWEST_HEADERS : 2))
+        for (const probe of group) this.add('alone', [probe]);
+      else for (const part of divide(group, starts)) this.add(kind, part);
     }
   }
 

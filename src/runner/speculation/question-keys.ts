@@ -1,6 +1,7 @@
 // Short keys that are equal for questions that are the same in some respect.
+import type { Stage } from '../../plan/index.js';
 import { HIDDEN } from '../model/index.js';
-import type { BuildStage, Question } from '../model/index.js';
+import type { Question } from '../model/index.js';
 import { decisiveArgs } from './batches/flags.js';
 
 export class QuestionKeys {
@@ -25,7 +26,7 @@ export class QuestionKeys {
     return `${this.numberOf(body)} ${hidden.join()} ${trial.join()} ${isUsers ? `${line} ${at.file}` : ''}`;
   }
 
-  command(question: Question, stage: BuildStage = question.stage): number {
+  command(question: Question, stage: Stage = question.stage): number {
     return this.numberOf(decisiveArgs(question).forStage(stage).key);
   }
 

@@ -71,7 +71,7 @@ export class Worker {
       case 'files':
         return solveFiles(tools, items);
       case 'headers':
-        return solveHeaders(tools, items, this.knowledge.current.assemblies);
+        return solveHeaders(tools, items);
       case 'flags':
         return solveFlags(tools, items);
       case 'library':

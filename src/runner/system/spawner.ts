@@ -14,6 +14,11 @@ interface Finished {
 
 const STATUS_LINE = /\niffe-status (\d+)\n$/;
 
+/** Much of a small link is page faults, which glibc's malloc avoids if it may take huge pages. The user's own settings win. */
+const largePages = ({ GLIBC_TUNABLES }: Environment): Environment => ({
+  GLIBC_TUNABLES: GLIBC_TUNABLES ?? 'glibc.malloc.hugetlb=1:glibc.malloc.top_pad=4194304',
+});
+
 /** The shells and the knowledge that hold for one environment. */
 interface Pool {
   readonly env: Environment;
@@ -49,7 +54,7 @@ export class Spawner {
     const { scratch, processes, caller } = this.workspace;
     return processes.start(['/bin/sh'], {
       // Messages are read in English. A compiler's temporary files go with ours, but a launcher's server outlasts those.
-      env: { ...env, LC_ALL: 'C', ...(isDirect && { TMPDIR: scratch.directory }) },
+      env: { ...env, LC_ALL: 'C', ...(isDirect && { TMPDIR: scratch.directory, ...largePages(env) }) },
       stdio: ['pipe', 'pipe', 'ignore'],
       input: encodeText(restoringCommands(caller, env) + line),
       cleansUp: !isDirect,
@@ -57,29 +62,23 @@ export class Spawner {
   }
 
   /** Whether the program is a compiler itself, and no launcher or script that could do anything. */
-  isDirect(program: string): boolean {
+  private isDirect(program: string): boolean {
     const { isDirect, env } = this.poolOfNow();
     const known = isDirect.get(program) ?? isDirectCompiler(program, this.workspace.cwd, env.PATH);
     isDirect.set(program, known);
     return known;
   }
 
-  /** @param directory Where it runs, if not in the working directory. */
-  run(command: readonly string[], outputFile = '/dev/null', directory?: string): Promise<Finished> {
-    return this.workspace.slots.use(() => this.runNow(command, outputFile, directory));
+  run(command: readonly string[], outputFile = '/dev/null'): Promise<Finished> {
+    return this.workspace.slots.use(() => this.runNow(command, outputFile));
   }
 
-  private async runNow(
-    command: readonly string[],
-    outputFile: string,
-    directory?: string,
-  ): Promise<Finished> {
+  private async runNow(command: readonly string[], outputFile: string): Promise<Finished> {
     this.workspace.processes.throwIfStopped();
     const pool = this.poolOfNow();
     const isDirect = this.isDirect(command[0] ?? '');
     const idle = pool.idle[isDirect ? 'direct' : 'indirect'];
-    const moved = directory === undefined ? '' : `cd ${shellQuote(directory)} && `;
-    const started = `(${moved}exec ${command.map(shellQuote).join(' ')} >${shellQuote(outputFile)}) </dev/null 2>&1`;
+    const started = `(exec ${command.map(shellQuote).join(' ')} >${shellQuote(outputFile)}) </dev/null 2>&1`;
     const line = `${started}; printf '\\niffe-status %s\\n' $?\n`;
     const waiting = idle.pop();
     waiting?.send(encodeText(line));

@@ -1,19 +1,18 @@
 // From a question to a command line.
-import type { BuildStage, Question } from '../model/index.js';
+import type { Stage } from '../../plan/index.js';
+import type { Question } from '../model/index.js';
 import { LIST_INCLUDES } from './line-markers.js';
 
 /** One start of the compiler. */
 export interface Build
   extends Pick<Question, 'at' | 'args'>, Partial<Pick<Question, 'isUsers' | 'prelude' | 'trial'>> {
-  readonly stage: BuildStage;
+  readonly stage: Stage;
   /** Keep standard output. At the preprocess stage, `text` has no line markers. */
   readonly capture?: Question['capture'];
   /** Have it list the headers that it reads. Only a known family can. */
   readonly listsIncludes?: boolean;
   /** It lets undefined symbols through, so its success does not show that anything links. */
   readonly isTolerant?: boolean;
-  /** Run in the scratch directory, where a compiler that is given many sources can leave a file for each. */
-  readonly inScratch?: true;
   /** Gives the arguments that name the sources, where that is not just their paths. */
   readonly nameSources?: (paths: readonly string[]) => string[];
 }

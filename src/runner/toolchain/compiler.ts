@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { constants } from 'node:os';
-import { extname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { PROBE_NAME, readMeasurement } from '../../plan/index.js';
 import { IffeError } from '../../source/index.js';
-import { isLinking, namesNoRelativePath, needsBitcode, sourceOf } from '../model/index.js';
-import type { CompilerArgs, Outcome, Prober, Question } from '../model/index.js';
+import { isLinking, needsBitcode, sourceOf } from '../model/index.js';
+import type { Outcome, Prober, Question } from '../model/index.js';
 import { removeFile, shellQuote, takeFile } from '../system/index.js';
 import type { Spawner, Workspace } from '../system/index.js';
 import { commandOf } from './command.js';
@@ -26,19 +26,7 @@ export interface Built {
   readonly included?: readonly string[];
   /** The object file or program. The caller may remove it. */
   readonly product: string;
-  /** In the scratch directory: the file for each source. */
-  readonly products?: readonly string[];
 }
-
-const SEARCH_VARIABLES = [
-  'PATH',
-  'CPATH',
-  'C_INCLUDE_PATH',
-  'CPLUS_INCLUDE_PATH',
-  'COMPILER_PATH',
-  'GCC_EXEC_PREFIX',
-  'LD_LIBRARY_PATH',
-];
 
 const QUOTED_INCLUDE = /(^[ \t]*#[ \t]*(?:include|embed)[ \t]*|__has_include[ \t]*\([ \t]*)"([^"\n]+)"/gm;
 const COMPUTED_INCLUDE = /^[ \t]*#[ \t]*include[ \t]+[^<"\s]/m;
@@ -59,7 +47,7 @@ interface CompilerObserver {
 }
 
 /** What the ways of batching need of a compiler. */
-export type Builder = Pick<Compiler, 'ask' | 'build' | 'measure' | 'temporaryPath' | 'runsAnywhere'>;
+export type Builder = Pick<Compiler, 'ask' | 'build' | 'measure' | 'temporaryPath'>;
 
 /** The plain way to answer a question: compile it by itself. */
 export class Compiler implements Prober {
@@ -89,10 +77,9 @@ export class Compiler implements Prober {
     command: readonly string[],
     outputFile: string | undefined,
     { at }: Build,
-    directory?: string,
   ): Promise<{ passed: boolean; messages: string }> {
     const { scratch } = this.workspace;
-    const { status, ...said } = await this.spawner.run(command, outputFile, directory);
+    const { status, ...said } = await this.spawner.run(command, outputFile);
     const messages = withoutColour(said.messages);
     const fault =
       faultOf(status, messages) ??
@@ -100,20 +87,6 @@ export class Compiler implements Prober {
     if (fault)
       throw IffeError.at(at, `the compiler ${shellQuote(command[0] ?? '')} ${fault}\n${messages}`.trimEnd());
     return { passed: status === 0, messages };
-  }
-
-  /** Whether nothing in the command or its environment can depend on the working directory. */
-  runsAnywhere(args: CompilerArgs): boolean {
-    const [program = '', ...launched] = args.program;
-    const { env } = this.workspace;
-    const paths = SEARCH_VARIABLES.flatMap((name) => (env[name] ? env[name].split(':') : []));
-    return (
-      launched.length === 0 &&
-      /^\/|^[^/]+$/.test(program) &&
-      paths.every((path) => path.startsWith('/')) &&
-      !args.has((flag) => !namesNoRelativePath(flag)) &&
-      this.spawner.isDirect(program)
-    );
   }
 
   temporaryPath(suffix: string): string {
@@ -126,16 +99,15 @@ export class Compiler implements Prober {
     const written = sources.map((source) => this.writeSource(source));
     const paths = written.map(({ path }) => path);
     const links = isLinking(build.stage);
-    const product = workspace.scratch.path(links ? '.exe' : build.stage === 'assembly' ? '.s' : '.o');
-    const directory = build.inScratch && workspace.scratch.directory;
+    const product = workspace.scratch.path(links ? '.exe' : '.o');
     const command = commandOf(
       { ...build, args: build.args.with(written.flatMap(({ flags }) => flags)) },
       paths,
-      directory ? undefined : product,
+      product,
     );
     try {
       const outputFile = build.capture && workspace.scratch.path('.i');
-      const { passed, messages: said } = await this.start(command, outputFile, build, directory);
+      const { passed, messages: said } = await this.start(command, outputFile, build);
       const { messages, included } = build.listsIncludes
         ? splitIncludeList(said)
         : { messages: said, included: undefined };
@@ -148,8 +120,7 @@ export class Compiler implements Prober {
         );
       }
       this.observer.built(build, passed);
-      const products = directory ? paths.map((path) => path.replace(/\.c$/, extname(product))) : undefined;
-      return { passed, messages, output, included, product, products };
+      return { passed, messages, output, included, product };
     } finally {
       for (const path of paths) removeFile(path);
     }

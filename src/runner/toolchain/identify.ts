@@ -13,6 +13,8 @@ import { locatedErrors, poisonPragma, showsPoison } from './messages.js';
 export interface Toolchain {
   readonly family?: CompilerFamily;
   readonly linker?: LinkerFormat;
+  /** The language is C, and not C++ or Objective-C. */
+  readonly isC: boolean;
   readonly includeDirectories: readonly string[];
   readonly libraryDirectories: readonly string[];
 }
@@ -24,7 +26,7 @@ export interface Identification {
 }
 
 export const UNIDENTIFIED: Identification = {
-  toolchain: { includeDirectories: [], libraryDirectories: [] },
+  toolchain: { isC: false, includeDirectories: [], libraryDirectories: [] },
   found: new Map(),
 };
 
@@ -45,6 +47,7 @@ export async function identify(
   const source = [
     marks('family', compilerFamilies),
     marks('linker', linkerFormats),
+    '#if !defined(__cplusplus) && !defined(__OBJC__)\niffe_is_c\n#endif\n',
     `#ifdef __has_include\n${lookUps.join('')}#endif\n`,
     `${poisonPragma(['iffe_canary'])}${lineDirective(1, CANARY)}iffe_canary\n`,
   ].join('');
@@ -65,6 +68,7 @@ export async function identify(
     toolchain: {
       family: compilerFamilies.find((_, index) => words.has(`iffe_family_${index}`)),
       linker: linkerFormats.find((_, index) => words.has(`iffe_linker_${index}`)),
+      isC: words.has('iffe_is_c'),
       includeDirectories: [...searchList.matchAll(/^ (.+)$/gm)].map(([, directory = '']) => directory),
       libraryDirectories: /^LIBRARY_PATH=(.*)/m.exec(messages)?.[1]?.split(':') ?? [],
     },

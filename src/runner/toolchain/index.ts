@@ -3,7 +3,7 @@ export { commandOf } from './command.js';
 export type { Build } from './command.js';
 export { Compiler } from './compiler.js';
 export type { Builder, Built } from './compiler.js';
-export type { CompilerFamily } from './compilers/family.js';
+export type { CompilerFamily, KnownWords } from './compilers/family.js';
 export { Health } from './health.js';
 export { identify, UNIDENTIFIED } from './identify.js';
 export type { Identification, Toolchain } from './identify.js';

@@ -1,9 +1,10 @@
 // What the builds that have passed prove of a control, so that few controls are compiled.
-import type { BuildStage, CompilerArgs } from '../model/index.js';
+import type { Stage } from '../../plan/index.js';
+import type { CompilerArgs } from '../model/index.js';
 import { ignoresWarnings } from './command.js';
 import type { Build } from './command.js';
 
-const STAGES: readonly BuildStage[] = ['preprocess', 'assembly', 'compile', 'link'];
+const STAGES: readonly Stage[] = ['preprocess', 'compile', 'link'];
 
 const rankOf = ({ stage }: Build): number => STAGES.indexOf(stage === 'run' ? 'link' : stage);
 

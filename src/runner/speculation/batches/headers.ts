@@ -1,57 +1,66 @@
-// Headers can clash or mend each other, so each is compiled alone. But most give the very same assembly, which
-// then has to be assembled only once.
-import { needsBitcode, sourceOf } from '../../model/index.js';
+// Headers can clash or mend each other, so each has to be compiled as if alone. For a compiler that takes one file a
+// start, they are preprocessed apart, renamed apart, and joined. That only ever gives a yes.
+import { definitionsOf } from '../../model/index.js';
 import type { Question } from '../../model/index.js';
-import { takeFile } from '../../system/index.js';
-import { locatedErrors } from '../../toolchain/index.js';
-import type { Toolchain } from '../../toolchain/index.js';
+import { removeFile } from '../../system/index.js';
+import type { KnownWords, Toolchain } from '../../toolchain/index.js';
+import { preprocessApart, strictBuild, unitName, unitsNamedIn } from './preprocess-apart.js';
+import type { Unit } from './preprocess-apart.js';
+import { Renamer } from './rename-apart.js';
 import type { BatchTools, Item } from './tools.js';
 
-/** Whether each text of assembly is known to assemble, by the command and the text. */
-export type KnownAssemblies = Map<string, Promise<boolean>>;
+/** Joining takes three starts. */
+export const FEWEST_HEADERS = 4;
 
-export const skipsAssembler = (
-  { header, stage, args }: Question,
-  toolchain: Toolchain | undefined,
-): boolean =>
-  header !== undefined &&
-  stage === 'compile' &&
-  !!toolchain?.family?.startsAssembler &&
-  !args.has(needsBitcode);
+/** Warnings are heeded for the first of these: a built-in function that we renamed must not pass for an undeclared one. */
+const JOINED_FLAGS = [
+  '-Werror=implicit-function-declaration',
+  '-Wno-builtin-declaration-mismatch',
+  '-g0',
+  '-fpreprocessed',
+];
 
-async function assemble(tools: BatchTools, items: readonly Item[], known: KnownAssemblies): Promise<void> {
-  const questions = items.map(({ question }) => tools.prepare(question));
-  const [first] = questions;
-  if (!first) return;
-  // Debugging information differs with each header, and is the compiler's own writing.
-  const changes = { stage: 'assembly', flags: ['-g0'], inScratch: items.length > 1 || undefined } as const;
-  const built = await tools.build(first, questions.map(sourceOf), changes);
-  const { passed, messages, included, product, products = [product] } = built;
-  const assemblies = products.map((file) => takeFile(file).replace(/^\s*\.file\s.*/gm, ''));
-  for (const [index, item] of items.entries()) {
-    const { question, settle } = item;
-    const assembly = passed && assemblies[index];
-    if (assembly) {
-      const key = question.args.without('preprocessing', ([flag = '']) => /^-[DU]/.test(flag)).key + assembly;
-      const assembles =
-        known.get(key) ??
-        tools.compiler.ask(question).then(
-          ({ passed: does }) => does,
-          () => false,
-        );
-      known.set(key, assembles);
-      if (await assembles) settle({ passed, included });
-    } else if (items.length > 1) await assemble(tools, [item], known);
-    else if (!passed && locatedErrors(messages).length > 0) settle({ passed, messages, included });
+export const joinsOtherHeaders = (question: Question, toolchain: Toolchain | undefined): boolean =>
+  question.header !== undefined &&
+  question.stage === 'compile' &&
+  !definitionsOf(question) &&
+  toolchain?.family?.knownWords !== undefined &&
+  toolchain.isC;
+
+/** It compiles only at file scope, and only if the unit before it left no declaration open. */
+const fence = (index: number): string => `static __inline__ void iffe_fence_${index}(void) {}\n`;
+
+/** Settles all the units, or after a failure those that drew no message and then compile without the others. */
+async function compileJoined(
+  tools: BatchTools,
+  like: Question,
+  shared: string,
+  units: readonly Unit[],
+  words: KnownWords,
+): Promise<void> {
+  const renamer = new Renamer(words);
+  const start = renamer.template(shared);
+  const joinable = units.flatMap((unit) => {
+    const own = start && renamer.template(unit.text);
+    return own ? [{ ...unit, renamed: (index: number) => renamer.fill([start, own], index) }] : [];
+  });
+  for (let left = joinable, tries = 0; left.length > 1 && tries < 2; tries++) {
+    const texts = left.map(
+      ({ renamed }, index) => `# 1 "${unitName(index)}"\n${renamed(index)}${fence(index)}`,
+    );
+    const source = `${renamer.proof()}${texts.join('')}`;
+    const { passed, messages, product } = await strictBuild(tools, like, source, JOINED_FLAGS);
+    removeFile(product);
+    if (passed) return left.forEach(({ item, included }) => item.settle({ passed, included }));
+    const blamed = unitsNamedIn(messages.replace(/^(?!.*error: ).*/gm, ''));
+    if (blamed.size === 0) return;
+    left = left.filter((_, index) => !blamed.has(index));
   }
 }
 
-/** The items have the same command. GCC's driver takes many sources only if it may name their files. */
-export async function solveHeaders(
-  tools: BatchTools,
-  items: readonly [Item, ...Item[]],
-  known: KnownAssemblies,
-): Promise<void> {
-  const groups = tools.compiler.runsAnywhere(items[0].question.args) ? [items] : items.map((item) => [item]);
-  for (const group of groups) await assemble(tools, group, known);
+/** The items have the same command. */
+export async function solveHeaders(tools: BatchTools, items: readonly [Item, ...Item[]]): Promise<void> {
+  const apart = await preprocessApart(tools, items, FEWEST_HEADERS - 1);
+  const words = apart && tools.setup.family.knownWords?.(apart.macros);
+  if (apart && words) await compileJoined(tools, items[0].question, apart.shared, apart.units, words);
 }

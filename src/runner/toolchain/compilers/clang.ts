@@ -11,5 +11,4 @@ export const clang: CompilerFamily = {
     Number(/^(?:.* and )?(\d+) errors? generated/m.exec(messages)?.[1]) === locatedErrors(messages).length,
   // The driver's own input comes last.
   manyFiles: (paths) => [...paths.slice(0, -1).flatMap((path) => ['-Xclang', path]), ...paths.slice(-1)],
-  startsAssembler: false,
 };

@@ -12,8 +12,15 @@ export interface CompilerFamily {
   readonly toldAll: (messages: string) => boolean;
   /** The arguments that make one process compile each of several files by itself, if it can. */
   readonly manyFiles?: (paths: readonly string[]) => string[];
-  /** The assembler is a process of its own, which is worth skipping. */
-  readonly startsAssembler: boolean;
+  /** Without that, many can be renamed apart and joined. That takes its own words, given its predefined macros. */
+  readonly knownWords?: (macros: ReadonlyMap<string, string>) => KnownWords;
+}
+
+export interface KnownWords {
+  /** It is surely a keyword or a built-in function. A name that is left out only sends its header alone. */
+  readonly isReserved: (name: string) => boolean;
+  /** Types that some targets have built in. */
+  readonly types: ReadonlySet<string>;
 }
 
 /** Others define the macros of GCC or Clang too. */

@@ -1,5 +1,6 @@
 import { IS_NO_IMITATION } from './family.js';
 import type { CompilerFamily } from './family.js';
+import { gccWords } from './gcc-words.js';
 
 export const gcc: CompilerFamily = {
   condition: `defined(__GNUC__) && __GNUC__ >= 5 && !defined(__clang__) && ${IS_NO_IMITATION}`,
@@ -14,5 +15,5 @@ export const gcc: CompilerFamily = {
   // A note, which -w leaves alone.
   endMark: '#pragma message("iffe-end")\n',
   toldAll: (messages) => /#pragma message: iffe-end/.test(messages),
-  startsAssembler: true,
+  knownWords: gccWords,
 };
