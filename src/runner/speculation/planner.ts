@@ -88,8 +88,12 @@ class Planner {
     const { keys } = this.knowledge;
     const kindOf = (probe: PendingProbe): Job['kind'] =>
       this.takesManyFiles(probe) ? 'files' : this.joinsOthers(probe) ? 'headers' : 'alone';
-    const sharing = (probe: PendingProbe): unknown =>
-      kindOf(probe) === 'alone' ? probe : keys.command(probe.question);
+    const sharing = (probe: PendingProbe): unknown => {
+      const [kind, { question }] = [kindOf(probe), probe];
+      // Joined headers share the text that they start with.
+      const start = kind === 'headers' ? keys.prelude(question) : '';
+      return kind === 'alone' ? probe : `${keys.command(question)} ${start}`;
+    };
     for (const group of groupBy(this.single, sharing)) {
       const kind = group[0] ? kindOf(group[0]) : 'alone';
       const starts =

@@ -30,6 +30,10 @@ export class QuestionKeys {
     return this.numberOf(decisiveArgs(question).forStage(stage).key);
   }
 
+  prelude({ prelude }: Question): string {
+    return prelude.map((part) => this.numberOf(part)).join();
+  }
+
   /** Everything that surrounds the body, but for the definitions. */
   surroundings(question: Question): string {
     return `${this.command(question)} ${this.contextKey(question)}`;

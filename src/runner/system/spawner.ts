@@ -54,7 +54,7 @@ export class Spawner {
     const { scratch, processes, caller } = this.workspace;
     return processes.start(['/bin/sh'], {
       // Messages are read in English. A compiler's temporary files go with ours, but a launcher's server outlasts those.
-      env: { ...env, LC_ALL: 'C', ...(isDirect && { TMPDIR: scratch.directory, ...largePages(env) }) },
+      env: { ...env, LC_ALL: 'C', ...largePages(env), ...(isDirect && { TMPDIR: scratch.directory }) },
       stdio: ['pipe', 'pipe', 'ignore'],
       input: encodeText(restoringCommands(caller, env) + line),
       cleansUp: !isDirect,

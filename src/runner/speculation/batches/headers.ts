@@ -10,7 +10,7 @@ import { Renamer } from './rename-apart.js';
 import type { BatchTools, Item } from './tools.js';
 
 /** Joining takes three starts. */
-export const FEWEST_HEADERS = 4;
+export const FEWEST_HEADERS = 5;
 
 /** Warnings are heeded for the first of these: a built-in function that we renamed must not pass for an undeclared one. */
 const JOINED_FLAGS = [
@@ -39,14 +39,16 @@ async function compileJoined(
   words: KnownWords,
 ): Promise<void> {
   const renamer = new Renamer(words);
-  const start = renamer.template(shared);
+  const start = renamer.cut(shared);
+  if (!start) return;
   const joinable = units.flatMap((unit) => {
-    const own = start && renamer.template(unit.text);
-    return own ? [{ ...unit, renamed: (index: number) => renamer.fill([start, own], index) }] : [];
+    const own = renamer.cut(unit.text);
+    return own ? [{ ...unit, own }] : [];
   });
   for (let left = joinable, tries = 0; left.length > 1 && tries < 2; tries++) {
     const texts = left.map(
-      ({ renamed }, index) => `# 1 "${unitName(index)}"\n${renamed(index)}${fence(index)}`,
+      ({ own }, index) =>
+        `# 1 "${unitName(index)}"\n${start.join(`_${index}_`)}${own.join(`_${index}_`)}${fence(index)}`,
     );
     const source = `${renamer.proof()}${texts.join('')}`;
     const { passed, messages, product } = await strictBuild(tools, like, source, JOINED_FLAGS);
@@ -60,7 +62,7 @@ async function compileJoined(
 
 /** The items have the same command. */
 export async function solveHeaders(tools: BatchTools, items: readonly [Item, ...Item[]]): Promise<void> {
-  const apart = await preprocessApart(tools, items, FEWEST_HEADERS - 1);
+  const apart = await preprocessApart(tools, items, FEWEST_HEADERS - 2);
   const words = apart && tools.setup.family.knownWords?.(apart.macros);
   if (apart && words) await compileJoined(tools, items[0].question, apart.shared, apart.units, words);
 }

@@ -5,6 +5,7 @@ import { hidesComplaints, sourceOf } from '../../model/index.js';
 import type { Question } from '../../model/index.js';
 import { includedFiles, poisonPragma } from '../../toolchain/index.js';
 import type { Built } from '../../toolchain/index.js';
+import { PASSING_DIRECTIVE } from './rename-apart.js';
 import type { BatchTools, Item } from './tools.js';
 
 /** What follows the shared start in one question's preprocessed source. */
@@ -27,7 +28,7 @@ const COUNTER = poisonPragma(['__COUNTER__']);
 const FLAGS = ['-dD', '-Werror=deprecated', '-Wsystem-headers'];
 
 /** Any other directive that is passed on could act on the units after it. */
-const LASTING_DIRECTIVE = /^#(?!define |undef | \d+ "|pragma GCC diagnostic (?:push|pop|ignored)\b)/m;
+const LASTING_DIRECTIVE = new RegExp(`^(?!${PASSING_DIRECTIVE})#`, 'm');
 
 /** The first start only learns the macros, and a header that cannot take part costs another. */
 const MOST_STARTS = 4;

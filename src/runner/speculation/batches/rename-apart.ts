@@ -1,85 +1,80 @@
 // Gives preprocessed C names of its own, so that many copies can share a file and none sees what another declares.
-// A name that stays is one that nothing can declare. A mistake in either direction ends in an error, never in a yes.
+// A name that stays is one that nothing can declare, and a keyword that is renamed by mistake is an error.
 import type { KnownWords } from '../../toolchain/index.js';
 
-const STRING = String.raw`"(?:[^"\\\n]|\\.)*"`;
-const LITERAL = String.raw`(?:u8|[LuU])?(?:${STRING}|'(?:[^'\\\n]|\\.)*')|\.?\d(?:[eEpP][+-]|[\w.])*`;
-const TOKEN = new RegExp(String.raw`${LITERAL}|[A-Za-z_$][\w$]*|[()]`, 'g');
+/** Stand where a copy's suffix goes, and where a part was set aside. */
+const [SUFFIX, ASIDE] = ['\0', '\f'];
 
-/** What we do not read: other alphabets, comments, and the attributes of C23. */
-const UNREAD = /[^\n\t -~]|\\[uU]|\/\*|(?:\[|<:)\s*(?:\[|<:)|^#/m;
+/** Without its line markers no header is the system's, and without these pragmas no warning is off: both are stricter. */
+export const PASSING_DIRECTIVE = String.raw`#(?:define |undef | \d+ "|pragma GCC diagnostic (?:push|pop|ignored)\b)`;
+const DROPPED_LINES = new RegExp(String.raw`^(?:(?:${PASSING_DIRECTIVE}.*)?\n)+`, 'gm');
 
-const ASSEMBLY = /^(?:asm|__asm|__asm__)$/;
+/** What we do not read: other alphabets, comments, the attributes of C23, and other directives. */
+const UNREAD = /[^\n\t -~]|\\[uU]|\/\*|(?:\[|<:)\s*(?:\[|<:)|\n#|^#/;
+
+const LITERAL = String.raw`(?:\b(?:u8|[LuU]))?(?:"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')|\b\d\w*\.\w*`;
+const parentheses = (depth: number): string =>
+  String.raw`\((?:[^()"']|"(?:[^"\\\n]|\\.)*"${depth > 1 ? `|${parentheses(depth - 1)}` : ''})*\)`;
+const ATTRIBUTE = String.raw`\b__attribute(?:__)?\s*${parentheses(6)}`;
 /** The name that a declaration has for the linker. Any other assembly could reach from one copy into another. */
-const LABEL = /\s*\((?:\s*"[\w.]*")+(?=\s*\))/y;
+const LABEL = String.raw`\b(?:__)?asm(?:__)?\s*\((?:\s*"[\w.]*")+\s*\)`;
+const SET_ASIDE = new RegExp(`(${LABEL}|${ATTRIBUTE}|${LITERAL})`);
+const NOT_SET_ASIDE = /\b(?:(?:__)?asm(?:__)?|__attribute(?:__)?)\b|[$"']/;
 
+/** An attribute with its arguments. */
+const WITH_ARGUMENTS = new RegExp(String.raw`(\w+\s*)(${parentheses(4)})`, 'g');
 /** Their arguments are the compiler's own words. */
-const TAKES_WORDS = /^(?:__)?(?:format|mode|access)(?:__)?$/;
-
-export interface Template {
-  readonly pieces: readonly string[];
-  /** The built-in types that it names. */
-  readonly types: readonly string[];
-}
+const TAKES_WORDS = /^(?:__)?(?:format|mode|access)(?:__)?\s*$/;
 
 export class Renamer {
-  /** Whether each name that has been met is renamed. */
-  private readonly names = new Map<string, boolean>();
+  private readonly name: RegExp;
+  private readonly type: RegExp;
+  private readonly renamed = new Set<string>();
+  private readonly attributes = new Map<string, string>();
 
-  constructor(private readonly words: KnownWords) {}
-
-  private isRenamed(name: string): boolean {
-    let is = this.names.get(name);
-    if (is === undefined) this.names.set(name, (is = !this.words.isReserved(name)));
-    return is;
+  constructor({ reserved, types }: KnownWords) {
+    this.name = new RegExp(String.raw`\b(?!(?:${reserved.join('|')})\b)[A-Za-z_]\w*`, 'g');
+    this.type = new RegExp(String.raw`\b(?:${types.join('|')})\b`, 'g');
   }
 
-  /** Undefined if the text has something that cannot be renamed. */
-  template(preprocessed: string): Template | undefined {
-    // Without its line markers no header is the system's, and without its pragmas no warning is off: both are stricter.
-    const code = preprocessed.replace(
-      /^(?:#(?:define |undef | \d+ "|pragma GCC diagnostic (?:push|pop|ignored)\b).*)?\n/gm,
-      '',
-    );
+  private markNames(code: string): string {
+    for (const name of code.match(this.name) ?? []) this.renamed.add(name);
+    return code.replace(this.name, `$&${SUFFIX}`);
+  }
+
+  private markAttribute(attribute: string): string {
+    const start = attribute.indexOf('(');
+    const marked = attribute
+      .slice(start)
+      .replace(WITH_ARGUMENTS, (whole, name: string, list: string) =>
+        TAKES_WORDS.test(name) || list.includes('"') ? whole : name + this.markNames(list),
+      );
+    this.attributes.set(attribute, attribute.slice(0, start) + marked);
+    return attribute.slice(0, start) + marked;
+  }
+
+  private markAside(part: string): string {
+    if (part.startsWith('__attribute')) return this.attributes.get(part) ?? this.markAttribute(part);
+    return part.endsWith(')') ? part.replace(/"\s*\)$/, `${SUFFIX}")`) : part;
+  }
+
+  /** The text, cut wherever a suffix goes. Undefined if it has something that cannot be renamed. */
+  cut(preprocessed: string): string[] | undefined {
+    const code = preprocessed.replace(DROPPED_LINES, '');
     if (UNREAD.test(code)) return undefined;
-    const [pieces, types] = [[] as string[], new Set<string>()];
-    let from = 0;
-    /** How deep in the parentheses of an attribute, or -1 outside. */
-    let depth = -1;
-    let keepsArguments = false;
-    TOKEN.lastIndex = 0;
-    for (let match; (match = TOKEN.exec(code));) {
-      const [token] = match;
-      const end = TOKEN.lastIndex;
-      if (token === '(') depth += Number(depth >= 0);
-      else if (token === ')') depth = depth > 1 ? depth - 1 : -1;
-      else if (!/^[A-Za-z_$][\w$]*$/.test(token)) continue;
-      else if (depth === 2) keepsArguments = TAKES_WORDS.test(token);
-      else if (depth > 2 && keepsArguments) continue;
-      else if (this.isRenamed(token)) {
-        pieces.push(code.slice(from, (from = end)));
-        if (this.words.types.has(token)) types.add(token);
-      } else if (token.startsWith('__attribute')) depth = Math.max(depth, 0);
-      else if (ASSEMBLY.test(token)) {
-        LABEL.lastIndex = end;
-        if (!LABEL.test(code)) return undefined;
-        pieces.push(code.slice(from, (from = LABEL.lastIndex - 1)));
-        TOKEN.lastIndex = code.indexOf(')', LABEL.lastIndex) + 1;
-      }
-    }
-    return { pieces: [...pieces, code.slice(from)], types: [...types] };
-  }
-
-  fill(templates: readonly Template[], copy: number): string {
-    const suffix = `_${copy}_`;
-    const types = new Set(templates.flatMap(({ types: own }) => own));
-    const aliases = [...types].map((type) => `typedef ${type} ${type}${suffix};\n`);
-    return [...aliases, ...templates.map(({ pieces }) => pieces.join(suffix))].join('');
+    const parts = code.split(SET_ASIDE);
+    const plain = parts.filter((_, index) => index % 2 === 0).join(ASIDE);
+    if (NOT_SET_ASIDE.test(plain)) return undefined;
+    // A header may declare such a type where it is not built in, and then this is an error.
+    const aliases = [...new Set(plain.match(this.type))].map((type) => `typedef ${type} ${type}${SUFFIX};\n`);
+    const marked = this.markNames(plain)
+      .split(ASIDE)
+      .map((text, index) => text + this.markAside(parts[2 * index + 1] ?? ''));
+    return [...aliases, ...marked].join('').split(SUFFIX);
   }
 
   /** Compiles only if no name that was renamed is a keyword. */
   proof(): string {
-    const renamed = [...this.names].flatMap(([name, isRenamed]) => (isRenamed ? [name] : []));
-    return `struct iffe_names { char ${renamed.join(',\n')}; };\n`;
+    return `struct iffe_names { char ${[...this.renamed].join(',\n')}; };\n`;
   }
 }

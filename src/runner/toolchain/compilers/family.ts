@@ -17,10 +17,10 @@ export interface CompilerFamily {
 }
 
 export interface KnownWords {
-  /** It is surely a keyword or a built-in function. A name that is left out only sends its header alone. */
-  readonly isReserved: (name: string) => boolean;
+  /** Patterns of what is surely a keyword or a built-in function. One that is missing only sends headers alone. */
+  readonly reserved: readonly string[];
   /** Types that some targets have built in. */
-  readonly types: ReadonlySet<string>;
+  readonly types: readonly string[];
 }
 
 /** Others define the macros of GCC or Clang too. */

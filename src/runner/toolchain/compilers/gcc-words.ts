@@ -1,8 +1,6 @@
 // The names that GCC's C knows without any declaration.
 import type { KnownWords } from './family.js';
 
-const setOf = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/));
-
 const ALWAYS = `auto break case char const continue default do double else enum extern float for goto if int long register
   return short signed sizeof static struct switch typedef union unsigned void volatile while
   _Alignas _Alignof _Atomic _Bool _Complex _Decimal32 _Decimal64 _Decimal128 _Generic _Noreturn _Static_assert _Thread_local
@@ -16,24 +14,18 @@ const SINCE_C23 =
   'alignas alignof bool constexpr false nullptr static_assert thread_local true typeof typeof_unqual';
 const UNLESS_STRICT = 'asm inline typeof';
 
-const TYPES = setOf('__int128_t __uint128_t __float80 __float128 __ibm128 __ieee128 __fp16 __bf16');
+const FUNCTIONS = String.raw`__builtin_\w+ __(?:atomic|sync)_\w*(?:fetch|exchange|fence|lock_|swap|synchronize|load|store)\w*`;
+const TYPES = '__int128_t __uint128_t __float80 __float128 __ibm128 __ieee128 __fp16 __bf16';
 
 export function gccWords(macros: ReadonlyMap<string, string>): KnownWords {
   const valueOf = (name: string): number => parseInt(macros.get(name) ?? '0');
   const keywords = [
     ALWAYS,
+    FUNCTIONS,
     ...(valueOf('__GNUC__') >= 7 ? [SINCE_GCC_7] : []),
     ...(valueOf('__STDC_VERSION__') >= 199901 ? [SINCE_C99] : []),
     ...(valueOf('__STDC_VERSION__') >= 202311 ? [SINCE_C23] : []),
     ...(macros.has('__STRICT_ANSI__') ? [] : [UNLESS_STRICT]),
   ];
-  const reserved = setOf(keywords.join(' '));
-  return {
-    isReserved: (name) =>
-      reserved.has(name) ||
-      /^__builtin_|^__(?:atomic|sync)_(?:\w*(?:fetch|exchange|fence|lock_|swap|synchronize)|load|store)/.test(
-        name,
-      ),
-    types: TYPES,
-  };
+  return { reserved: keywords.join(' ').split(/\s+/), types: TYPES.split(' ') };
 }
