@@ -46,6 +46,6 @@ const typical = { iffe: running, 'iffe-run': running, 'iffe-compile': ['--emit-c
 if (typical && (await module.exports?.main(typical)) !== 0)
   console.warn(`${command} is built, but may start a little slower`);
 rmSync(directory, { recursive: true });
-// The run turned this off, and a cache is accepted only under the flags that it was made with.
-setFlagsFromString('--opt');
+// The run turned these off, and a cache is accepted only under the flags that it was made with.
+for (const flag of ['--opt', '--sparkplug']) setFlagsFromString(flag);
 writeFileSync(`${path}.cache`, script.createCachedData());

@@ -8,6 +8,7 @@ import { encodeText } from '../source/index.js';
 import type { Arguments } from './arguments.js';
 import { addApparentInputs, commandFiles, outputNamed } from './command-files.js';
 import { depfileText } from './depfile.js';
+import { expectInput } from './engine.js';
 import { Reporting } from './reporting.js';
 
 const SIGNALS = ['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM'] as const;
@@ -26,6 +27,7 @@ function loadOrReport(load: Load, given: Arguments, files: RunFiles, reporting: 
   const read = (file: string): string | undefined => {
     const text = files.read(file);
     texts.push(text ?? '');
+    expectInput(text?.length ?? 0);
     reporting.addInput(file, text);
     return text;
   };
@@ -50,15 +52,6 @@ function stageDepfile(
     (file) => !written.includes(file),
   );
   files.stage(depfile, { bytes: encodeText(depfileText(targets, inputs)) });
-}
-
-/**
- * V8's optimiser takes a core from the compilers, and a run ends before that pays. It is stopped a little late,
- * because Node's own modules load without their code cache once a flag has changed.
- */
-function stopOptimiser(): void {
-  const stop = async (): Promise<void> => (await import('node:v8')).setFlagsFromString('--no-opt');
-  setTimeout(() => void stop(), 50).unref();
 }
 
 /** Cleans up after a signal, then dies of it, as a caller expects. */
@@ -90,7 +83,6 @@ export async function execute(
   const reporting = new Reporting(given, files);
   const { plan, planFile } = loadOrReport(load, given, files, reporting);
   const caller = takeLaunchNotes(process.env);
-  stopOptimiser();
   await untilSignal(caller?.ignoredSignals ?? [], async (signal) => {
     try {
       const result = await runPlan(plan, {

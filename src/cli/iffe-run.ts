@@ -1,3 +1,4 @@
+import './engine.js';
 import { compileOperands } from '../codegen/index.js';
 import { parsePlan } from '../plan/index.js';
 import type { FileReader, Plan } from '../plan/index.js';

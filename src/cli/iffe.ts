@@ -1,3 +1,4 @@
+import './engine.js';
 import { compileOperands } from '../codegen/index.js';
 import { writeNow } from '../runner/index.js';
 import type { Arguments } from './arguments.js';

@@ -99,3 +99,8 @@ export const SELF_CONTAINED = 'self-contained';
 
 export const withFlags = (snippet: Snippet, flags: readonly string[]): Snippet =>
   flags.length === 0 ? snippet : { ...snippet, flags: [...(snippet.flags ?? []), ...flags] };
+
+/** A body that passes only under a preprocessor condition. */
+export function provided(condition: string, body: string): string {
+  return `#if ${condition}\n${body}#else\n#error not ${condition}\n#endif\n`;
+}

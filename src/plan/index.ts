@@ -13,6 +13,7 @@ export {
   PRELUDE,
   PROBE_NAME,
   probeFunction,
+  provided,
   SELF_CONTAINED,
   undefLines,
   withFlags,
@@ -67,6 +68,7 @@ export type { Check, Inquiry, Next, Slot, Snippet, Stage } from './snippet-schem
 export { spellingsIn } from './spellings.js';
 export {
   DECLARES_OWN_NAME,
+  functionBodies,
   oddPrototype,
   reference,
   symbolSnippet,

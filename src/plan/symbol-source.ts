@@ -1,5 +1,5 @@
 // The C that asks the linker for a symbol. The runner's control has to be made as the probes are.
-import { PRELUDE, probeFunction, SELF_CONTAINED } from './c-source.js';
+import { PRELUDE, probeFunction, provided, SELF_CONTAINED } from './c-source.js';
 import type { Snippet, Stage } from './snippet-schema.js';
 
 export function symbolSnippet(
@@ -35,3 +35,9 @@ export const unlessStub = (name: string, body: string): string =>
 
 /** The batch labels of bodies that declare the name they ask about, and nothing else but names of their own. */
 export const DECLARES_OWN_NAME = ['new-function', 'new-data'];
+
+/** The two ways to ask for a function. At most one of them compiles, unless both refer to the same symbol. */
+export const functionBodies = (name: string): { readonly undeclared: string; readonly declared: string } => ({
+  undeclared: provided(`!defined(${name})`, oddPrototype(name) + reference(name)),
+  declared: reference(name),
+});

@@ -98,11 +98,6 @@ export function fallbackOf(words: readonly string[] | undefined, comment: string
   return words && { value: words.join(' ') || ' ', comment };
 }
 
-/** A body that passes only under a preprocessor condition. */
-export function provided(condition: string, body: string): string {
-  return `#if ${condition}\n${body}#else\n#error not ${condition}\n#endif\n`;
-}
-
 /** A test that holds if one snippet passes. */
 export function holdsIfPasses(
   snippet: Snippet,

@@ -1,7 +1,14 @@
 // Tests on what a name means to the preprocessor and the parser: mac, num, decl, dfn, sym and key.
-import { isIdentifier, PRELUDE, probeFunction, SELF_CONTAINED, toIdentifier } from '../../plan/index.js';
+import {
+  isIdentifier,
+  PRELUDE,
+  probeFunction,
+  provided,
+  SELF_CONTAINED,
+  toIdentifier,
+} from '../../plan/index.js';
 import type { KeywordCandidate, Method, Slot, Snippet, TestRequest } from '../../plan/index.js';
-import { fallbackOf, holdsIfPasses, notAName, numberChecks, provided } from './family.js';
+import { fallbackOf, holdsIfPasses, notAName, numberChecks } from './family.js';
 import type { Family, Subject } from './family.js';
 
 const WITH_DEFINITIONS: readonly Slot[] = [...PRELUDE, 'definitions', 'headers'];

@@ -1,15 +1,17 @@
 // Tests on names that the linker resolves: lib, replace, mth, dat and npt.
 import {
+  functionBodies,
   isIdentifier,
   oddPrototype,
   prereqKind,
   probeFunction,
+  provided,
   reference,
   symbolSnippet,
   unlessStub,
 } from '../../plan/index.js';
 import type { Inquiry, Method, TestRequest } from '../../plan/index.js';
-import { fallbackOf, holdsIfPasses, notAName, numberChecks, provided } from './family.js';
+import { fallbackOf, holdsIfPasses, notAName, numberChecks } from './family.js';
 import type { Family, NamedCheck, Subject } from './family.js';
 
 /** Compiles if the name is a macro that leaves its bare name alone, as a function-like one does. */
@@ -54,9 +56,9 @@ function functionChecks(
   });
   const ownPrototype = oddPrototype(name) + reference(name);
   const asUndeclared = (fail: string): NamedCheck =>
-    link(provided(`!defined(${name})`, ownPrototype), fail, 'new-function');
+    link(functionBodies(name).undeclared, fail, 'new-function');
   const asDeclared = (fail: string): NamedCheck => ({
-    ...link(reference(name), fail),
+    ...link(functionBodies(name).declared, fail),
     calls: math ? undefined : name,
   });
   const checks = {

@@ -50,7 +50,8 @@ export function choosePoison(
   const named = namesIn(
     [...command, ...new Set(seeing.flatMap(({ question }) => visibleTexts(question)))].join(' '),
   );
-  const isMentioned = (name: string): boolean => named.has(name) || knowledge.mentionedMacros.has(name);
+  const isMentioned = (name: string): boolean =>
+    named.has(name) || knowledge.mentionedMacros.has(name) || !!knowledge.glance?.defines(name);
   const audited = audits ? open.filter((name) => isMentioned(name) && !knowledge.readMacros.has(name)) : [];
   return new PoisonedMacros(
     new Set([...open.filter((name) => !isMentioned(name)), ...audited]),

@@ -39,6 +39,7 @@ interface DryRunSetup {
   /** How many questions that each need their own start are worth queueing. */
   readonly loneQuestions: number;
   readonly crossesPrograms: boolean;
+  readonly isIdentifying: boolean;
 }
 
 export interface DryRunFindings {
@@ -47,6 +48,8 @@ export interface DryRunFindings {
   readonly uncertain: string[];
   /** It stopped at a limit, so going on later will find more. */
   isTruncated: boolean;
+  /** It stopped at a query, to get the identification under way. */
+  isCutShort?: true;
 }
 
 /** These keep the cost of one dry run bounded, however long the plan is. */
@@ -134,9 +137,14 @@ class GuessingWorld implements World {
   }
 
   query(command: readonly string[]): Promise<Reply> {
-    // Identifying the toolchain must not wait for a reply. Another dry run follows it.
-    this.hasStopped ||= this.findings.pending.length > 0 && this.setup.knowledge.toolchains.size === 0;
-    return this.hasStopped ? Promise.resolve(SUCCESS) : this.setup.outside.query(command);
+    if (this.hasStopped) return Promise.resolve(SUCCESS);
+    const reply = this.setup.outside.query(command);
+    const { toolchains } = this.setup.knowledge;
+    if (this.findings.pending.length === 0 || toolchains.size > 0 || this.setup.isIdentifying) return reply;
+    // Identifying the toolchain must not wait for a reply. Another dry run follows at once.
+    this.hasStopped = this.findings.isCutShort = true;
+    reply.catch(nothing);
+    return Promise.resolve(SUCCESS);
   }
 
   shellVariable(): Promise<undefined> {

@@ -4,10 +4,12 @@ import type { Outcome, Question } from '../model/index.js';
 import type { Identification, Toolchain } from '../toolchain/index.js';
 import { isIndependentTrial } from './batches/flags.js';
 import { lookUpOutcome } from './batches/look-up.js';
+import type { Glance } from './glance.js';
 import { Guesses } from './guesses.js';
 import { Predictions } from './predictions.js';
 import type { Prediction } from './predictions.js';
 import { QuestionKeys } from './question-keys.js';
+import { formOf } from './rivals.js';
 
 /** What depends on files or on the environment, and is dropped when those may have changed. */
 class Perishables {
@@ -29,6 +31,7 @@ export class Knowledge {
   readonly readMacros = new Set<string>();
   /** By the program, since more flags leave it the same compiler. */
   readonly toolchains = new Map<string, Toolchain>();
+  glance: Glance | undefined;
   private readonly hints = new Map<string, Outcome>();
 
   constructor(private readonly cwd: string) {
@@ -96,10 +99,18 @@ export class Knowledge {
     return toolchain?.linker && this.current.guesses.absentLibrary(question, toolchain);
   }
 
+  private seemsNotToCompile(question: Question): boolean {
+    const form = this.glance && formOf(question);
+    if (!form || this.glance?.declares(form.name, question) !== !form.needsDeclaration) return false;
+    const ofRival = this.hints.get(this.keys.statement({ ...question, body: form.rivalBody }));
+    return !ofRival || ofRival.passed || Boolean(ofRival.unlinked);
+  }
+
   guess(question: Question): Outcome {
     const { usually, stage, batch } = question;
     const hint = this.hints.size > 0 ? this.hints.get(this.keys.statement(question)) : undefined;
     if (hint) return hint;
+    if (this.seemsNotToCompile(question)) return { passed: false };
     const toolchain = stage === 'link' && batch !== undefined ? this.toolchainOf(question) : undefined;
     const hasSymbol =
       toolchain && usually !== 'fail' ? this.current.guesses.hasSymbol(question, toolchain) : undefined;

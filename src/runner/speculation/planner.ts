@@ -5,11 +5,13 @@ import { FEWEST_HEADERS, joinsOtherHeaders } from './batches/headers.js';
 import { holdsOnlyMacros } from './batches/unused-macros.js';
 import { choosePoison } from './choose-poison.js';
 import type { DryRunFindings } from './dry-run.js';
+import { Glance } from './glance.js';
 import { byLabel, distinct, divide, groupBy } from './grouping.js';
 import type { Job, PendingProbe } from './job.js';
 import type { Knowledge } from './knowledge.js';
 import { NO_POISON } from './poisoned-macros.js';
 import type { PoisonedMacros } from './poisoned-macros.js';
+import { pairRivals } from './rivals.js';
 
 /** A start of Clang costs as much as about this many files in it. */
 const FEWEST_FILES_PER_START = 12;
@@ -113,7 +115,8 @@ class Planner {
     const [bodies, flags, lookUps]: [PendingProbe[], PendingProbe[], PendingProbe[]] = [[], [], []];
     const libraries = new Set<PendingProbe>();
     const seen = new Set<string>();
-    for (const probe of this.findings.pending) {
+    const pending = pairRivals(this.findings.pending, (question) => !!knowledge.toolchainOf(question)?.isC);
+    for (const probe of pending) {
       const { question, key } = probe;
       if (!definitionsOf(question) && seen.has(key)) continue;
       seen.add(key);
@@ -134,7 +137,7 @@ class Planner {
       this.planBodies(group, libraries);
     for (const group of groupBy(lookUps, ({ question }) => knowledge.keys.command(question, 'preprocess')))
       this.add('look-up', group);
-    const order = new Map(this.findings.pending.map((probe, index) => [probe, index]));
+    const order = new Map(pending.map((probe, index) => [probe, index]));
     this.single.push(...libraries);
     this.single.sort((a, b) => (order.get(a) ?? 0) - (order.get(b) ?? 0));
     this.planSingles();
@@ -149,13 +152,15 @@ function identification({ pending }: DryRunFindings, knowledge: Knowledge): Job 
   const [group = unknown.slice(0, 1)] = groupBy(headers, ({ question }) =>
     knowledge.keys.command(question, 'preprocess'),
   );
-  return group.length > 0 ? { kind: 'identify', pending: group, poison: NO_POISON } : undefined;
+  if (group.length === 0) return undefined;
+  const glance = new Glance(unknown.map(({ question }) => question));
+  return { kind: 'identify', pending: group, poison: NO_POISON, glance };
 }
 
 /** No identification could make it cheaper or spare it. */
-const standsAlone = ({ question, uncertainCount }: PendingProbe): boolean =>
+const standsAlone = ({ question, uncertainCount }: PendingProbe, hasLinkToJoin: boolean): boolean =>
   question.batch === undefined &&
-  !isEmptyProgram(question) &&
+  !(isEmptyProgram(question) && hasLinkToJoin) &&
   !isIndependentTrial(question) &&
   (question.header === undefined || question.stage === 'compile') &&
   (uncertainCount === 0 || !definitionsOf(question));
@@ -168,7 +173,8 @@ export function planJobs(
 ): Job[] {
   const first = isIdentifying ? undefined : identification(findings, knowledge);
   if (!first && !isIdentifying) return new Planner(findings, knowledge, slots).plan();
-  const meanwhile = findings.pending.filter(standsAlone);
+  const hasLinkToJoin = findings.pending.some(({ question }) => question.stage === 'link' && question.batch);
+  const meanwhile = findings.pending.filter((probe) => standsAlone(probe, hasLinkToJoin));
   return [
     ...(first ? [first] : []),
     ...meanwhile.map((probe): Job => ({ kind: 'alone', pending: [probe], poison: NO_POISON })),

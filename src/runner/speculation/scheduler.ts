@@ -31,7 +31,11 @@ export function nextAction(state: SchedulerState): Action {
   const awaitedJob =
     awaited === undefined
       ? undefined
-      : queue.find(({ kind, pending }) => kind === 'identify' || pending.some(({ key }) => key === awaited));
+      : queue.find(
+          ({ kind, pending }) =>
+            kind === 'identify' ||
+            pending.some(({ key, rival }) => key === awaited || rival?.key === awaited),
+        );
   const isSpent = queueIs === 'short' && queue.length === 0;
   if (mayPlan && (queueIs === 'stale' || isSpent || (awaited !== undefined && !awaitedJob)))
     return { kind: 'plan' };

@@ -133,10 +133,18 @@ export class Speculator implements Prober {
     // News that comes while the dry run waits for a query makes the queue stale again.
     this.planned = { queue: [], queueIs: 'current' };
     const reach = { loneQuestions: LONE_QUESTIONS_PER_SLOT * slots, crossesPrograms: files.isUsable };
-    const findings = await dryRun(checkpoint, { outside, adapt, knowledge, ...reach });
+    const findings = await dryRun(checkpoint, {
+      outside,
+      adapt,
+      knowledge,
+      isIdentifying: this.isIdentifying,
+      ...reach,
+    });
     if (!this.checkpoint) return;
     for (const { question } of findings.pending) files.cover(question);
-    const queueIs = this.planned.queueIs === 'stale' ? 'stale' : findings.isTruncated ? 'short' : 'current';
+    const isStale = this.planned.queueIs === 'stale' || findings.isCutShort;
+    if (findings.isCutShort) this.wake();
+    const queueIs = isStale ? 'stale' : findings.isTruncated ? 'short' : 'current';
     this.planned = { queue: planJobs(findings, knowledge, slots, this.isIdentifying), queueIs };
   }
 

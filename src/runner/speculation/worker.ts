@@ -14,9 +14,11 @@ import type { Item } from './batches/tools.js';
 import { macrosRead } from './batches/unused-macros.js';
 import { readsFilesFirst } from './choose-poison.js';
 import type { FileWatch } from './file-watch.js';
-import type { Job } from './job.js';
+import type { Job, PendingProbe } from './job.js';
 import type { Knowledge } from './knowledge.js';
 import { namesIn } from './poisoned-macros.js';
+import type { Prediction } from './predictions.js';
+import { rivalOutcome } from './rivals.js';
 
 export class Worker {
   /** @param onNews Called whenever something is filed; a surprise is what the dry run did not guess. */
@@ -30,7 +32,7 @@ export class Worker {
     private readonly onNews: (isSurprise: boolean) => void,
   ) {}
 
-  private async identify({ pending }: Job): Promise<void> {
+  private async identify({ pending, glance }: Job): Promise<void> {
     const questions = pending.map(({ question }) => question);
     const [first] = questions;
     if (!first) return;
@@ -38,8 +40,14 @@ export class Worker {
     const headers = [...new Set(questions.flatMap(({ header }) => header ?? []))];
     const like = headers.length > 0 ? first : { ...first, args: first.commonArgs };
     // A fault here will recur, and be reported, when a question is compiled plainly.
-    const result = await identify(this.setup.compiler, like, headers).catch(() => UNIDENTIFIED);
+    const result = await identify(this.setup.compiler, like, headers, glance?.source).catch(
+      () => UNIDENTIFIED,
+    );
     this.setup.files.watch([...result.toolchain.includeDirectories, ...result.toolchain.libraryDirectories]);
+    if (glance && result.further) {
+      glance.read(result.further);
+      this.knowledge.glance = glance;
+    }
     take(result);
     this.onNews(true);
   }
@@ -98,7 +106,7 @@ export class Worker {
     for (const { question } of job.pending) this.setup.files.cover(question);
     if (job.kind === 'identify') return this.identify(job);
     const deferred = new Set<string>();
-    const [first, ...rest] = job.pending.map(({ question, key, guess }) => {
+    const open = ({ question, key, guess }: PendingProbe): Item & { prediction: Prediction } => {
       const prediction = predictions.open(question, key, job.poison);
       const settle = (outcome: Outcome): void => {
         prediction.result = outcome;
@@ -112,6 +120,18 @@ export class Worker {
       // Another batch would need another record of unused macros.
       const defer = job.poison.audited.size > 0 ? undefined : (): void => void deferred.add(key);
       return { question, prediction, settle, defer };
+    };
+    const rivals: Prediction[] = [];
+    const [first, ...rest] = job.pending.map((probe) => {
+      const [item, rival] = [open(probe), probe.rival && open(probe.rival)];
+      if (!rival) return item;
+      rivals.push(rival.prediction);
+      const settle = (outcome: Outcome): void => {
+        const implied = rivalOutcome(probe.question, outcome);
+        item.settle(outcome);
+        if (implied) rival.settle(implied);
+      };
+      return { ...item, settle };
     });
     if (!first) return;
     const tools = this.toolsFor(job);
@@ -132,6 +152,8 @@ export class Worker {
       predictions.withdraw(prediction);
       if (!hasLearnt && !(hasProgressed && deferred.has(key))) retries.set(key, (retries.get(key) ?? 0) + 1);
     }
-    this.onNews(unsettled.length > 0);
+    const stranded = rivals.filter(({ result }) => !result);
+    for (const prediction of stranded) predictions.withdraw(prediction);
+    this.onNews(unsettled.length + stranded.length > 0);
   }
 }

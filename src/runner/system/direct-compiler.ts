@@ -1,5 +1,5 @@
 import { accessSync, constants, realpathSync, statSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { pathFrom } from './destination.js';
 import { isFile, readBytes } from './files.js';
 
@@ -23,8 +23,9 @@ export function isDirectCompiler(command: string, cwd: string, searchPath = ''):
   if (found === undefined) return true;
   try {
     const path = realpathSync.native(found);
-    // sccache poses as a compiler by a hard link.
-    const isItself = COMPILER_NAME.test(basename(path)) && statSync(path).nlink === 1;
+    // sccache poses as a compiler by a hard link, but so do systems name their own in several ways.
+    const isItself =
+      COMPILER_NAME.test(basename(path)) && (statSync(path).nlink === 1 || dirname(path) === '/usr/bin');
     return isItself && readBytes('/', path, 0)?.toString('latin1', 0, 2) !== '#!';
   } catch {
     return false;

@@ -23,6 +23,8 @@ export interface Identification {
   readonly toolchain: Toolchain;
   /** For each header asked about, whether it is found. Empty if the compiler cannot tell. */
   readonly found: ReadonlyMap<string, boolean>;
+  /** The further text, preprocessed as far as it would go. */
+  readonly further?: string;
 }
 
 export const UNIDENTIFIED: Identification = {
@@ -31,14 +33,17 @@ export const UNIDENTIFIED: Identification = {
 };
 
 const CANARY = 'iffe-canary';
+const FURTHER = 'iffe_further';
 
 const marks = (kind: string, table: readonly { readonly condition: string }[]): string =>
   table.map(({ condition }, index) => `#if ${condition}\niffe_${kind}_${index}\n#endif\n`).join('');
 
+/** @param further Text to preprocess as well, with its macro definitions. Its errors do not matter. */
 export async function identify(
   compiler: Builder,
   { at, args }: Pick<Question, 'at' | 'args'>,
   headers: readonly string[],
+  further = '',
 ): Promise<Identification> {
   const lookUps = headers.map(
     (header, index) =>
@@ -50,15 +55,18 @@ export async function identify(
     '#if !defined(__cplusplus) && !defined(__OBJC__)\niffe_is_c\n#endif\n',
     `#ifdef __has_include\n${lookUps.join('')}#endif\n`,
     `${poisonPragma(['iffe_canary'])}${lineDirective(1, CANARY)}iffe_canary\n`,
+    `${FURTHER}\n${further}`,
   ].join('');
-  const build = { at, args: args.withVerbatim(['-v']), stage: 'preprocess', capture: 'text' } as const;
+  const flags = further ? ['-v', '-dD'] : ['-v'];
+  const build = { at, args: args.withVerbatim(flags), stage: 'preprocess', capture: 'text' } as const;
   const { passed, messages, output = '' } = await compiler.build(build, [source]);
 
-  const errors = locatedErrors(messages);
+  const [error, ...others] = locatedErrors(messages);
   // Anything but the canary's error, in its place, means that we cannot tell what happened.
   const isReadable =
-    !passed && errors.length === 1 && errors.every(({ file, text }) => file === CANARY && showsPoison(text));
-  const words = new Set(isReadable ? output.split(/\s+/) : []);
+    !passed && error?.file === CANARY && showsPoison(error.text) && (others.length === 0 || further !== '');
+  const [own = '', rest] = isReadable ? output.split(FURTHER) : [];
+  const words = new Set(own.match(/\biffe_\w+/g));
   const told = headers.flatMap((header, index): [string, boolean][] => {
     const isFound = words.has(`iffe_found_${index}`);
     return isFound || words.has(`iffe_absent_${index}`) ? [[header, isFound]] : [];
@@ -73,5 +81,6 @@ export async function identify(
       libraryDirectories: /^LIBRARY_PATH=(.*)/m.exec(messages)?.[1]?.split(':') ?? [],
     },
     found: new Map(told),
+    further: further && rest,
   };
 }

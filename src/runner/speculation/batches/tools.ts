@@ -63,7 +63,8 @@ export class BatchTools {
     const { family, poison, listsIncludes } = this.setup;
     if (question.trial) return settle(await this.compiler.ask(question));
     const isPoisoned = poison.names.size > 0;
-    const args = question.args.withVerbatim(family.speedFlags);
+    const isOurs = !question.isUsers && !question.capture;
+    const args = question.args.withVerbatim([...family.speedFlags, ...(isOurs ? family.batchFlags : [])]);
     const outcome = await this.compiler.ask({
       ...(isPoisoned ? this.prepare(question) : question),
       args,
