@@ -17,24 +17,34 @@ const common = {
   logLevel: 'warning',
 } satisfies BuildOptions;
 
-/** Chevrotain fills a table of 65,536 entries at every start, though lexers in safe mode, as ours are, ignore it. */
-function withoutCharacterTable(): Plugin {
-  const CALL = 'initCharCodeToOptimizedIndexMap();';
+/** Replaces the one occurrence of some text in a file of Chevrotain's, and fails the build if that is gone. */
+function patchChevrotain(file: string, before: string, after: string): Plugin {
   let isPatched = false;
   return {
-    name: 'without-character-table',
+    name: `patch ${file}`,
     setup(build) {
-      build.onLoad({ filter: /chevrotain\/lib\/src\/scan\/lexer\.js$/ }, ({ path }) => {
-        const parts = readFileSync(path, 'utf8').split(CALL);
+      build.onLoad({ filter: new RegExp(`chevrotain/lib/src/${file}$`) }, ({ path }) => {
+        const parts = readFileSync(path, 'utf8').split(before);
         isPatched = parts.length === 2;
-        return { contents: parts.join('') };
+        return { contents: parts.join(after) };
       });
       build.onEnd(() => ({
-        errors: isPatched ? [] : [{ text: `Chevrotain's lexer.js no longer has one ${CALL} to remove` }],
+        errors: isPatched ? [] : [{ text: `Chevrotain's ${file} no longer has one ${before}` }],
       }));
     },
   };
 }
+
+const fasterStart = (): Plugin[] => [
+  // It fills a table of 65,536 entries, though lexers in safe mode, as ours are, ignore it.
+  patchChevrotain('scan/lexer.js', 'initCharCodeToOptimizedIndexMap();', ''),
+  // On each assignment to a prototype, V8 copies the list of all its methods.
+  patchChevrotain(
+    'parse/parser/utils/apply_mixins.js',
+    'derivedCtor.prototype[propName] = baseCtor.prototype[propName];',
+    'Object.defineProperty(derivedCtor.prototype, propName, { ...basePropDescriptor, enumerable: true });',
+  ),
+];
 
 async function bundleCommands(): Promise<Metafile> {
   const { metafile } = await build({
@@ -46,7 +56,7 @@ async function bundleCommands(): Promise<Metafile> {
     minify: true,
     legalComments: 'none',
     metafile: true,
-    plugins: [withoutCharacterTable()],
+    plugins: fasterStart(),
     external: ['prettier', 'prettier/*'],
     // The launcher runs a bundle as a plain script, which has no import().
     supported: { 'dynamic-import': false },

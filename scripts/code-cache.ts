@@ -8,15 +8,31 @@ import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
 import type { Bundle } from '../src/cli/launcher.js';
 
-const SAMPLE = `set nodefine
+const SAMPLE = `iff SAMPLE
+set nodefine
+ref -DSAMPLE -lm
+use extensions
 use flag -Wall -Wextra
-hdr errno,ctype,float,signal,time,absent
+opt debug = yes
+hdr errno,ctype,float,signal,time,locale,math,absent
+sys stat,absent
 lib strlen,open,printf,absent -lm
+lib strchr,absent_here string.h
+replace memmove,absent_again
 use lib absent_too - - -labsent
+dat environ
+npt strtol
 decl EINTR errno.h
 mac EOF,absent
-mem tm.tm_sec time.h
+num absent
+typ pid_t,absent_t
+mem tm.tm_sec,tm.absent time.h
 siz int
+header stdlib.h
+define EXIT_SUCCESS 0
+extern abort void (void)
+print /* sample */
+pth sh
 if ( _lib_open && !_lib_absent ) pass{
   :
 }end
@@ -24,8 +40,25 @@ elif tst own note{ sample }end link{
   int main(void) { return 0; }
 }end
 endif
+tst refused -DFIRST - -DSECOND note{ sample }end compile{
+  int refused = ;
+}end yes{
+  #define sample 1
+}end no{
+  #define sample 0
+}end
+tst runs note{ sample }end execute{
+  #include <stdlib.h>
+  int main(void) { return 0; }
+}end
 tst - output{
   int main(void) { return 0; }
+}end
+tst macro{
+  <<"#define sample_eof">> EOF
+}end
+cat{
+  /* sample */
 }end
 `;
 
@@ -38,10 +71,12 @@ const module: Parameters<Bundle>[0] = {};
 const directory = mkdtempSync(join(tmpdir(), 'iffe-build-'));
 const sample = join(directory, 'sample.iffe');
 writeFileSync(sample, SAMPLE);
-const running = ['-o', join(directory, 'sample.h'), sample];
-const typical = { iffe: running, 'iffe-run': running, 'iffe-compile': ['--emit-c', directory, sample] }[
-  command
-];
+const running = ['-c', 'cc -O', '-o', join(directory, 'sample.h'), 'run', sample];
+const typical = {
+  iffe: running,
+  'iffe-run': running.filter((word) => word !== 'run'),
+  'iffe-compile': ['--emit-c', directory, sample],
+}[command];
 // Without a C compiler this run fails, and the cache is only less complete.
 if (typical && (await module.exports?.main(typical)) !== 0)
   console.warn(`${command} is built, but may start a little slower`);

@@ -135,7 +135,7 @@ class Planner {
       this.add(group.length > 1 ? 'flags' : 'alone', group);
     for (const group of groupBy(bodies, ({ question }) => knowledge.keys.surroundings(question)))
       this.planBodies(group, libraries);
-    for (const group of groupBy(lookUps, ({ question }) => knowledge.keys.command(question, 'preprocess')))
+    for (const group of groupBy(lookUps, ({ question }) => knowledge.keys.search(question)))
       this.add('look-up', group);
     const order = new Map(pending.map((probe, index) => [probe, index]));
     this.single.push(...libraries);
@@ -174,7 +174,10 @@ export function planJobs(
   const first = isIdentifying ? undefined : identification(findings, knowledge);
   if (!first && !isIdentifying) return new Planner(findings, knowledge, slots).plan();
   const hasLinkToJoin = findings.pending.some(({ question }) => question.stage === 'link' && question.batch);
-  const meanwhile = findings.pending.filter((probe) => standsAlone(probe, hasLinkToJoin));
+  const alone = findings.pending.filter((probe) => standsAlone(probe, hasLinkToJoin));
+  const others = alone.filter(({ question }) => question.header === undefined);
+  // Of a long list of headers, one more costs next to nothing.
+  const meanwhile = alone.length - others.length > 2 * FEWEST_HEADERS ? others : alone;
   return [
     ...(first ? [first] : []),
     ...meanwhile.map((probe): Job => ({ kind: 'alone', pending: [probe], poison: NO_POISON })),

@@ -30,6 +30,12 @@ export class QuestionKeys {
     return this.numberOf(decisiveArgs(question).forStage(stage).key);
   }
 
+  /** What decides where a header is sought, in which macros have no part. */
+  search({ args }: Question): number {
+    const isMacro = (flag: readonly string[]): boolean => /^-[DU]/.test(flag[0] ?? '');
+    return this.numberOf(args.forStage('preprocess').without('definitions', isMacro).key);
+  }
+
   prelude({ prelude }: Question): string {
     return prelude.map((part) => this.numberOf(part)).join();
   }

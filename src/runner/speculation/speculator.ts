@@ -53,7 +53,8 @@ export class Speculator implements Prober {
 
   constructor(private readonly setup: SpeculatorSetup) {
     this.knowledge = new Knowledge(setup.outside.cwd);
-    this.worker = new Worker(setup, this.knowledge, (isSurprise) => {
+    const hasIdleCore = (): boolean => this.running.size + this.planned.queue.length < setup.slots;
+    this.worker = new Worker({ ...setup, hasIdleCore }, this.knowledge, (isSurprise) => {
       if (isSurprise) this.planned = { ...this.planned, queueIs: 'stale' };
       this.deliver();
       this.wake();

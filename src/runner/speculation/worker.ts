@@ -27,6 +27,7 @@ export class Worker {
       readonly compiler: Builder;
       readonly files: Pick<FileWatch, 'cover' | 'watch'>;
       readonly listsIncludes: boolean;
+      readonly hasIdleCore: () => boolean;
     },
     private readonly knowledge: Knowledge,
     private readonly onNews: (isSurprise: boolean) => void,
@@ -56,11 +57,12 @@ export class Worker {
   private toolsFor({ pending: [first], poison }: Job): BatchTools | undefined {
     const { family, linker } = (first && this.knowledge.toolchainOf(first.question)) ?? {};
     if (!first || !family || !this.knowledge.mayAlter(first.question, first.key)) return undefined;
-    const { compiler, listsIncludes } = this.setup;
+    const { compiler, listsIncludes, hasIdleCore } = this.setup;
     return new BatchTools(compiler, {
       family,
       linker,
       poison,
+      hasIdleCore,
       listsIncludes: listsIncludes && !readsFilesFirst(first.question),
     });
   }

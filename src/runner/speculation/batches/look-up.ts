@@ -23,7 +23,10 @@ export async function lookUpHeaders(
   );
   for (const { question, settle } of items) {
     const isFound = found.get(question.header ?? '');
-    if (isFound === false || (isFound && question.stage === 'preprocess'))
-      settle(lookUpOutcome(question, isFound, fileOf(question)));
+    // Another command's macros could not make a header appear, but could make everything fail.
+    const isSame =
+      question.stage === 'preprocess' &&
+      question.args.key === items[0].question.args.forStage('preprocess').key;
+    if (isFound === false || (isFound && isSame)) settle(lookUpOutcome(question, isFound, fileOf(question)));
   }
 }

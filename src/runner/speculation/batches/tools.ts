@@ -25,6 +25,7 @@ interface BatchSetup {
   readonly linker: LinkerFormat | undefined;
   readonly poison: PoisonedMacros;
   readonly listsIncludes: boolean;
+  readonly hasIdleCore: () => boolean;
 }
 
 export class BatchTools {
@@ -32,6 +33,10 @@ export class BatchTools {
     readonly compiler: Builder,
     readonly setup: BatchSetup,
   ) {}
+
+  get speedFlags(): readonly string[] {
+    return this.setup.hasIdleCore() ? this.setup.family.overlapFlags : [];
+  }
 
   /** The question with its poison, in a source that compiles only with the family that it was made for. */
   prepare(question: Question): Question {
@@ -49,7 +54,7 @@ export class BatchTools {
   ): Promise<Built> {
     const { family, listsIncludes } = this.setup;
     const args = (changes.args ?? like.args).withVerbatim([
-      ...family.speedFlags,
+      ...this.speedFlags,
       ...family.batchFlags,
       ...flags,
     ]);
@@ -64,7 +69,7 @@ export class BatchTools {
     if (question.trial) return settle(await this.compiler.ask(question));
     const isPoisoned = poison.names.size > 0;
     const isOurs = !question.isUsers && !question.capture;
-    const args = question.args.withVerbatim([...family.speedFlags, ...(isOurs ? family.batchFlags : [])]);
+    const args = question.args.withVerbatim([...this.speedFlags, ...(isOurs ? family.batchFlags : [])]);
     const outcome = await this.compiler.ask({
       ...(isPoisoned ? this.prepare(question) : question),
       args,
