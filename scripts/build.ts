@@ -17,19 +17,19 @@ const common = {
   logLevel: 'warning',
 } satisfies BuildOptions;
 
-/** Replaces the one occurrence of some text in a file of Chevrotain's, and fails the build if that is gone. */
-function patchChevrotain(file: string, before: string, after: string): Plugin {
+/** Replaces the one occurrence of some text in a file of a package, and fails the build if that is gone. */
+function patch(file: string, before: string, after: string): Plugin {
   let isPatched = false;
   return {
     name: `patch ${file}`,
     setup(build) {
-      build.onLoad({ filter: new RegExp(`chevrotain/lib/src/${file}$`) }, ({ path }) => {
+      build.onLoad({ filter: new RegExp(`/${file}$`) }, ({ path }) => {
         const parts = readFileSync(path, 'utf8').split(before);
         isPatched = parts.length === 2;
         return { contents: parts.join(after) };
       });
       build.onEnd(() => ({
-        errors: isPatched ? [] : [{ text: `Chevrotain's ${file} no longer has one ${before}` }],
+        errors: isPatched ? [] : [{ text: `${file} no longer has one ${before}` }],
       }));
     },
   };
@@ -37,13 +37,9 @@ function patchChevrotain(file: string, before: string, after: string): Plugin {
 
 const fasterStart = (): Plugin[] => [
   // It fills a table of 65,536 entries, though lexers in safe mode, as ours are, ignore it.
-  patchChevrotain('scan/lexer.js', 'initCharCodeToOptimizedIndexMap();', ''),
-  // On each assignment to a prototype, V8 copies the list of all its methods.
-  patchChevrotain(
-    'parse/parser/utils/apply_mixins.js',
-    'derivedCtor.prototype[propName] = baseCtor.prototype[propName];',
-    'Object.defineProperty(derivedCtor.prototype, propName, { ...basePropDescriptor, enumerable: true });',
-  ),
+  patch('chevrotain/lib/src/scan/lexer.js', 'initCharCodeToOptimizedIndexMap();', ''),
+  // It opens our own standard streams, only to know them if it is handed one. We hand it descriptors.
+  patch('execa/lib/utils/standard-stream.js', '[process.stdin, process.stdout, process.stderr]', '[]'),
 ];
 
 async function bundleCommands(): Promise<Metafile> {

@@ -32,6 +32,11 @@ const URGENCY: readonly Job['kind'][] = [
   'headers',
 ];
 
+type Lists = [PendingProbe[], PendingProbe[], PendingProbe[], PendingProbe[]];
+
+const byView = (pending: readonly PendingProbe[], poison: PoisonedMacros): PendingProbe[][] =>
+  groupBy(pending, ({ question }) => poison.view(definitionsOf(question)));
+
 class Planner {
   private readonly jobs: Job[] = [];
   /** Those that share no file with another. */
@@ -64,18 +69,28 @@ class Planner {
     return joinsOtherHeaders(question, knowledge.toolchainOf(question)) && knowledge.isShared(question, key);
   }
 
+  /** The poison under which the fewest of them differ in their definitions. */
+  private joiningPoison(pending: readonly PendingProbe[]): PoisonedMacros {
+    const last = pending.at(-1)?.question;
+    const plain = this.poisonFor(pending);
+    const views = byView(pending, plain).length;
+    // Reading the record of unused macros costs a start, so it has to save more than one.
+    if (!last || views <= 2 || !holdsOnlyMacros(definitionsOf(last))) return plain;
+    const audited = this.poisonFor(pending, true);
+    return byView(pending, audited).length < views - 1 ? audited : plain;
+  }
+
+  /** The same look at some headers, from one probe after another. */
+  private planRepeats(pending: readonly PendingProbe[]): void {
+    const poison = this.joiningPoison(pending);
+    for (const group of byView(pending, poison)) this.add('alone', group.slice(0, 1), poison);
+  }
+
   /** @param libraries Empty programs, which a link of other bodies with the same command answers too. */
   private planBodies(pending: readonly PendingProbe[], libraries: Set<PendingProbe>): void {
-    const byView = (poison: PoisonedMacros): PendingProbe[][] =>
-      groupBy(pending, ({ question }) => poison.view(definitionsOf(question)));
     const last = pending.at(-1)?.question;
-    let poison = this.poisonFor(pending);
-    // Reading the record of unused macros costs a start, so it has to save more than one.
-    if (last && byView(poison).length > 2 && holdsOnlyMacros(definitionsOf(last))) {
-      const audited = this.poisonFor(pending, true);
-      if (byView(audited).length < byView(poison).length - 1) poison = audited;
-    }
-    for (const group of byView(poison).flatMap(byLabel).map(distinct)) {
+    const poison = this.joiningPoison(pending);
+    for (const group of byView(pending, poison).flatMap(byLabel).map(distinct)) {
       const riders = [...libraries].filter(
         ({ question }) => last?.stage === 'link' && question.args.key === last.args.key,
       );
@@ -112,7 +127,7 @@ class Planner {
 
   plan(): Job[] {
     const { knowledge } = this;
-    const [bodies, flags, lookUps]: [PendingProbe[], PendingProbe[], PendingProbe[]] = [[], [], []];
+    const [bodies, flags, lookUps, repeats]: Lists = [[], [], [], []];
     const libraries = new Set<PendingProbe>();
     const seen = new Set<string>();
     const pending = pairRivals(this.findings.pending, (question) => !!knowledge.toolchainOf(question)?.isC);
@@ -120,7 +135,8 @@ class Planner {
       const { question, key } = probe;
       if (!definitionsOf(question) && seen.has(key)) continue;
       seen.add(key);
-      if (!knowledge.isShared(question, key)) this.single.push(probe);
+      if (question.capture && question.body === '' && knowledge.retriesOf(key) === 0) repeats.push(probe);
+      else if (!knowledge.isShared(question, key)) this.single.push(probe);
       else if (question.header !== undefined)
         (knowledge.needsLookUp(question) ? lookUps : this.single).push(probe);
       else if (question.trial) flags.push(probe);
@@ -137,6 +153,7 @@ class Planner {
       this.planBodies(group, libraries);
     for (const group of groupBy(lookUps, ({ question }) => knowledge.keys.search(question)))
       this.add('look-up', group);
+    for (const group of groupBy(repeats, ({ key }) => key)) this.planRepeats(group);
     const order = new Map(pending.map((probe, index) => [probe, index]));
     this.single.push(...libraries);
     this.single.sort((a, b) => (order.get(a) ?? 0) - (order.get(b) ?? 0));

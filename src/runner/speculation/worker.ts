@@ -69,13 +69,12 @@ export class Worker {
 
   private async solve(job: Job, tools: BatchTools, items: readonly [Item, ...Item[]]): Promise<void> {
     const [first] = items;
+    const read = await macrosRead(tools, items);
+    for (const name of read) this.knowledge.readMacros.add(name);
+    if (read.length > 0) throw new PoisonHit(read.join(' '));
     switch (job.kind) {
-      case 'bodies': {
-        const read = await macrosRead(tools, items);
-        for (const name of read) this.knowledge.readMacros.add(name);
-        if (read.length > 0) throw new PoisonHit(read.join(' '));
+      case 'bodies':
         return solveBodies(tools, items);
-      }
       case 'look-up':
         return lookUpHeaders(tools, items, (question) => this.knowledge.headerFile(question));
       case 'files':
