@@ -3,9 +3,10 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build, transform } from 'esbuild';
-import type { BuildOptions, Metafile, Plugin } from 'esbuild';
+import type { BuildOptions, Metafile } from 'esbuild';
 import { writeManPages } from './man-pages.js';
 import { licencesOf, manifestOf } from './packages.js';
+import { fasterStart } from './patches.js';
 
 const require = createRequire(import.meta.url);
 const { bin } = manifestOf('.');
@@ -16,31 +17,6 @@ const common = {
   target: 'node20',
   logLevel: 'warning',
 } satisfies BuildOptions;
-
-/** Replaces the one occurrence of some text in a file of a package, and fails the build if that is gone. */
-function patch(file: string, before: string, after: string): Plugin {
-  let isPatched = false;
-  return {
-    name: `patch ${file}`,
-    setup(build) {
-      build.onLoad({ filter: new RegExp(`/${file}$`) }, ({ path }) => {
-        const parts = readFileSync(path, 'utf8').split(before);
-        isPatched = parts.length === 2;
-        return { contents: parts.join(after) };
-      });
-      build.onEnd(() => ({
-        errors: isPatched ? [] : [{ text: `${file} no longer has one ${before}` }],
-      }));
-    },
-  };
-}
-
-const fasterStart = (): Plugin[] => [
-  // It fills a table of 65,536 entries, though lexers in safe mode, as ours are, ignore it.
-  patch('chevrotain/lib/src/scan/lexer.js', 'initCharCodeToOptimizedIndexMap();', ''),
-  // It opens our own standard streams, only to know them if it is handed one. We hand it descriptors.
-  patch('execa/lib/utils/standard-stream.js', '[process.stdin, process.stdout, process.stderr]', '[]'),
-];
 
 async function bundleCommands(): Promise<Metafile> {
   const { metafile } = await build({

@@ -1,5 +1,6 @@
 // What `iffe` and `iffe-run` share: running a plan as a process, with its signals, report and depfile.
 import { constants } from 'node:os';
+import { isatty } from 'node:tty';
 import { lateCompiler } from '../codegen/index.js';
 import type { FileReader, Plan } from '../plan/index.js';
 import { runPlan, takeLaunchNotes, usableCores, writeNow } from '../runner/index.js';
@@ -95,7 +96,7 @@ export async function execute(
         unchangedHeader,
         jobs: Number(own.get('jobs')?.at(-1) ?? usableCores()),
         sequential: own.has('sequential'),
-        showsProgress: () => process.stderr.isTTY && process.env.TERM !== 'dumb',
+        showsProgress: () => isatty(2) && process.env.TERM !== 'dumb',
         findsDependencies: own.has('depfile'),
         writeOutput: (text) => writeNow(1, text),
         writeError: (text) => writeNow(2, text),

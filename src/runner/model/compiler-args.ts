@@ -37,6 +37,9 @@ export class CompilerArgs {
   private readonly derived = new Map<string, CompilerArgs>();
   /** Equal for equal arguments. */
   readonly key: string;
+  /** Everything as it was given, for a shell block or a message. */
+  readonly words: readonly string[];
+  readonly libraries: readonly string[];
 
   /** @param program The compiler, with any launcher and its arguments. */
   private constructor(
@@ -44,6 +47,8 @@ export class CompilerArgs {
     private readonly all: readonly Flag[],
   ) {
     this.key = JSON.stringify([program, ...all.map(({ role, words }) => [role, ...words])]);
+    this.words = [...program, ...wordsOf(all)];
+    this.libraries = wordsOf(all.filter(({ role }) => role === 'library'));
   }
 
   /** The program runs to the last word that is no flag, argument or input, as in `env -u X ccache cc`. */
@@ -101,10 +106,9 @@ export class CompilerArgs {
 
   /** @param name Tells this filter from others. */
   without(name: string, isDropped: (flag: readonly string[], role: FlagRole) => boolean): CompilerArgs {
-    if (!this.has(isDropped)) return this;
-    return this.derive(`without ${name}`, () =>
-      this.all.filter(({ words, role }) => !isDropped(words, role)),
-    );
+    const change = `without ${name}`;
+    if (!this.derived.has(change) && !this.has(isDropped)) this.derived.set(change, this);
+    return this.derive(change, () => this.all.filter(({ words, role }) => !isDropped(words, role)));
   }
 
   /** Less the libraries that `common` does not have. */
@@ -117,9 +121,10 @@ export class CompilerArgs {
   }
 
   /** The words of the flags and libraries that `common` does not have. */
-  wordsBeyond(common: CompilerArgs): string[] {
-    const known = new Set(common.all.map(({ words }) => words.join('\0')));
-    return wordsOf(this.all.filter(({ words }) => !known.has(words.join('\0'))));
+  wordsBeyond(common: CompilerArgs): readonly string[] {
+    const isCommon = (flag: readonly string[]): boolean =>
+      common.all.some(({ words }) => words.join('\0') === flag.join('\0'));
+    return this.without(`those of ${common.key}`, isCommon).words.slice(this.program.length);
   }
 
   /** Less what has no part in a command of this stage. */
@@ -139,17 +144,8 @@ export class CompilerArgs {
     return this.all.filter(({ role }) => role !== 'library').map(({ words }) => words);
   }
 
-  get libraries(): string[] {
-    return wordsOf(this.all.filter(({ role }) => role === 'library'));
-  }
-
   get leavesProfiles(): boolean {
     return this.has(isProfiling);
-  }
-
-  /** Everything as it was given, for a shell block or a message. */
-  get words(): string[] {
-    return [...this.program, ...wordsOf(this.all)];
   }
 
   /** @param product The file to make, at the stages that make one. */

@@ -112,6 +112,8 @@ export type Published = boolean | string | readonly string[];
 
 export interface World extends Prober {
   readonly cwd: string;
+  /** It notes each file that is read. */
+  readonly findsDependencies: boolean;
   readonly planTest: LateCompiler['planTest'];
   readonly header: HeaderSink;
   readonly narrator: Narrator;

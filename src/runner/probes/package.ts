@@ -34,16 +34,19 @@ async function links(run: ProbeRun, { compile, link, libraries }: Additions): Pr
   return (await run.ask(snippet, { optional: true })).passed;
 }
 
+/** Reading it makes it a dependency, even where its version is too old. */
+async function readPackageFile(run: ProbeRun): Promise<void> {
+  const { subject } = run.probe;
+  const { status, output } = await query(run, '--variable=pcfiledir', subject);
+  if (status === 0) run.session.world.readFile(`${output.trim()}/${subject}.pc`);
+}
+
 export async function answerPackage(run: ProbeRun, { requirement }: ProbeOf<'package'>): Promise<boolean> {
-  const { session, probe } = run;
+  const { session } = run;
   session.say(`is ${requirement} a package`);
-  const [cflags, libs, directory] = await Promise.all([
-    query(run, '--cflags', requirement),
-    query(run, '--libs', requirement),
-    query(run, '--variable=pcfiledir', probe.subject),
-  ]);
-  // Reading the package's file makes it a dependency.
-  if (directory.status === 0) session.world.readFile(`${directory.output.trim()}/${probe.subject}.pc`);
+  const cflags = await query(run, '--cflags', requirement);
+  const libs = cflags.status === 0 ? await query(run, '--libs', requirement) : cflags;
+  if (session.world.findsDependencies) await readPackageFile(run);
   const failure = [cflags, libs].find(({ status }) => status !== 0);
   if (failure) {
     run.execution = { end: 'exit', ...failure };

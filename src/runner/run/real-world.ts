@@ -46,6 +46,7 @@ function directoryName({ cwd, env }: RunOptions): string {
 
 export class RealWorld implements World {
   readonly cwd: string;
+  readonly findsDependencies: boolean;
   readonly planTest: World['planTest'];
   readonly narrator: Terminal;
   readonly header: Headers;
@@ -94,9 +95,11 @@ export class RealWorld implements World {
     this.programs = new Programs(this.workspace, this.compiler);
     this.probeInputs = new ProbeInputs(options.files, this.compiler);
     const findsDependencies = options.findsDependencies || this.probeInputs.needsAllIncludes;
+    this.findsDependencies = findsDependencies;
     this.sh = new Shell(this.workspace);
     const outside = {
       cwd,
+      findsDependencies,
       planTest: this.planTest,
       environment: (name: string) => this.environment(name),
       readFile: (file: string) => readRegularFile(cwd, file),

@@ -30,7 +30,10 @@ export interface Checkpoint {
 }
 
 /** The parts of the real world that can be used without any effect. */
-export type Outside = Pick<World, 'cwd' | 'planTest' | 'environment' | 'readFile' | 'query'>;
+export type Outside = Pick<
+  World,
+  'cwd' | 'findsDependencies' | 'planTest' | 'environment' | 'readFile' | 'query'
+>;
 
 interface DryRunSetup {
   readonly outside: Outside;
@@ -48,8 +51,8 @@ export interface DryRunFindings {
   readonly uncertain: string[];
   /** It stopped at a limit, so going on later will find more. */
   isTruncated: boolean;
-  /** It stopped at a query, to get the identification under way. */
-  isCutShort?: true;
+  /** It is good only for the identification, and another dry run has to follow. */
+  hasGuessedReply?: true;
 }
 
 /** These keep the cost of one dry run bounded, however long the plan is. */
@@ -78,6 +81,7 @@ class GuessingWorld implements World {
   private loneCount = 0;
 
   readonly cwd: string;
+  readonly findsDependencies: boolean;
   readonly planTest: World['planTest'];
   readonly header = silentHeader;
   readonly narrator = silentNarrator;
@@ -90,6 +94,7 @@ class GuessingWorld implements World {
     private readonly checkpoint: Checkpoint,
   ) {
     this.cwd = setup.outside.cwd;
+    this.findsDependencies = setup.outside.findsDependencies;
     this.planTest = setup.outside.planTest;
   }
 
@@ -137,12 +142,12 @@ class GuessingWorld implements World {
   }
 
   query(command: readonly string[]): Promise<Reply> {
-    if (this.hasStopped) return Promise.resolve(SUCCESS);
+    if (this.hasStopped || this.findings.hasGuessedReply) return Promise.resolve(SUCCESS);
     const reply = this.setup.outside.query(command);
     const { toolchains } = this.setup.knowledge;
     if (this.findings.pending.length === 0 || toolchains.size > 0 || this.setup.isIdentifying) return reply;
-    // Identifying the toolchain must not wait for a reply. Another dry run follows at once.
-    this.hasStopped = this.findings.isCutShort = true;
+    // Identifying the toolchain must not wait for a reply.
+    this.findings.hasGuessedReply = true;
     reply.catch(nothing);
     return Promise.resolve(SUCCESS);
   }

@@ -1,5 +1,6 @@
 // What the headers of the coming links declare and define, from the start that identifies the toolchain. It only
 // improves guesses: without it, a first link often fails just to show as much.
+import { guardedDefinitions } from '../../plan/index.js';
 import type { Question } from '../model/index.js';
 import { formOf } from './rivals.js';
 
@@ -8,6 +9,15 @@ const INCLUDE = /^#include (<.*>)\n$/;
 
 const includesOf = ({ context }: Question): string[] =>
   context.filter((part): part is string => typeof part === 'string' && INCLUDE.test(part));
+
+/** The identification's command may lack these, such as the one that `use extensions` keeps. */
+function macrosOf(question: Question | undefined): string {
+  const definitions = (question?.args.flags ?? []).flatMap((flag): [string, string][] => {
+    const [, name, value = '1'] = /^-D(\w+)(?:=(\w*))?$/.exec(flag.join('')) ?? [];
+    return name === undefined ? [] : [[name, value]];
+  });
+  return guardedDefinitions(Object.fromEntries(definitions));
+}
 
 export class Glance {
   /** Text to preprocess, with its macro definitions. It is empty if no link would gain. */
@@ -23,14 +33,19 @@ export class Glance {
     const prereqs = [...this.includes].map((line) =>
       line.replace(INCLUDE, '#if __has_include($1)\n$&#endif\n'),
     );
-    this.source = prelude === undefined ? '' : `${prelude}${PREREQS_START}\n${prereqs.join('')}`;
+    this.source =
+      prelude === undefined ? '' : `${macrosOf(links.at(-1))}${prelude}${PREREQS_START}\n${prereqs.join('')}`;
   }
 
   read(preprocessed: string): void {
     const [prelude = '', prereqs] = preprocessed.split(PREREQS_START);
     if (prereqs === undefined) return;
+    // A plain macro as a rule renames a function.
     const functionsIn = (text: string): Set<string> =>
-      new Set(text.replace(/^#.*/gm, '').match(/\b\w+(?=\)? ?\()/g));
+      new Set([
+        ...(text.replace(/^#.*/gm, '').match(/\b\w+(?=\)? ?\()/g) ?? []),
+        ...(text.match(/(?<=^#define )[a-z]\w*(?= )/gm) ?? []),
+      ]);
     this.declared = [functionsIn(prelude), functionsIn(prereqs)];
     this.macros = new Set(preprocessed.match(/(?<=^#define )\w+/gm));
   }

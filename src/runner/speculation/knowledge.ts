@@ -50,8 +50,18 @@ export class Knowledge {
     return this.toolchains.get(args.program.join('\0'));
   }
 
-  private headerKey(question: Question): string {
-    return `${question.header} ${this.keys.command(question, 'preprocess')}`;
+  /** What holds under any macros, and what holds under these. */
+  private headerKeys(question: Question): [absent: string, found: string] {
+    const { keys } = this;
+    return [
+      `${question.header} absent ${keys.search(question)}`,
+      `${question.header} ${keys.command(question, 'preprocess')}`,
+    ];
+  }
+
+  private lookedUp(question: Question): Outcome | undefined {
+    const [absent, found] = this.headerKeys(question);
+    return this.current.headers.get(absent) ?? this.current.headers.get(found);
   }
 
   headerFile(question: Question): string | undefined {
@@ -62,28 +72,31 @@ export class Knowledge {
   /** Whether asking the preprocessor if its header exists would most likely settle it. */
   needsLookUp(question: Question): boolean {
     if (question.header === undefined || !this.toolchainOf(question)?.family) return false;
-    if (this.current.headers.has(this.headerKey(question))) return false;
+    if (this.lookedUp(question)) return false;
     return question.stage === 'preprocess' || this.headerFile(question) === undefined;
   }
 
   /** Returns what takes the result, which is lost if all has been forgotten by then. */
-  expectIdentification(questions: readonly Question[]): (result: Identification) => void {
+  expectIdentification(questions: readonly Question[], like: Question): (result: Identification) => void {
     const { headers } = this.current;
     return ({ toolchain, found }) => {
       for (const question of questions) {
         const { header, args } = question;
         if (!this.toolchainOf(question)) this.toolchains.set(args.program.join('\0'), toolchain);
         const isFound = found.get(header ?? '');
+        const [absent, present] = this.headerKeys({ ...like, header });
         if (isFound !== undefined)
-          headers.set(this.headerKey(question), lookUpOutcome(question, isFound, this.headerFile(question)));
+          headers.set(
+            isFound ? present : absent,
+            lookUpOutcome(question, isFound, this.headerFile(question)),
+          );
       }
     };
   }
 
   /** The outcome, or the prediction that will have it. */
   lookUp(question: Question, key: string): Pick<Prediction, 'result'> | undefined {
-    const result =
-      question.header === undefined ? undefined : this.current.headers.get(this.headerKey(question));
+    const result = question.header === undefined ? undefined : this.lookedUp(question);
     if (result && (!result.passed || question.stage === 'preprocess')) return { result };
     const { predictions } = this.current;
     const prediction = predictions.find(question, key);

@@ -162,13 +162,11 @@ class Planner {
   }
 }
 
-/** A look at a toolchain that is not yet known. It takes along the headers that are asked under one command. */
+/** A look at a toolchain that is not yet known. It takes along the headers that are sought in the same places. */
 function identification({ pending }: DryRunFindings, knowledge: Knowledge): Job | undefined {
   const unknown = pending.filter(({ question }) => !knowledge.toolchainOf(question));
   const headers = unknown.filter(({ question }) => question.header !== undefined);
-  const [group = unknown.slice(0, 1)] = groupBy(headers, ({ question }) =>
-    knowledge.keys.command(question, 'preprocess'),
-  );
+  const [group = unknown.slice(0, 1)] = groupBy(headers, ({ question }) => knowledge.keys.search(question));
   if (group.length === 0) return undefined;
   const glance = new Glance(unknown.map(({ question }) => question));
   return { kind: 'identify', pending: group, poison: NO_POISON, glance };
@@ -191,7 +189,9 @@ export function planJobs(
   const first = isIdentifying ? undefined : identification(findings, knowledge);
   if (!first && !isIdentifying) return new Planner(findings, knowledge, slots).plan();
   const hasLinkToJoin = findings.pending.some(({ question }) => question.stage === 'link' && question.batch);
-  const alone = findings.pending.filter((probe) => standsAlone(probe, hasLinkToJoin));
+  const alone = findings.hasGuessedReply
+    ? []
+    : findings.pending.filter((probe) => standsAlone(probe, hasLinkToJoin));
   const others = alone.filter(({ question }) => question.header === undefined);
   // Of a long list of headers, one more costs next to nothing.
   const meanwhile = alone.length - others.length > 2 * FEWEST_HEADERS ? others : alone;

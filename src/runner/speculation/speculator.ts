@@ -143,8 +143,8 @@ export class Speculator implements Prober {
     });
     if (!this.checkpoint) return;
     for (const { question } of findings.pending) files.cover(question);
-    const isStale = this.planned.queueIs === 'stale' || findings.isCutShort;
-    if (findings.isCutShort) this.wake();
+    const isStale = this.planned.queueIs === 'stale' || findings.hasGuessedReply;
+    if (findings.hasGuessedReply) this.wake();
     const queueIs = isStale ? 'stale' : findings.isTruncated ? 'short' : 'current';
     this.planned = { queue: planJobs(findings, knowledge, slots, this.isIdentifying), queueIs };
   }

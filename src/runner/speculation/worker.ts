@@ -37,7 +37,7 @@ export class Worker {
     const questions = pending.map(({ question }) => question);
     const [first] = questions;
     if (!first) return;
-    const take = this.knowledge.expectIdentification(questions);
+    const take = this.knowledge.expectIdentification(questions, first);
     const headers = [...new Set(questions.flatMap(({ header }) => header ?? []))];
     const like = headers.length > 0 ? first : { ...first, args: first.commonArgs };
     // A fault here will recur, and be reported, when a question is compiled plainly.

@@ -7,7 +7,7 @@ import type { CompilerFamily } from './compilers/family.js';
 import { compilerFamilies } from './compilers/table.js';
 import type { LinkerFormat } from './linkers/format.js';
 import { linkerFormats } from './linkers/table.js';
-import { locatedErrors, poisonPragma, showsPoison } from './messages.js';
+import { poisonPragma, showsPoison } from './messages.js';
 
 /** It only chooses what speculation tries. Each build still has to show for itself that it can be trusted. */
 export interface Toolchain {
@@ -61,10 +61,14 @@ export async function identify(
   const build = { at, args: args.withVerbatim(flags), stage: 'preprocess', capture: 'text' } as const;
   const { passed, messages, output = '' } = await compiler.build(build, [source]);
 
-  const [error, ...others] = locatedErrors(messages);
+  // An error that has no line, such as one about a flag, counts too.
+  const [error = '', ...others] = messages.match(/^.*: (?:fatal )?error: .*/gm) ?? [];
   // Anything but the canary's error, in its place, means that we cannot tell what happened.
   const isReadable =
-    !passed && error?.file === CANARY && showsPoison(error.text) && (others.length === 0 || further !== '');
+    !passed &&
+    error.startsWith(`${CANARY}:`) &&
+    showsPoison(error) &&
+    (others.length === 0 || further !== '');
   const [own = '', rest] = isReadable ? output.split(FURTHER) : [];
   const words = new Set(own.match(/\biffe_\w+/g));
   const told = headers.flatMap((header, index): [string, boolean][] => {

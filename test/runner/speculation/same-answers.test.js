@@ -3,7 +3,7 @@ import test from 'ava';
 import fc from 'fast-check';
 import { programFiles, programs } from '../../support/programs.js';
 import { bothWays, yesses } from '../../support/both-ways.js';
-import { macrosOf, needing, sandbox } from '../../support/sandbox.js';
+import { needing, sandbox } from '../../support/sandbox.js';
 
 for (const [cc, numRuns] of [
   ['gcc', 10],
@@ -150,6 +150,11 @@ const hazards = {
     },
     expected: ['_hdr_', `good,${FILLERS}`],
   },
+  'a header in mid-list whose code cannot be generated': {
+    source: `hdr f0,f1,f2,f3,f4,bad,${FILLERS}`,
+    files: { ...FILLER_HEADERS, 'inc/bad.h': 'void f(void) { __asm__ volatile("no_such_instruction"); }\n' },
+    expected: ['_hdr_', FILLERS],
+  },
   'headers that end early, include what is absent, or fail deep inside': {
     source: `hdr open,fine,lacking,deep,${FILLERS}`,
     files: {
@@ -168,6 +173,19 @@ const hazards = {
     files: CHAINED,
     prepare: 'mkdir ../libs && cc -c a.c && ar rc ../libs/later a.o',
     expected: ['_lib_', 'open,in_a,close'],
+  },
+  'functions that the prelude or a prereq declares, renames, hides or leaves out': {
+    source:
+      'lib printf,open,absent_one,revoke\nlib read,close,moved,hidden,gone,absent_two,puts t.h\nlib write,a_type u.h',
+    files: {
+      'inc/t.h': 'int read(void), dup(void), gone(void);\n#define moved dup\n#define hidden() 1\n',
+      'inc/u.h': 'typedef int a_type(void);\nint close(void), absent_two(void);\n',
+    },
+    expected: ['_lib_', 'printf,open,read,close,moved,hidden,puts,write'],
+  },
+  'a header that only one of two commands can look for': {
+    source: 'hdr absent_one,errno\nhdr limits -D1=2\nhdr unistd -DFINE',
+    expected: ['_hdr_', 'errno,unistd'],
   },
   'two names for one function, which an optimiser may merge': {
     source: 'lib one,two,open t.h -O2',
@@ -250,17 +268,6 @@ needing(test, 'tcc')('a shell block that puts another compiler behind the same c
   };
   const { macros } = await bothWays(t, source, { files, args: ['-c', './cc.sh'] });
   t.like(macros, { _mac___TINYC__: '1', _uses: '1', _lib_open: '1', _lib_absent_two: undefined });
-});
-
-needing(test, 'gcc')('headers that GCC takes several at a time keep their own answers', async (t) => {
-  const box = sandbox(t, {
-    ...FILLER_HEADERS,
-    'inc/bad.h': '__asm__(".no_such_directive");\n',
-    'inc/wrong.h': 'no_type x;\n',
-  });
-  const { stdout } = await box.sh(`iffe -c gcc -I"$PWD/inc" - hdr f0,f1,f2,bad,f3,f4,f5,wrong,${FILLERS}`);
-  t.is(yesses(macrosOf(stdout), '_hdr_').join(), FILLERS);
-  t.deepEqual([box.list().filter((file) => !file.startsWith('inc')), box.temporaries()], [[], []]);
 });
 
 needing(test, 'gcc')('a flag that needs a later one is not mended by it', async (t) => {

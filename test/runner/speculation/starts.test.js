@@ -36,6 +36,28 @@ needing(test, 'gcc')('symbols share a link across statements, branches and other
   t.true(starts <= 3, `${starts} starts`);
 });
 
+needing(test, 'gcc')('functions share one link, whether or not a header declares them', async (t) => {
+  const source = 'use extensions\nlib open,printf,asprintf,absent_one,close,puts';
+  const { starts, macros } = await counted(t, source, { cc: 'gcc', args: ['--jobs=1'] });
+  t.is(yesses(macros, '_lib_').join(), 'open,printf,asprintf,close,puts');
+  t.is(
+    starts,
+    (await counted(t, 'use extensions\nlib open,close', { cc: 'gcc', args: ['--jobs=1'] })).starts,
+  );
+});
+
+needing(test, 'gcc')('macros share one look at a header that defines their answers again', async (t) => {
+  const names = Array.from({ length: 12 }, (_, n) => `own${n}`);
+  const files = { 't.h': names.map((name) => `#define ${name}() 1\n#define _lib_${name} 1\n`).join('') };
+  const { starts, macros } = await counted(t, `lib ${names} t.h`, {
+    cc: 'gcc -I.',
+    files,
+    args: ['--jobs=1'],
+  });
+  t.deepEqual(yesses(macros, '_lib_'), names);
+  t.true(starts <= 14, `${starts} starts`);
+});
+
 needing(test, 'clang')('Clang compiles many headers in one start', async (t) => {
   const names = 'assert,ctype,errno,float,locale,math,setjmp,signal,string,time';
   const { starts, macros } = await counted(t, `hdr ${names}`, { cc: 'clang', args: ['--jobs=1'] });

@@ -6,39 +6,36 @@ import type { LocatedError } from '../../toolchain/index.js';
 import { inHalves } from './bodies.js';
 import type { BatchTools, Item } from './tools.js';
 
-/** Each source ends with this, so that the list of includes shows where it ended, and that it was compiled at all. */
-const LAST_INCLUDE = '/dev/null';
+/** Each source starts and ends with this, so that the list of includes shows whose each message is. */
+const MARK = '/dev/null';
 
 export async function solveFiles(tools: BatchTools, items: readonly Item[]): Promise<void> {
   const { family, listsIncludes } = tools.setup;
   const first = items[0]?.question;
   if (!first) return;
-  const sources = items.map(
-    ({ question }) => `${sourceOf(tools.prepare(question))}#include "${LAST_INCLUDE}"\n`,
-  );
+  const mark = `#include "${MARK}"\n`;
+  const sources = items.map(({ question }) => mark + sourceOf(tools.prepare(question)) + mark);
   const changes = { flags: [LIST_INCLUDES], listsIncludes: false, nameSources: family.manyFiles };
   const { passed, messages, product } = await tools.build(first, sources, changes);
   removeFile(product);
-  const parts = messages.split(new RegExp(`^\\. ${LAST_INCLUDE}\\n`, 'm')).map(splitIncludeList);
-  if (parts.length !== items.length + 1) return;
-  const errorsIn = (index: number): LocatedError[] => locatedErrors(parts[index]?.messages ?? '');
-  const firstFailure = parts.findIndex((_, index) => errorsIn(index).length > 0);
-  // Errors in generating a file's code come after its last include too.
-  const cleanCount = passed ? items.length : parts.findIndex(({ messages: said }) => /error/.test(said)) - 1;
+  const [before = '', ...halves] = messages.split(new RegExp(`^\\. ${MARK}\\n`, 'm'));
+  if (halves.length !== 2 * items.length || locatedErrors(before).length > 0) return;
+  // Errors at the very end of a file, or in generating its code, come after its second mark.
+  const parts = items.map((_, index) => splitIncludeList(halves.slice(2 * index, 2 * index + 2).join('')));
+  const firstFailure = passed ? items.length : parts.findIndex(({ messages: said }) => /error: /.test(said));
   const rest = items.filter(({ question, settle }, index) => {
-    const { messages: said, included } = parts[index] ?? {};
-    const outcome = {
-      passed: index < cleanCount,
-      messages: said,
-      included: listsIncludes ? included : undefined,
-    };
-    // An error at the very end of a file comes after its last include, and so seems to be the next file's.
+    const { messages: said = '', included } = parts[index] ?? {};
     const isOwn = ({ file, line }: LocatedError): boolean =>
-      file === question.at.file && line === question.at.line;
-    const isIncludedFirst = /^In file included from (.*):(\d+):$/m.exec(said ?? '');
-    const fails = errorsIn(index).some(isOwn) || (index === firstFailure && isIncludedFirst !== null);
-    if (outcome.passed || fails) settle(outcome);
-    return !outcome.passed && !fails;
+      index === firstFailure || (file === question.at.file && line === question.at.line);
+    // After a failure, no file's code is generated, so only another failure counts.
+    const isSettled = index < firstFailure || locatedErrors(said).some(isOwn);
+    if (isSettled)
+      settle({
+        passed: index < firstFailure,
+        messages: said,
+        included: listsIncludes ? included : undefined,
+      });
+    return !isSettled;
   });
   if (rest.length < items.length) await solveFiles(tools, rest);
   else await inHalves(items, (half) => solveFiles(tools, half));
