@@ -10,7 +10,8 @@ export type { Identification, Toolchain } from './identify.js';
 export { includedFiles, LIST_INCLUDES, splitIncludeList } from './line-markers.js';
 export type { LinkerFormat, UndefinedReference } from './linkers/format.js';
 export { linkerFormats, missingLibraries } from './linkers/table.js';
-export { judgeIndependence } from './linkers/trace.js';
+export { hasOtherShared, judgeIndependence } from './linkers/trace.js';
+export { referredToOnce, withoutWatchLines } from './linkers/watch.js';
 export {
   complaintsIn,
   implicitDeclarationErrors,

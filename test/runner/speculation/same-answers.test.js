@@ -296,4 +296,32 @@ for (const linker of ['bfd', 'gold', 'lld']) {
     t.is(exitCode, 1);
     t.regex(stderr, /cannot link an empty program/);
   });
+
+  const underlinked = {
+    files: {
+      'lacks.c': 'int lacking(void); int in_lacks(void) { return lacking(); }\n',
+      'gives.c': 'int lacking(void) { return 0; }\n',
+      'above.c': 'int in_lacks(void); int in_above(void) { return in_lacks(); }\n',
+    },
+    prepare:
+      'for name in lacks gives; do gcc -shared -fPIC -o lib$name.so $name.c; done && ' +
+      'gcc -shared -fPIC -o libabove.so above.c -L. -llacks -Wl,-rpath,"$PWD"',
+    args: ['-c', `gcc -fuse-ld=${linker} -L.`],
+  };
+  needing(
+    test.serial,
+    'gcc',
+    `ld.${linker}`,
+  )(`${linker}: a shared library that lacks a symbol which is asked for too`, async (t) => {
+    for (const mode of ['as-needed', 'no-as-needed']) {
+      const { macros } = await bothWays(t, `lib in_lacks,lacking,open -Wl,--${mode} -llacks`, underlinked);
+      t.like(macros, { _lib_in_lacks: undefined, _lib_lacking: undefined, _lib_open: '1' });
+    }
+    await bothWays(t, 'lib in_above,lacking,open -labove', underlinked);
+    await bothWays(
+      t,
+      'lib lacking,open,close -Wl,--as-needed -lgives -Wl,--no-as-needed -llacks',
+      underlinked,
+    );
+  });
 }

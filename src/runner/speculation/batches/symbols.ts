@@ -2,7 +2,14 @@
 import { lineDirective, mainCalling, PROBE_NAME, reference } from '../../../plan/index.js';
 import type { Question } from '../../model/index.js';
 import { removeFile, takeFile } from '../../system/index.js';
-import { judgeIndependence, locatedErrors, missingLibraries } from '../../toolchain/index.js';
+import {
+  hasOtherShared,
+  judgeIndependence,
+  locatedErrors,
+  missingLibraries,
+  referredToOnce,
+  withoutWatchLines,
+} from '../../toolchain/index.js';
 import type { Built, LinkerFormat, UndefinedReference } from '../../toolchain/index.js';
 import { inHalves, settleErrors } from './bodies.js';
 import { asIfAlone, batchSource, bodyNamedIn, probeNameAt } from './source.js';
@@ -53,6 +60,13 @@ function explainAll(references: readonly UndefinedReference[], messages: string)
   return messages.split('\n').every((line) => read.has(line) || !/undefined|unresolved/i.test(line));
 }
 
+interface Linked extends Built {
+  readonly trace: string;
+  readonly map: string;
+  /** Symbols that nothing but our own code refers to. */
+  readonly onlyOurs: ReadonlySet<string>;
+}
+
 export class SymbolBatch {
   private hasDroppedSuspects = false;
 
@@ -64,10 +78,7 @@ export class SymbolBatch {
     private readonly emptyPrograms: Item[],
   ) {}
 
-  private async link(
-    items: readonly Item[],
-    tolerantFlags: readonly string[] | undefined,
-  ): Promise<Built & { map: string }> {
+  private async link(items: readonly Item[], tolerantFlags: readonly string[] | undefined): Promise<Linked> {
     const { tools, linker, shared } = this;
     const [first, last] = tolerantFlags ? CANARIES.map(canary) : [];
     const users = [
@@ -81,14 +92,28 @@ export class SymbolBatch {
       [first ?? '', ending],
     );
     const mapFile = tools.compiler.temporaryPath('.map');
-    const flags = [...linker.batchFlags, ...(tolerantFlags ?? []), ...(linker.mapFlags?.(mapFile) ?? [])];
+    const isWatched = tolerantFlags && shared.args.libraries.length > 0;
+    const watched = isWatched ? items.flatMap(({ question }) => question.hidden?.[0] ?? []) : [];
+    const flags = [
+      linker.batchFlags,
+      tolerantFlags,
+      linker.watchFlags?.(watched),
+      linker.mapFlags?.(mapFile),
+    ].flatMap((each) => each ?? []);
     const built = await tools.build(shared, [source], {
       flags,
       capture: 'marked',
       isTolerant: tolerantFlags !== undefined,
     });
     removeFile(built.product);
-    return { ...built, map: takeFile(mapFile) };
+    const { messages, output = '' } = built;
+    return {
+      ...built,
+      messages: withoutWatchLines(messages),
+      trace: withoutWatchLines(output),
+      map: takeFile(mapFile),
+      onlyOurs: referredToOnce(`${messages}\n${output}`),
+    };
   }
 
   private settleUnlinked(blamed: ReadonlyMap<Item, string>, { passed, included }: Built): void {
@@ -104,8 +129,8 @@ export class SymbolBatch {
   }
 
   /** These were all resolved in one link. Each is a yes once that is shown to hold for it alone. */
-  private async settleLinked(items: readonly Item[], built: Built & { map: string }): Promise<void> {
-    const { isShown, suspects } = judgeIndependence(this.linker, built.output ?? '', built.map);
+  private async settleLinked(items: readonly Item[], built: Linked): Promise<void> {
+    const { isShown, suspects } = judgeIndependence(this.linker, this.shared.args, built.trace, built.map);
     if (isShown)
       for (const { settle } of this.emptyPrograms.splice(0)) settle({ passed: true, included: [] });
     // The bodies that stayed unresolved drew nothing in.
@@ -168,10 +193,10 @@ export class SymbolBatch {
       const { certain, likely, isComplete } = blame(items, references ?? []);
       if (references && isComplete && likely.size === 0) {
         this.settleUnlinked(certain, built);
-        await this.settleLinked(
-          items.filter((item) => !certain.has(item)),
-          built,
-        );
+        const rest = items.filter((item) => !certain.has(item));
+        const couldHide = references.some(({ symbol = '' }) => !built.onlyOurs.has(symbol));
+        if (couldHide && hasOtherShared(this.linker, built.trace)) await this.solve(rest, false);
+        else await this.settleLinked(rest, built);
       } else await this.solve(items, false);
     } else if (passed) await this.settleLinked(items, built);
     else return this.afterFailedLink(items, built);

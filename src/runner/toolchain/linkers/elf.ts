@@ -2,12 +2,14 @@
 import type { LinkerFormat } from './format.js';
 import { gnuReferences } from './gnu-messages.js';
 import { lldReferences } from './lld-messages.js';
+import { watchFlags } from './watch.js';
 
 export const elf: LinkerFormat = {
   condition: 'defined(__ELF__)',
   // GNU ld lists archive members only if asked twice.
   batchFlags: ['-Wl,-t,-t'],
   tolerantFlags: ['-Wl,--warn-unresolved-symbols'],
+  watchFlags,
   mapFlags: (file) => ['-Xlinker', `-Map=${file}`],
   undefinedReferences: (messages) => [...gnuReferences(messages), ...lldReferences(messages)],
   runtime:

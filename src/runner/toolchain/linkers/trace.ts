@@ -1,6 +1,7 @@
 // What one symbol draws into a link can satisfy, hide or break another. So a link of many symbols speaks for
 // each only if the linker's own list of its inputs shows that they drew in nothing that could.
 import { baseName } from '../../../plan/index.js';
+import type { CompilerArgs } from '../../model/index.js';
 import type { LinkerFormat } from './format.js';
 
 const MEMBER = /^(?:\((.+)\)[^()/]+|(.+?\.(?:a|lib))[([].+[)\]])$/;
@@ -10,6 +11,8 @@ const WHOLE_LIBRARY = /\.(?:a|lib|dll|dylib|tbd|so(?:\.[\w.]+)?)(?:\(.*\))?$|\.f
 const OWN_OBJECT = /^(?:cc\w{6}|probe\d+(?:-\w{6}|\.exe\.\w+)|lto-llvm-\w+)(?:\.[\w.]+)?\.o$/;
 /** A part of the C library that has to be asked for. Its members need only each other and the rest. */
 const STANDARD_ARCHIVE = /^\/.*\/lib(?:m(?:-[\d.]+)?|mvec|pthread|rt|dl|util)\.a$/;
+
+const ENDS_AS_NEEDED = /no-as-needed|pop-state/;
 
 const SHARED_LIBRARY = /\.(?:dll|dylib|tbd|so)\b/;
 const STANDARD_SHARED = /^\/.*\/lib(?:m|mvec|pthread|rt|dl|util)\.so[\d.]*$/;
@@ -28,9 +31,23 @@ export interface Independence {
   readonly suspects: ReadonlySet<string>;
 }
 
+const isRuntimeOf = ({ runtime }: LinkerFormat, file: string): boolean =>
+  runtime.test(baseName(file.replace(/\(.*/, '')));
+
+/** Whether the link read a shared library that is no part of the C library, and so could lack anything. */
+export const hasOtherShared = (linker: LinkerFormat, trace: string): boolean =>
+  trace
+    .split('\n')
+    .some((line) => SHARED_LIBRARY.test(line) && !isRuntimeOf(linker, line) && !STANDARD_SHARED.test(line));
+
 /** Anything in the trace that is not understood counts against the link. */
-export function judgeIndependence({ runtime }: LinkerFormat, trace: string, map: string): Independence {
-  const isRuntime = (file: string): boolean => runtime.test(baseName(file.replace(/\(.*/, '')));
+export function judgeIndependence(
+  linker: LinkerFormat,
+  { words }: Pick<CompilerArgs, 'words'>,
+  trace: string,
+  map: string,
+): Independence {
+  const isRuntime = (file: string): boolean => isRuntimeOf(linker, file);
   const lines = trace.split('\n').filter((line) => line !== '');
   const [drawn, members] = [new Set<string>(), new Set<string>()];
   let isUnderstood = lines.some((line) => OWN_OBJECT.test(baseName(line)));
@@ -43,14 +60,13 @@ export function judgeIndependence({ runtime }: LinkerFormat, trace: string, map:
   }
   const shared = mapSection(map, 'As-needed library included').filter(({ file }) => !isRuntime(file));
   for (const { file } of shared) drawn.add(file);
-  // A shared library could need a member that only some symbols draw in.
-  const hasOtherShared = lines.some(
-    (line) => SHARED_LIBRARY.test(line) && !isRuntime(line) && !STANDARD_SHARED.test(line),
-  );
+  // A shared library that is always taken could need something that only some symbols draw in.
+  const isMixed = shared.length > 0 && words.some((word) => ENDS_AS_NEEDED.test(word));
+  const couldLean = (members.size > 0 || isMixed) && hasOtherShared(linker, trace);
   const triggers = mapSection(map, 'Archive member included').filter(({ file }) => !isRuntime(file));
   return {
     // One library or member is taken just so for each symbol of its own, and for no other.
-    isShown: isUnderstood && drawn.size + members.size <= 1 && (members.size === 0 || !hasOtherShared),
+    isShown: isUnderstood && drawn.size + members.size <= 1 && !couldLean,
     suspects: new Set([...shared, ...triggers].map(({ symbol }) => symbol)),
   };
 }
