@@ -10,6 +10,8 @@ lib absent_two,open,close
 ${program('status', 'return 3;')}${program('crash', 'return raise(SIGSEGV);')}${program('hang', 'for (;;) pause();')}${program('load', 'extern int gone(void); return gone();', '-Llib -lgone')}cmd absent_three
 exp zero ( 0 )
 tst built nocompile{ int x; }end
+flag -Wall -Wabsent-one
+ldflag -Wl,--absent-one
 `;
 
 for (const mode of [[], ['--sequential']]) {
@@ -36,6 +38,8 @@ for (const mode of [[], ['--sequential']]) {
       _cmd_absent_three: { cause: 'not-found' },
       zero: { cause: 'false' },
       _built: { cause: 'succeeded' },
+      _flag_Wabsent_one: { cause: 'compile' },
+      _ldflag_Wl___absent_one: { cause: 'link' },
     });
     t.regex(probes._typ_absent_t.messages, /^t\.iffe:2:.*absent_t/m);
     t.notRegex(probes._lib_absent_two.source, /close/);

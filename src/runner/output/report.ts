@@ -44,10 +44,12 @@ const tidy = (messages: string): string =>
 
 /** What the messages of a failure leave no doubt about. Our own snippets word their `#error` as `not ...`. */
 function evidentStage(
-  { stage, isUsers, header }: Question,
+  { stage, isUsers, header, trial }: Question,
   { unlinked, messages = '', isSingledOut }: Outcome,
 ): Examined['failedAt'] {
   if (unlinked) return 'link';
+  // The preprocessor would refuse the flag as well.
+  if (trial) return stage === 'link' ? 'link' : 'compile';
   const isDirective = locatedErrors(messages).some(({ text }) =>
     (isUsers ? /^#error/ : /^#error|^not /).test(text),
   );
