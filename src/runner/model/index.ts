@@ -3,12 +3,7 @@ export { additionsOf, linkAdditionsOf, NO_ADDITIONS } from './additions.js';
 export type { Additions } from './additions.js';
 export { CompilerArgs, isLinking } from './compiler-args.js';
 export { Definitions } from './definitions.js';
-export {
-  addsSanitizer,
-  enablesWarning,
-  hidesComplaints,
-  needsBitcode,
-} from './flag-roles.js';
+export { addsSanitizer, enablesWarning, hidesComplaints, needsBitcode } from './flag-roles.js';
 export {
   definitionsOf,
   EMPTY_PROGRAM,

@@ -32,8 +32,6 @@ const URGENCY: readonly Job['kind'][] = [
   'headers',
 ];
 
-type Lists = [PendingProbe[], PendingProbe[], PendingProbe[], PendingProbe[]];
-
 const byView = (pending: readonly PendingProbe[], poison: PoisonedMacros): PendingProbe[][] =>
   groupBy(pending, ({ question }) => poison.view(definitionsOf(question)));
 
@@ -127,7 +125,10 @@ class Planner {
 
   plan(): Job[] {
     const { knowledge } = this;
-    const [bodies, flags, lookUps, repeats]: Lists = [[], [], [], []];
+    const bodies: PendingProbe[] = [];
+    const flags: PendingProbe[] = [];
+    const lookUps: PendingProbe[] = [];
+    const repeats: PendingProbe[] = [];
     const libraries = new Set<PendingProbe>();
     const seen = new Set<string>();
     const pending = pairRivals(this.findings.pending, (question) => !!knowledge.toolchainOf(question)?.isC);

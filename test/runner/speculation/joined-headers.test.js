@@ -22,6 +22,8 @@ const mends = {
   'a type that is a keyword in later C': ['typedef int bool;', 'bool x;', {}, '-std=c11'],
   'a type that is a keyword in GNU C': ['typedef int typeof;', 'typeof x;', {}, '-std=c99'],
   'a type with a name like an attribute': ['typedef int __packed__;', '__packed__ x;'],
+  "a type with a built-in function's prefix": ['typedef int __builtin_mine;', '__builtin_mine x;'],
+  "a type with a built-in function's name": ['typedef int __builtin_abs;', '__builtin_abs x;'],
   'a type with a dollar sign': ['typedef int a$;', 'a$ x;'],
   'a type in another alphabet': ['typedef int é;', 'é x;'],
   'a type in an attribute': ['typedef int t;', 'int x __attribute__((aligned(sizeof(t))));'],
@@ -51,13 +53,22 @@ const knownNames = {
   'a keyword that is not on our list': 'int _Fract;',
   'a format that does not fit': 'void f(int) __attribute__((format(printf, 1, 2)));',
   'a misuse of a library function that is built in': 'static int f(void) { return isnan("x"); }',
+  'a misuse of one that it declares': 'int isnan(int); static inline int f(void) { return isnan(1); }',
+  'a misuse of one that the prelude declares': 'static inline int f(long x) { return signbit(x); }',
+  'a call that prevents inlining':
+    'int vfork(void); static inline __attribute__((always_inline)) int f(void) { return vfork(); } int g(void) { return f(); }',
+  "a look at a function's own name":
+    'static inline void f(void) { _Static_assert(sizeof __func__ > 2, ""); }',
+  'a call that turns out constant': 'int ffs(int); extern char a[__builtin_constant_p(ffs(8)) ? -1 : 1];',
+  'a look at what the compiler knows of a function':
+    'int abs(int); extern char a[__builtin_has_attribute(abs, const) ? -1 : 1];',
   'a label that is taken': 'int one = 1; int two __asm__("one") = 2;',
   'a variable whose type is never completed': 'struct never x;',
   'a declaration that is left open': 'static',
 };
 
 async function present(t, names, files, flags = '') {
-  const box = sandbox(t, { ...FILLER_FILES, 'first.h': 'struct late;\n', ...files });
+  const box = sandbox(t, { ...FILLER_FILES, 'first.h': 'struct late;\nint signbit(long);\n', ...files });
   const results = [];
   for (const mode of ['--sequential', '--jobs=1']) {
     const cc = `gcc -Iinc -DGIVEN -include first.h ${flags}`;

@@ -2,7 +2,7 @@
 // start, they are preprocessed apart, renamed apart, and joined. That only ever gives a yes.
 import { definitionsOf } from '../../model/index.js';
 import type { Question } from '../../model/index.js';
-import { removeFile } from '../../system/index.js';
+import { takeFile } from '../../system/index.js';
 import type { KnownWords, Toolchain } from '../../toolchain/index.js';
 import { preprocessApart, strictBuild, unitName, unitsNamedIn } from './preprocess-apart.js';
 import type { Unit } from './preprocess-apart.js';
@@ -12,10 +12,11 @@ import type { BatchTools, Item } from './tools.js';
 /** Joining takes three starts. */
 export const FEWEST_HEADERS = 5;
 
-/** Warnings are heeded for the first of these: a built-in function that we renamed must not pass for an undeclared one. */
+/** A library function that we renamed must have the header's own type, and a built-in one must keep the compiler's. */
 const JOINED_FLAGS = [
   '-Werror=implicit-function-declaration',
-  '-Wno-builtin-declaration-mismatch',
+  '-Werror=strict-prototypes',
+  '-Werror=builtin-declaration-mismatch',
   '-g0',
   '-fpreprocessed',
 ];
@@ -26,6 +27,8 @@ export const joinsOtherHeaders = (question: Question, toolchain: Toolchain | und
   !definitionsOf(question) &&
   toolchain?.family?.knownWords !== undefined &&
   toolchain.isC;
+
+const suffix = (index: number): string => `_u${index}_`;
 
 /** It compiles only at file scope, and only if the unit before it left no declaration open. */
 const fence = (index: number): string => `static __inline__ void iffe_fence_${index}(void) {}\n`;
@@ -39,7 +42,7 @@ async function compileJoined(
   words: KnownWords,
 ): Promise<void> {
   const renamer = new Renamer(words);
-  const start = renamer.cut(shared);
+  const start = renamer.cutStart(shared);
   if (!start) return;
   const joinable = units.flatMap((unit) => {
     const own = renamer.cut(unit.text);
@@ -48,12 +51,18 @@ async function compileJoined(
   for (let left = joinable, tries = 0; left.length > 1 && tries < 2; tries++) {
     const texts = left.map(
       ({ own }, index) =>
-        `# 1 "${unitName(index)}"\n${start.join(`_${index}_`)}${own.join(`_${index}_`)}${fence(index)}`,
+        `# 1 "${unitName(index)}"\n${start.join(suffix(index))}${own.join(suffix(index))}${fence(index)}`,
     );
     const source = `${renamer.proof()}${texts.join('')}`;
     const { passed, messages, product } = await strictBuild(tools, like, source, JOINED_FLAGS);
-    removeFile(product);
-    if (passed) return left.forEach(({ item, included }) => item.settle({ passed, included }));
+    const object = takeFile(product);
+    if (passed) {
+      // Generating code can fail over a name, as for `setjmp`. Whatever has any shows in the object's symbols.
+      const withCode = new Set(object.match(/(?<=_u)\d+(?=_)/g)?.map(Number));
+      for (const [index, { item, included }] of left.entries())
+        if (!withCode.has(index)) item.settle({ passed, included });
+      return;
+    }
     const blamed = unitsNamedIn(messages.replace(/^(?!.*error: ).*/gm, ''));
     if (blamed.size === 0) return;
     left = left.filter((_, index) => !blamed.has(index));

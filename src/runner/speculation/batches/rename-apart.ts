@@ -26,15 +26,35 @@ const WITH_ARGUMENTS = new RegExp(String.raw`(\w+\s*)(${parentheses(4)})`, 'g');
 /** Their arguments are the compiler's own words. */
 const TAKES_WORDS = /^(?:__)?(?:format|mode|access)(?:__)?\s*$/;
 
+/** A call of a library function may be a constant only under its own name. */
+const CONSTANT_QUERY = new RegExp(String.raw`\b__builtin_constant_p\s*(${parentheses(12)})?`, 'g');
+const asksAboutCall = (marked: string): boolean =>
+  [...marked.matchAll(CONSTANT_QUERY)].some(([, list]) => !list || new RegExp(`${SUFFIX}\\s*\\(`).test(list));
+
+const anyOf = (patterns: readonly string[]): string => String.raw`(?:${patterns.join('|')})\b`;
+
 export class Renamer {
   private readonly name: RegExp;
   private readonly type: RegExp;
+  private readonly builtIn: RegExp;
+  private readonly checked: RegExp;
+  private readonly introspective: RegExp;
+  private checkedInStart: readonly string[] = [];
   private readonly renamed = new Set<string>();
   private readonly attributes = new Map<string, string>();
 
-  constructor({ reserved, types }: KnownWords) {
-    this.name = new RegExp(String.raw`\b(?!(?:${reserved.join('|')})\b)[A-Za-z_]\w*`, 'g');
-    this.type = new RegExp(String.raw`\b(?:${types.join('|')})\b`, 'g');
+  constructor({ keywords, builtIns, checked, introspective, types }: KnownWords) {
+    this.name = new RegExp(String.raw`\b(?!${anyOf([...keywords, ...builtIns])})[A-Za-z_]\w*`, 'g');
+    this.type = new RegExp(String.raw`\b${anyOf(types)}`, 'g');
+    this.builtIn = new RegExp(String.raw`\b(?=${anyOf(builtIns)})(?!${anyOf(keywords)})\w+`, 'g');
+    this.checked = new RegExp(String.raw`\b${anyOf(checked)}`, 'g');
+    this.introspective = new RegExp(String.raw`\b${anyOf(introspective)}`);
+  }
+
+  /** Whether the text could mean something else under other names. A name's first mention can only declare it. */
+  private restsOnNames(code: string): boolean {
+    const checked = [...this.checkedInStart, ...(code.match(this.checked) ?? [])];
+    return new Set(checked).size < checked.length || this.introspective.test(code);
   }
 
   private markNames(code: string): string {
@@ -61,7 +81,7 @@ export class Renamer {
   /** The text, cut wherever a suffix goes. Undefined if it has something that cannot be renamed. */
   cut(preprocessed: string): string[] | undefined {
     const code = preprocessed.replace(DROPPED_LINES, '');
-    if (UNREAD.test(code)) return undefined;
+    if (UNREAD.test(code) || this.restsOnNames(code)) return undefined;
     const parts = code.split(SET_ASIDE);
     const plain = parts.filter((_, index) => index % 2 === 0).join(ASIDE);
     if (NOT_SET_ASIDE.test(plain)) return undefined;
@@ -69,8 +89,21 @@ export class Renamer {
     const aliases = [...new Set(plain.match(this.type))].map((type) => `typedef ${type} ${type}${SUFFIX};\n`);
     const marked = this.markNames(plain)
       .split(ASIDE)
-      .map((text, index) => text + this.markAside(parts[2 * index + 1] ?? ''));
-    return [...aliases, ...marked].join('').split(SUFFIX);
+      .map((text, index) => text + this.markAside(parts[2 * index + 1] ?? ''))
+      .join('');
+    if (asksAboutCall(marked)) return undefined;
+    // These keep their names, so they have to be there before any header could declare them.
+    const builtIns = [...new Set(code.match(this.builtIn))].map(
+      (name) => `typedef __typeof__(${name}) *iffe${name}${SUFFIX};\n`,
+    );
+    return [...aliases, ...builtIns, marked].join('').split(SUFFIX);
+  }
+
+  /** The same for the text that every copy starts with. */
+  cutStart(preprocessed: string): string[] | undefined {
+    const parts = this.cut(preprocessed);
+    this.checkedInStart = parts?.join('').match(this.checked) ?? [];
+    return parts;
   }
 
   /** Compiles only if no name that was renamed is a keyword. */

@@ -17,8 +17,14 @@ export interface CompilerFamily {
 }
 
 export interface KnownWords {
-  /** Patterns of what is surely a keyword or a built-in function. One that is missing only sends headers alone. */
-  readonly reserved: readonly string[];
+  /** What is surely a keyword. One that is missing only sends headers alone. */
+  readonly keywords: readonly string[];
+  /** Patterns of the names that built-in functions have. */
+  readonly builtIns: readonly string[];
+  /** Library functions whose calls the compiler checks by their name, however they are declared. */
+  readonly checked: readonly string[];
+  /** What tells a program its own names, or what the compiler knows of them. */
+  readonly introspective: readonly string[];
   /** Types that some targets have built in. */
   readonly types: readonly string[];
 }
