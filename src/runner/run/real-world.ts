@@ -103,7 +103,7 @@ export class RealWorld implements World {
       planTest: this.planTest,
       environment: (name: string) => this.environment(name),
       readFile: (file: string) => readRegularFile(cwd, file),
-      query: (command: readonly string[]) => this.query(command),
+      query: (command: readonly string[]) => this.queries.guess(command),
     };
     this.speculator = options.sequential
       ? undefined

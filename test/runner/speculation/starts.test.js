@@ -1,7 +1,7 @@
 // Batching saves starts of the compiler.
 import test from 'ava';
 import { counted, yesses } from '../../support/both-ways.js';
-import { needing } from '../../support/sandbox.js';
+import { macrosOf, needing, sandbox } from '../../support/sandbox.js';
 
 const absent = (count) => Array.from({ length: count }, (_, n) => `absent${n}`).join();
 
@@ -134,3 +134,19 @@ needing(test, 'gcc')('the symbols of one archive member share a link', async (t)
   t.deepEqual(yesses(macros, '_lib_'), [...names, 'open']);
   t.true(starts <= 4, `${starts} starts`);
 });
+
+needing(test, 'pkg-config')(
+  'test programs cost pkg-config one more look, which sees their work',
+  async (t) => {
+    const program = (text) =>
+      `tst - execute{\n#include <stdlib.h>\nint main(void) { return ${text}; }\n}end\n`;
+    const box = sandbox(t, {
+      't.iffe': `${program('0').repeat(3)}${program('system("mv late.txt late.pc")')}pkg late\n`,
+      'late.txt': 'Name: late\nDescription: late\nVersion: 1\n',
+      'count.sh': '#!/bin/sh\necho "$3" >>../asked\nexec pkg-config "$@"\n',
+    });
+    const { stdout } = await box.sh('PKG_CONFIG="sh count.sh" PKG_CONFIG_PATH=. iffe - t.iffe');
+    t.is(macrosOf(stdout)._pkg_late, '1');
+    t.is(box.read('../asked'), '--cflags\n--cflags\n--libs\n');
+  },
+);
