@@ -1,4 +1,4 @@
-import './engine.js';
+import { expectInput } from './engine.js';
 import { compileOperands } from '../codegen/index.js';
 import { parsePlan } from '../plan/index.js';
 import type { FileReader, Plan } from '../plan/index.js';
@@ -13,6 +13,9 @@ import { mainOf } from './main.js';
 /** A plan is far longer than its source. This is about the most that a string can hold. */
 const LARGEST_PLAN = 500 * 1024 * 1024;
 
+/** About how much longer, for plain statements. */
+const PLAN_GROWTH = 30;
+
 function load(file: string, readOther: FileReader, files: RunFiles): { plan: Plan; planFile?: string } {
   files.addInput(file);
   const name = displayName(file);
@@ -21,6 +24,7 @@ function load(file: string, readOther: FileReader, files: RunFiles): { plan: Pla
   const start = bytes.toString('latin1', 0, 256).replace(/[^!-~]/g, '');
   // Standard input is a plan even when empty, or a failed iffe-compile in a pipe would go unnoticed.
   if (file === '-' || file.endsWith('.json') || (start.startsWith('{"') && !/\.iffe?$/.test(file))) {
+    expectInput(bytes.length / PLAN_GROWTH);
     return {
       plan: parsePlan(name, decodeSource(name, bytes, LARGEST_PLAN)),
       planFile: file === '-' ? undefined : file,

@@ -4,7 +4,7 @@ import { functionBodies, unlessStub } from '../../plan/index.js';
 import type { Outcome, Question } from '../model/index.js';
 import type { PendingProbe } from './job.js';
 
-export interface Form {
+interface Form {
   readonly name: string;
   /** It compiles only if a header declares the function. */
   readonly needsDeclaration: boolean;
