@@ -11,7 +11,8 @@ export { includedFiles, LIST_INCLUDES, splitIncludeList } from './line-markers.j
 export type { LinkerFormat, UndefinedReference } from './linkers/format.js';
 export { linkerFormats, missingLibraries } from './linkers/table.js';
 export { hasOtherShared, judgeIndependence } from './linkers/trace.js';
-export { referredToOnce, withoutWatchLines } from './linkers/watch.js';
+export { sightingsIn, withoutWatchLines } from './linkers/watch.js';
+export type { Sighting } from './linkers/watch.js';
 export {
   complaintsIn,
   implicitDeclarationErrors,

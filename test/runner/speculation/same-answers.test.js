@@ -325,3 +325,28 @@ for (const linker of ['bfd', 'gold', 'lld']) {
     );
   });
 }
+
+const TWO_NAMES = `int weak_one(void) __attribute__((weak));
+int label_of_weak(void) __asm__("weak_one");
+int absent_one(void);
+static int weak_reference(void) __attribute__((weakref("absent_one")));
+int getpid(void) __attribute__((visibility("hidden")));
+int label_of_hidden(void) __asm__("getpid");
+`;
+
+for (const [cc, ...tools] of [
+  ['gcc', 'gcc'],
+  ['clang -fuse-ld=lld', 'clang', 'ld.lld'],
+]) {
+  needing(test.serial, ...tools)(`${cc}: two names for one symbol keep their own bindings`, async (t) => {
+    const setup = { files: { 'inc/two.h': TWO_NAMES }, args: ['-c', cc] };
+    for (const [names, expected] of [
+      ['weak_one,label_of_weak', { _lib_label_of_weak: undefined }],
+      ['weak_reference,absent_one', { _lib_weak_reference: '1', _lib_absent_one: undefined }],
+      ['getpid,label_of_hidden', { _lib_label_of_hidden: '1' }],
+    ]) {
+      const { macros } = await bothWays(t, `lib ${names},printf two.h`, setup);
+      t.like(macros, { ...expected, _lib_printf: '1' });
+    }
+  });
+}

@@ -7,12 +7,13 @@ import {
   judgeIndependence,
   locatedErrors,
   missingLibraries,
-  referredToOnce,
+  sightingsIn,
   withoutWatchLines,
 } from '../../toolchain/index.js';
-import type { Built, LinkerFormat, UndefinedReference } from '../../toolchain/index.js';
+import type { Built, LinkerFormat, Sighting, UndefinedReference } from '../../toolchain/index.js';
+import { blame, withoutWeakDoubts } from './blame.js';
 import { inHalves, settleErrors } from './bodies.js';
-import { asIfAlone, batchSource, bodyNamedIn, probeNameAt } from './source.js';
+import { asIfAlone, batchSource, probeNameAt } from './source.js';
 import type { BatchTools, Item } from './tools.js';
 
 const CANARIES = ['iffe_canary_first', 'iffe_canary_last'] as const;
@@ -23,28 +24,6 @@ const CANARIES = ['iffe_canary_first', 'iffe_canary_last'] as const;
  */
 const canary = (name: string): string =>
   `${lineDirective(1, 'iffe-canary')}void ${name}(void);\n${reference(name).replaceAll(PROBE_NAME, `${name}_user`)}`;
-
-interface Blame {
-  /** The bodies whose own function refers to an undefined symbol, with the message. */
-  readonly certain: Map<Item, string>;
-  /** The bodies that ask for a symbol of such a name. A header may have renamed it, so they are only suspects. */
-  readonly likely: Map<Item, string>;
-  /** Every message has its body. */
-  readonly isComplete: boolean;
-}
-
-function blame(items: readonly Item[], references: readonly UndefinedReference[]): Blame {
-  const [certain, likely] = [new Map<Item, string>(), new Map<Item, string>()];
-  let isComplete = true;
-  for (const { symbol, referrer, message } of references) {
-    const referring = items[bodyNamedIn(referrer) ?? bodyNamedIn(symbol) ?? -1];
-    const asking = referring ? [] : items.filter(({ question }) => symbol && question.hidden?.[0] === symbol);
-    if (referring) certain.set(referring, message);
-    else if (asking[0] && asking.length === 1) likely.set(asking[0], message);
-    else isComplete = false;
-  }
-  return { certain, likely, isComplete };
-}
 
 /** The references between the canaries, if they are the first and the last. */
 function betweenCanaries(references: readonly UndefinedReference[]): UndefinedReference[] | undefined {
@@ -63,8 +42,7 @@ function explainAll(references: readonly UndefinedReference[], messages: string)
 interface Linked extends Built {
   readonly trace: string;
   readonly map: string;
-  /** Symbols that nothing but our own code refers to. */
-  readonly onlyOurs: ReadonlySet<string>;
+  readonly sightings: ReadonlyMap<string, Sighting>;
 }
 
 export class SymbolBatch {
@@ -92,8 +70,7 @@ export class SymbolBatch {
       [first ?? '', ending],
     );
     const mapFile = tools.compiler.temporaryPath('.map');
-    const isWatched = tolerantFlags && shared.args.libraries.length > 0;
-    const watched = isWatched ? items.flatMap(({ question }) => question.hidden?.[0] ?? []) : [];
+    const watched = items.flatMap(({ question }) => question.hidden?.[0] ?? []);
     const flags = [
       linker.batchFlags,
       tolerantFlags,
@@ -112,7 +89,7 @@ export class SymbolBatch {
       messages: withoutWatchLines(messages),
       trace: withoutWatchLines(output),
       map: takeFile(mapFile),
-      onlyOurs: referredToOnce(`${messages}\n${output}`),
+      sightings: sightingsIn(`${messages}\n${output}`),
     };
   }
 
@@ -135,7 +112,8 @@ export class SymbolBatch {
       for (const { settle } of this.emptyPrograms.splice(0)) settle({ passed: true, included: [] });
     // The bodies that stayed unresolved drew nothing in.
     if (isShown || items.length === 1) {
-      for (const { settle } of items) settle({ passed: true, included: built.included });
+      for (const { settle } of withoutWeakDoubts(items, built.sightings))
+        settle({ passed: true, included: built.included });
       return;
     }
     const rest = items.filter(({ question }) => !suspects.has(question.hidden?.[0] ?? ''));
@@ -153,10 +131,14 @@ export class SymbolBatch {
 
   /** Says whether each undefined symbol has been traced to a body. */
   private async afterFailedLink(items: readonly Item[], built: Built): Promise<boolean> {
-    const { certain, likely, isComplete } = blame(items, this.linker.undefinedReferences(built.messages));
+    const {
+      certain,
+      likely,
+      cleared: rest,
+      isComplete,
+    } = blame(items, this.linker.undefinedReferences(built.messages));
     this.settleUnlinked(certain, built);
     const suspects = isComplete ? likely : new Map<Item, string>();
-    const rest = items.filter((item) => !certain.has(item) && !suspects.has(item));
     if (rest.length === items.length) await inHalves(items, (half) => this.solve(half, false));
     else if (suspects.size === 0) await this.goOn(rest, false);
     // If the rest need none of them, only the suspects refer to those symbols; and there is one for each.
@@ -190,13 +172,14 @@ export class SymbolBatch {
     } else if (tolerantFlags) {
       const all = this.linker.undefinedReferences(messages);
       const references = passed && explainAll(all, messages) ? betweenCanaries(all) : undefined;
-      const { certain, likely, isComplete } = blame(items, references ?? []);
+      const { certain, likely, cleared, isComplete } = blame(items, references ?? []);
       if (references && isComplete && likely.size === 0) {
         this.settleUnlinked(certain, built);
-        const rest = items.filter((item) => !certain.has(item));
-        const couldHide = references.some(({ symbol = '' }) => !built.onlyOurs.has(symbol));
-        if (couldHide && hasOtherShared(this.linker, built.trace)) await this.solve(rest, false);
-        else await this.settleLinked(rest, built);
+        const couldHide = references.some(
+          ({ symbol = '' }) => built.sightings.get(symbol)?.referringFiles !== 1,
+        );
+        if (couldHide && hasOtherShared(this.linker, built.trace)) await this.solve(cleared, false);
+        else await this.settleLinked(cleared, built);
       } else await this.solve(items, false);
     } else if (passed) await this.settleLinked(items, built);
     else return this.afterFailedLink(items, built);

@@ -15,7 +15,7 @@ export interface LinkerFormat {
   readonly batchFlags: readonly string[];
   /** They make an undefined symbol a warning, so that one link finds the failures and confirms the rest. */
   readonly tolerantFlags?: readonly string[];
-  /** They name each file that refers to one of these symbols, in the form that `watch.ts` reads. */
+  /** They name each file that refers to one of these symbols or defines it, in the form that `watch.ts` reads. */
   readonly watchFlags?: (symbols: readonly string[]) => string[];
   /** They write a map in the form of GNU ld's, which tells the shared libraries that were only taken as needed. */
   readonly mapFlags?: (file: string) => string[];

@@ -1,17 +1,28 @@
-// An ELF linker reports what a shared library lacks only if the program does not lack it too. So a link that lets our
-// undefined symbols through can hide a broken library, unless the linker says who else refers to them.
+// An ELF linker keeps quiet about some undefined symbols: a weak one, and one that a shared library lacks if the
+// program lacks it too. They show only if it is asked to name the files that refer to a symbol, or define it.
 
-const WATCH_LINE = /^.*: (?:reference to|(?:\w+ )?definition of) \S+\n/gm;
+const WATCH_LINE = /^.*: (reference to|(?:\w+ )?definition of) (\S+)\n/gm;
+
+/** What a link said of a watched symbol. */
+export interface Sighting {
+  readonly referringFiles: number;
+  readonly isDefined: boolean;
+}
 
 export const watchFlags = (symbols: readonly string[]): string[] =>
   symbols.length > 0 ? [`-Wl,${symbols.map((symbol) => `-y,${symbol}`).join()}`] : [];
 
 export const withoutWatchLines = (said: string): string => said.replace(WATCH_LINE, '');
 
-/** The watched symbols that just one file refers to. */
-export function referredToOnce(said: string): Set<string> {
-  const counts = new Map<string, number>();
-  for (const symbol of said.match(/(?<=: reference to )\S+$/gm) ?? [])
-    counts.set(symbol, (counts.get(symbol) ?? 0) + 1);
-  return new Set([...counts.keys()].filter((symbol) => counts.get(symbol) === 1));
+export function sightingsIn(said: string): Map<string, Sighting> {
+  const sightings = new Map<string, Sighting>();
+  for (const [, what, symbol = ''] of said.matchAll(WATCH_LINE)) {
+    const { referringFiles = 0, isDefined = false } = sightings.get(symbol) ?? {};
+    const refers = what === 'reference to';
+    sightings.set(symbol, {
+      referringFiles: referringFiles + Number(refers),
+      isDefined: isDefined || !refers,
+    });
+  }
+  return sightings;
 }
