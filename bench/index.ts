@@ -63,10 +63,16 @@ async function installedRivals(
   return cases;
 }
 
-/** glibc links some functions that only ever fail. CMake and the reference ask only the linker, and count those. */
-async function stubMacros(): Promise<Set<string>> {
-  const { stdout } = await execa('sh', ['-c', `${given.cc} -E -dM -`], { input: '#include <limits.h>\n' });
-  return new Set([...stdout.matchAll(/__stub_(\w+)/g)].map(([, name]) => `_lib_${name}`));
+/**
+ * Where others are known to be wrong. glibc links some functions that only ever fail, and CMake and the reference count
+ * those. The reference also says that a function-like macro needs a prototype.
+ */
+async function knownDifferences(): Promise<Set<string>> {
+  const input = '#include <limits.h>\n#include <math.h>\n';
+  const { stdout } = await execa('sh', ['-c', `${given.cc} -E -dM -`], { input });
+  const named = (pattern: RegExp, prefix: string): string[] =>
+    (stdout.match(pattern) ?? []).map((name) => prefix + name);
+  return new Set([...named(/(?<=__stub_)\w+/g, '_lib_'), ...named(/(?<=^#define )\w+(?=\()/gm, '_npt_')]);
 }
 
 interface Timed extends Contender {
@@ -96,20 +102,20 @@ async function compare(
     Object.fromEntries(Object.entries(cases).filter(([name]) => !given.without.split(',').includes(name))),
     count,
   );
-  const [ours, stubs] = [results[0]?.answers(), await stubMacros()];
+  const [ours, known] = [results[0]?.answers(), await knownDifferences()];
   console.log(
     `\n${title}\n\n| | Seconds | Times iffe's | Compiler starts | Answers |\n| --- | --- | --- | --- | --- |`,
   );
   for (const each of results) {
     const theirs = each.answers();
     const differing = macros.filter((macro) => theirs[macro] !== ours?.[macro]);
-    const unexplained = differing.filter((macro) => each.name.startsWith('iffe') || !stubs.has(macro));
+    const unexplained = differing.filter((macro) => each.name.startsWith('iffe') || !known.has(macro));
     if (unexplained.length > 0) process.exitCode = 1;
     const verdict =
       unexplained.length > 0
         ? `DIFFER: ${unexplained.join()}`
         : differing.length > 0
-          ? `same, but for the stubs ${differing.join()}`
+          ? `same, but for the known ${differing.join()}`
           : 'same';
     const ratio = each.time / firstTime(results);
     const cells = [each.name, each.time.toFixed(2), ratio.toFixed(1), await each.compilerStarts(), verdict];
