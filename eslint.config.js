@@ -11,11 +11,13 @@ const upstream = {
   parser: ['source', 'ast', 'lexer'],
   plan: ['source'],
   codegen: ['source', 'ast', 'parser', 'plan'],
+  checks: ['source', 'ast', 'parser', 'plan', 'codegen'],
+  driver: ['source', 'ast', 'parser', 'plan', 'codegen', 'checks'],
   runner: ['source', 'plan'],
-  lint: ['source', 'ast', 'parser', 'plan', 'codegen'],
-  printer: ['source', 'ast', 'parser', 'codegen'],
+  lint: ['source', 'ast', 'parser', 'plan', 'codegen', 'checks'],
+  printer: ['source', 'ast', 'parser', 'checks'],
   lsp: ['source', 'ast', 'parser', 'plan', 'codegen', 'lint', 'printer'],
-  cli: ['source', 'ast', 'parser', 'plan', 'codegen', 'runner', 'lint', 'printer', 'lsp'],
+  cli: ['source', 'ast', 'parser', 'plan', 'codegen', 'driver', 'runner', 'lint', 'printer', 'lsp'],
 };
 /** The rooms of the runner: what each may import. */
 const rooms = {

@@ -1,7 +1,7 @@
 // The library. Whatever is exported here must keep working in every later release.
 import { resolve } from 'node:path';
 import type { Program } from './ast/index.js';
-import { compileText, lateCompiler } from './codegen/index.js';
+import { compileText, lateCompiler } from './driver/index.js';
 import { parse as parseText } from './parser/index.js';
 import { options as optionSpecs, validatePlan, valueProblem } from './plan/index.js';
 import type { OptionName, Plan, Setting } from './plan/index.js';

@@ -1,2 +1,11 @@
 export type * from './ast.js';
-export { bodyOf, contains, forEachStatement, namesIn, partsOf, spanOf, textOf } from './visitor.js';
+export {
+  bodyOf,
+  contains,
+  forEachStatement,
+  namesIn,
+  partsOf,
+  prereqsOf,
+  spanOf,
+  textOf,
+} from './visitor.js';

@@ -36,6 +36,11 @@ export function partsOf({ words, blocks }: Test): (Word | Block)[] {
   return [...words, ...blocks].sort((a, b) => a.range.start.offset - b.range.start.offset);
 }
 
+/** All of a test's prereqs: the shared ones, then those of each group. */
+export function prereqsOf({ prereqs, groups }: Test): Word[] {
+  return [...prereqs, ...groups.flatMap((group) => group.prereqs)];
+}
+
 /** The range between a block's opener and its closer. */
 export function bodyOf({ opener, closer, range }: Block): Range {
   return { start: opener.range.end, end: closer?.range.start ?? range.end };

@@ -1,7 +1,7 @@
 // What `iffe` and `iffe-run` share: running a plan as a process, with its signals, report and depfile.
 import { constants } from 'node:os';
 import { isatty } from 'node:tty';
-import { lateCompiler } from '../codegen/index.js';
+import { lateCompiler } from '../driver/index.js';
 import type { FileReader, Plan } from '../plan/index.js';
 import { runPlan, takeLaunchNotes, usableCores, writeNow } from '../runner/index.js';
 import type { RunFiles, RunOptions, RunResult } from '../runner/index.js';

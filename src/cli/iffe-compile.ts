@@ -1,5 +1,6 @@
 import { isatty } from 'node:tty';
-import { compileOperands, emitSnippets, listPlan } from '../codegen/index.js';
+import { emitSnippets, listPlan } from '../codegen/index.js';
+import { compileOperands } from '../driver/index.js';
 import { parse } from '../parser/index.js';
 import { forEachStep } from '../plan/index.js';
 import type { FileReader, Plan } from '../plan/index.js';

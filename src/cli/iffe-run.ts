@@ -1,5 +1,5 @@
 import { expectInput } from './engine.js';
-import { compileOperands } from '../codegen/index.js';
+import { compileOperands } from '../driver/index.js';
 import { parsePlan } from '../plan/index.js';
 import type { FileReader, Plan } from '../plan/index.js';
 import { isFile, readBytes } from '../runner/index.js';

@@ -1,5 +1,5 @@
 import './engine.js';
-import { compileOperands } from '../codegen/index.js';
+import { compileOperands } from '../driver/index.js';
 import { writeNow } from '../runner/index.js';
 import type { Arguments } from './arguments.js';
 import { printCmakeModule } from './cmake-module.js';

@@ -1,5 +1,5 @@
 // What can be known about a file without running it. The rules and the language server read this.
-import type { Directive, Statement, Test } from '../ast/index.js';
+import type { Directive, Statement, Test, Word } from '../ast/index.js';
 import { planTest, requestOf, statementFileOf } from '../codegen/index.js';
 import { parse } from '../parser/index.js';
 import type { ParseResult } from '../parser/index.js';
@@ -10,7 +10,6 @@ import { defineByDirective, defineByTest } from './definitions.js';
 import { afterDirective, afterRef, afterRun, initialEnvironment } from './environment.js';
 import type { Environment } from './environment.js';
 import { macrosIn, NamedFiles } from './named-files.js';
-import type { NamedFile } from './named-files.js';
 import { Names } from './names.js';
 import { reachInBranch, TOP_LEVEL } from './reach.js';
 import type { Reach } from './reach.js';
@@ -18,9 +17,19 @@ import { findSilencers } from './silence.js';
 import type { Silencer } from './silence.js';
 import type { Planned, TestFacts } from './test-facts.js';
 
+/** A file that `run` or `inc` names. */
+export interface NamedFile {
+  readonly word: Word;
+  /** Why a run would stop at this file. */
+  readonly problem?: string;
+  /** Present if the file holds statements and could be read. */
+  readonly analysis?: Analysis;
+}
+
 export interface Analysis extends ParseResult {
   /** In source order. */
   readonly tests: ReadonlyMap<Test, TestFacts>;
+  readonly factsOf: (test: Test) => TestFacts;
   readonly names: Names;
   /** By the text of the statement. */
   readonly plans: ReadonlyMap<string, Planned>;
@@ -86,8 +95,8 @@ function analyzeFrom(input: string, start: Environment, others: NamedFiles, earl
     if (word && step?.probes[0]?.method === 'file')
       files.push({ word, problem: others.read(word.text).problem });
     if (!word || statementFileOf(test) === undefined) return undefined;
-    const file = others.run(word, (text) => analyzeFrom(text, environment, others));
-    files.push(file);
+    const file = others.run(word.text, (text) => analyzeFrom(text, environment, others));
+    files.push({ word, ...file });
     return file.analysis;
   }
 
@@ -115,8 +124,23 @@ function analyzeFrom(input: string, start: Environment, others: NamedFiles, earl
     }
   }
 
+  function factsOf(test: Test): TestFacts {
+    const facts = tests.get(test);
+    if (!facts) throw new Error('the test is not of the analysed file');
+    return facts;
+  }
+
   visit(parsed.program.statements, TOP_LEVEL);
-  return { ...parsed, tests, names, plans, files, environment, silencers: findSilencers(parsed.program) };
+  return {
+    ...parsed,
+    tests,
+    factsOf,
+    names,
+    plans,
+    files,
+    environment,
+    silencers: findSilencers(parsed.program),
+  };
 }
 
 /** Analyses any text, broken or not. */

@@ -1,7 +1,8 @@
 // Which names each statement makes readable in expressions.
-import { bodyOf, textOf } from '../ast/index.js';
+import { bodyOf, prereqsOf, textOf } from '../ast/index.js';
 import type { Block, Directive } from '../ast/index.js';
-import { blockKindOf, prereqsOf } from '../codegen/index.js';
+import { textIn } from '../checks/index.js';
+import { blockKindOf } from '../codegen/index.js';
 import {
   autoconfName,
   hasSlot,
@@ -14,7 +15,7 @@ import {
 import type { Probe, Spellings } from '../plan/index.js';
 import type { Range } from '../source/index.js';
 import { settingOf, spellingIn } from './environment.js';
-import type { Names } from './names.js';
+import { Names } from './names.js';
 import type { Reach } from './reach.js';
 import type { TestFacts } from './test-facts.js';
 
@@ -113,8 +114,7 @@ export function defineByTest(names: Names, facts: TestFacts, text: string, ran?:
     if (method === 'command') names.defineAny(new RegExp(`_${toIdentifier(subject)}$`), origin);
   }
   for (const block of test.blocks.filter(keepsVariables)) {
-    const { start, end } = bodyOf(block);
-    const script = text.slice(start.offset, end.offset);
+    const script = textIn(text, bodyOf(block));
     if (COMPUTES_NAMES.test(script)) names.defineAny(ANY_NAME, origin);
     for (const name of new Set(assignedNames(script)))
       define({ plain: name, config: name }, block.opener.range);

@@ -1,7 +1,6 @@
 // What earlier directives and options mean for a later test.
-import { textOf } from '../ast/index.js';
+import { prereqsOf, textOf } from '../ast/index.js';
 import type { Directive, Test } from '../ast/index.js';
-import { prereqsOf } from '../codegen/index.js';
 import { prereqKind, readSetting } from '../plan/index.js';
 import type { Setting, Spellings } from '../plan/index.js';
 

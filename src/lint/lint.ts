@@ -1,8 +1,7 @@
 import { contains, forEachStatement } from '../ast/index.js';
-import { checkStatement, statementChecks, syntaxErrorsOf } from '../codegen/index.js';
+import { checkerOf, checkRules, statementChecker, syntaxErrorsOf } from '../checks/index.js';
+import type { Problem, Rule } from '../checks/index.js';
 import type { Analysis } from './analysis.js';
-import { compiledTokens } from './c-code.js';
-import type { Problem, Rule, Visitor } from './rule.js';
 import { badSilence } from './rules/bad-silence.js';
 import { configName } from './rules/config-name.js';
 import { deprecatedBlock } from './rules/deprecated-block.js';
@@ -22,14 +21,13 @@ import { tooLarge } from './rules/too-large.js';
 import { undefinedName } from './rules/undefined-name.js';
 import { unreachableBranch } from './rules/unreachable-branch.js';
 import { unusableFile } from './rules/unusable-file.js';
-import type { TestFacts } from './test-facts.js';
 
 const parserRules = [
   { name: 'syntax', severity: 'error' },
   { name: 'unbalanced', severity: 'error' },
 ] as const;
 
-const ownRules: readonly Rule[] = [
+const ownRules: readonly Rule<Analysis>[] = [
   tooLarge,
   replacedBlock,
   undefinedName,
@@ -51,11 +49,7 @@ const ownRules: readonly Rule[] = [
   badSilence(() => everyRule),
 ];
 
-const everyRule: readonly Pick<Rule, 'name' | 'severity'>[] = [
-  ...parserRules,
-  ...statementChecks,
-  ...ownRules,
-];
+const everyRule: readonly Pick<Rule, 'name' | 'severity'>[] = [...parserRules, ...checkRules, ...ownRules];
 
 export const ruleNames: readonly string[] = everyRule.map(({ name }) => name);
 
@@ -69,29 +63,14 @@ function withoutSilenced(problems: readonly Problem[], { silencers }: Analysis):
   return problems.filter((problem) => problem.severity === 'error' || !isSilenced(problem));
 }
 
-function visitTest(visitors: readonly Visitor[], facts: TestFacts, text: string): void {
-  for (const visitor of visitors) visitor.test?.(facts);
-  for (const block of facts.test.blocks) {
-    const tokens = compiledTokens(block, text);
-    for (const visitor of visitors) {
-      visitor.block?.(block, facts);
-      if (tokens.length > 0) visitor.code?.(tokens, block, facts);
-    }
-  }
-}
-
 /** Every problem of a file, in source order: the parser's, the compiler's, and those of the rules here. */
 export function lint(analysis: Analysis): Problem[] {
-  const problems: Problem[] = syntaxErrorsOf(analysis);
-  const visitors = ownRules.map(({ name, severity, create }) =>
-    create({ ...analysis, report: (finding) => problems.push({ rule: name, severity, ...finding }) }),
-  );
+  const [check, checkFurther] = [statementChecker(analysis), checkerOf(ownRules, analysis)];
+  const problems = [syntaxErrorsOf(analysis), checkFurther(analysis.program)];
   forEachStatement(analysis.program.statements, (statement) => {
-    for (const problem of checkStatement(statement, analysis)) problems.push(problem);
-    const facts = statement.kind === 'test' ? analysis.tests.get(statement) : undefined;
-    if (facts) visitTest(visitors, facts, analysis.text);
-    else if (statement.kind === 'directive') for (const visitor of visitors) visitor.directive?.(statement);
-    else if (statement.kind === 'if') for (const visitor of visitors) visitor.if?.(statement);
+    problems.push(check(statement), checkFurther(statement));
   });
-  return withoutSilenced(problems, analysis).sort((a, b) => a.range.start.offset - b.range.start.offset);
+  return withoutSilenced(problems.flat(), analysis).sort(
+    (a, b) => a.range.start.offset - b.range.start.offset,
+  );
 }

@@ -1,18 +1,9 @@
 // Reads the files that `run` and `inc` name, through the reader that the analysis is handed.
-import type { Test, Word } from '../ast/index.js';
+import type { Test } from '../ast/index.js';
 import { blockLanguage } from '../codegen/index.js';
 import { hasSlot } from '../plan/index.js';
 import type { FileReader } from '../plan/index.js';
 import { IffeError, limits } from '../source/index.js';
-import type { Analysis } from './analysis.js';
-
-export interface NamedFile {
-  readonly word: Word;
-  /** Why a run would stop at it. */
-  readonly problem?: string;
-  /** Of a file of statements. */
-  readonly analysis?: Analysis;
-}
 
 /** Files that run each other several times over would take for ever. */
 const MOST_READS = 200;
@@ -54,13 +45,13 @@ export class NamedFiles {
     }
   }
 
-  run(word: Word, analyze: (text: string) => Analysis): NamedFile {
-    if (this.running.includes(word.text)) return { word, problem: 'it runs itself' };
-    const { text, problem } = this.running.length < limits.runDepth ? this.read(word.text) : {};
-    if (text === undefined) return { word, problem };
-    this.running.push(word.text);
+  run<Result>(file: string, analyze: (text: string) => Result): { analysis?: Result; problem?: string } {
+    if (this.running.includes(file)) return { problem: 'it runs itself' };
+    const { text, problem } = this.running.length < limits.runDepth ? this.read(file) : {};
+    if (text === undefined) return { problem };
+    this.running.push(file);
     const analysis = analyze(text);
     this.running.pop();
-    return { word, analysis };
+    return { analysis };
   }
 }

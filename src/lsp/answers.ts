@@ -1,7 +1,8 @@
 // Puts a report's probes on the words of today's text.
+import { prereqsOf } from '../ast/index.js';
 import type { Directive, Test, Word } from '../ast/index.js';
 import { blockWithRole } from '../codegen/index.js';
-import { analyze, prereqsOf } from '../lint/index.js';
+import { analyze } from '../lint/index.js';
 import type { Analysis } from '../lint/index.js';
 import { hasSlot } from '../plan/index.js';
 import type { Setting } from '../plan/index.js';

@@ -1,8 +1,8 @@
 import type { Hover, MarkupKind } from 'vscode-languageserver';
-import { contains, textOf } from '../ast/index.js';
+import { contains, prereqsOf, textOf } from '../ast/index.js';
 import type { Directive, Word } from '../ast/index.js';
 import { blockKindOf, expandAliases, standaloneSource } from '../codegen/index.js';
-import { macrosOfProbe, prereqMacro, prereqsOf, spellingIn } from '../lint/index.js';
+import { macrosOfProbe, prereqMacro, spellingIn } from '../lint/index.js';
 import type { TestFacts } from '../lint/index.js';
 import { mainSnippetOf, options, readSetting } from '../plan/index.js';
 import type { Probe, Spellings, Way } from '../plan/index.js';

@@ -1,8 +1,7 @@
 // The places where a file spells out a name that could be a macro's or a variable's.
-import { bodyOf } from '../ast/index.js';
+import { bodyOf, prereqsOf } from '../ast/index.js';
 import type { Block, Directive, Test, Word } from '../ast/index.js';
 import { blockKindOf, blockLanguage } from '../codegen/index.js';
-import { prereqsOf } from '../lint/index.js';
 import type { Analysis } from '../lint/index.js';
 import { simpleStatements, textAt } from './document.js';
 import { spanBetween } from './lines.js';

@@ -1,7 +1,6 @@
 // What the name under the cursor is, and everywhere that it is defined or read.
-import { contains } from '../ast/index.js';
+import { contains, prereqsOf } from '../ast/index.js';
 import type { Word } from '../ast/index.js';
-import { prereqsOf } from '../lint/index.js';
 import type { Definition } from '../lint/index.js';
 import { statementAt, touches } from './document.js';
 import type { Document } from './document.js';

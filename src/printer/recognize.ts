@@ -1,14 +1,10 @@
 // A `features/` folder also holds scripts and notes, and almost any text parses as statements.
 import { forEachStatement } from '../ast/index.js';
 import type { Statement } from '../ast/index.js';
-import { statementChecks } from '../codegen/index.js';
+import { unknownTestsOf } from '../checks/index.js';
 import { parse } from '../parser/index.js';
-import type { ParseResult } from '../parser/index.js';
 
 export const hasIffeSuffix = (file: string): boolean => /\.iffe?$/.test(file);
-
-const isUnknown = (statement: Statement, parsed: ParseResult): boolean =>
-  statementChecks.some((each) => each.name === 'unknown-test' && each.check(statement, parsed).length > 0);
 
 /** Words that start a line of prose or of a script as readily as a statement. */
 const EVERYDAY_WORDS =
@@ -26,7 +22,7 @@ function isDistinctive(statement: Statement): boolean {
 export function isPlainlyIffe(text: string): boolean {
   if (/^#!(?!.*\biffe)/.test(text)) return false;
   const statements: Statement[] = [];
-  const parsed = parse(text);
-  forEachStatement(parsed.program.statements, (statement) => void statements.push(statement));
-  return !statements.some((statement) => isUnknown(statement, parsed)) && statements.some(isDistinctive);
+  forEachStatement(parse(text).program.statements, (statement) => void statements.push(statement));
+  const hasUnknownTest = statements.some((each) => each.kind === 'test' && unknownTestsOf(each).length > 0);
+  return !hasUnknownTest && statements.some(isDistinctive);
 }

@@ -1,6 +1,6 @@
 import test from 'ava';
 import fc from 'fast-check';
-import { compileOperands, compileText } from '../../src/codegen/index.js';
+import { compileOperands, compileText } from '../../src/driver/index.js';
 import { forEachStep, parsePlan } from '../../src/plan/index.js';
 import { programs } from '../support/programs.js';
 

@@ -1,6 +1,7 @@
 // How the words of a configure step are read, and which version their plans get.
 import test from 'ava';
-import { blockKinds, compileText } from '../../src/codegen/index.js';
+import { blockKinds } from '../../src/codegen/index.js';
+import { compileText } from '../../src/driver/index.js';
 import { isSourceBlock } from '../../src/lexer/index.js';
 import { forEachStep, validatePlan } from '../../src/plan/index.js';
 

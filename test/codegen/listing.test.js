@@ -1,5 +1,6 @@
 import test from 'ava';
-import { compileText, listPlan } from '../../src/codegen/index.js';
+import { listPlan } from '../../src/codegen/index.js';
+import { compileText } from '../../src/driver/index.js';
 
 const plan = compileText(
   't.iffe',

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import test from 'ava';
 import fc from 'fast-check';
-import { compileText } from '../../src/codegen/index.js';
+import { compileText } from '../../src/driver/index.js';
 import { analyze, lint } from '../../src/lint/index.js';
 import { forEachStep } from '../../src/plan/index.js';
 import { IffeError } from '../../src/source/index.js';

@@ -1,7 +1,7 @@
 import test from 'ava';
 import fc from 'fast-check';
 import { textOf } from '../../src/ast/index.js';
-import { compileText } from '../../src/codegen/index.js';
+import { compileText } from '../../src/driver/index.js';
 import { ExpressionGrammar } from '../../src/parser/expression.js';
 import { Grammar } from '../../src/parser/grammar.js';
 import { operandsToText, parse } from '../../src/parser/index.js';

@@ -1,6 +1,6 @@
 import test from 'ava';
 import fc from 'fast-check';
-import { compileText } from '../../src/codegen/index.js';
+import { compileText } from '../../src/driver/index.js';
 import { parse } from '../../src/parser/index.js';
 import { format } from '../../src/printer/index.js';
 import { anyText, validText } from '../support/iffe-text.js';

@@ -1,4 +1,4 @@
-// Lowers the statements that start with a keyword. They have passed checks/directive-operands.ts.
+// Lowers the statements that start with a keyword. They have passed the checks, so their operands are well formed.
 import { commentText, readSetting } from '../../plan/index.js';
 import type { SimpleStep, Snippet } from '../../plan/index.js';
 import type { Place } from '../../source/index.js';

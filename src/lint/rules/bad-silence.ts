@@ -1,5 +1,6 @@
+import type { Rule } from '../../checks/index.js';
 import { closest, didYouMean } from '../../source/index.js';
-import type { Rule } from '../rule.js';
+import type { Analysis } from '../analysis.js';
 
 type Known = readonly Pick<Rule, 'name' | 'severity'>[];
 
@@ -12,16 +13,17 @@ function problemWith(name: string, known: Known): string | undefined {
 }
 
 /** A silencing comment names rules that can be silenced, and has a statement to apply to. */
-export const badSilence = (knownRules: () => Known): Rule => ({
+export const badSilence = (knownRules: () => Known): Rule<Analysis> => ({
   name: 'bad-silence',
   severity: 'warning',
-  create({ silencers, report }) {
-    for (const { comment, rules, target } of silencers) {
-      const messages = rules.flatMap((name) => problemWith(name, knownRules()) ?? []);
-      if (rules.length === 0) messages.push('this comment names no rule, so it silences nothing');
-      else if (!target) messages.push('no statement follows, so this comment silences nothing');
-      for (const message of messages) report({ range: comment.range, message });
-    }
-    return {};
-  },
+  create: ({ silencers, report }) => ({
+    program() {
+      for (const { comment, rules, target } of silencers) {
+        const messages = rules.flatMap((name) => problemWith(name, knownRules()) ?? []);
+        if (rules.length === 0) messages.push('this comment names no rule, so it silences nothing');
+        else if (!target) messages.push('no statement follows, so this comment silences nothing');
+        for (const message of messages) report({ range: comment.range, message });
+      }
+    },
+  }),
 });

@@ -1,13 +1,14 @@
 import { namesIn } from '../../ast/index.js';
-import { replacing } from '../../codegen/index.js';
-import type { Rule } from '../rule.js';
+import { replacing, textIn } from '../../checks/index.js';
+import type { Rule } from '../../checks/index.js';
+import type { Analysis } from '../analysis.js';
 
 /** An expression spells a macro as the run will. `HAVE_` names need `set config`, or an option. */
-export const configName: Rule = {
+export const configName: Rule<Analysis> = {
   name: 'config-name',
   severity: 'warning',
   create: ({ names, text, report }) => ({
-    test({ test: { formula, blocks, range: whole } }) {
+    test({ formula, blocks, range: whole }) {
       const read = formula?.expression ? namesIn(formula.expression) : [];
       const block = blocks.find(({ name }) => name === 'test');
       for (const { text: name, range } of read) {
@@ -15,7 +16,7 @@ export const configName: Rule = {
         // An expression that reads both spellings is ready for either.
         if (usual === undefined || read.some((other) => other.text === usual)) continue;
         if (!names.mayBeDefinedAt(name, whole.start.offset)) continue;
-        const isPlain = !block && text.slice(range.start.offset, range.end.offset) === name;
+        const isPlain = !block && textIn(text, range) === name;
         const option = usual.startsWith('_') ? 'config' : 'autoconf';
         report({
           range: block?.opener.range ?? range,

@@ -1,15 +1,15 @@
 import { bodyOf, textOf } from '../../ast/index.js';
 import type { Block, Test } from '../../ast/index.js';
+import { textIn } from '../../checks/index.js';
+import type { Rule } from '../../checks/index.js';
 import type { Fix } from '../../source/index.js';
-import type { Rule } from '../rule.js';
 
 /** A brace in the wrong place would nest in the unnamed block or close it; and in `pth`, braces are words. */
 function asUnnamed(block: Block, test: Test, text: string): Fix | undefined {
   const deciding = [...block.inline, ...block.lines.map((line) => line.trim().split(/\s/, 1)[0] ?? '')];
   const isSafe = !deciding.some((word) => /^(?:\{|\};?)$/.test(word)) && !textOf(test.tests).includes('pth');
   if (!isSafe || !block.closer) return undefined;
-  const { start, end } = bodyOf(block);
-  return { title: 'Change to { }', range: block.range, text: `{${text.slice(start.offset, end.offset)}}` };
+  return { title: 'Change to { }', range: block.range, text: `{${textIn(text, bodyOf(block))}}` };
 }
 
 /** Text depends on an answer through `if` and unnamed blocks. */
@@ -17,7 +17,7 @@ export const deprecatedBlock: Rule = {
   name: 'deprecated-block',
   severity: 'hint',
   create: ({ text, report }) => ({
-    block(block, { test }) {
+    block(block, test) {
       const { range } = block.opener;
       if (block.name === 'no')
         report({ range, message: 'no{ is deprecated; use if, and else with a { } block' });

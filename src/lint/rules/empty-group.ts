@@ -1,12 +1,12 @@
-import { removing } from '../edits.js';
-import type { Rule } from '../rule.js';
+import { removing } from '../../checks/index.js';
+import type { Rule } from '../../checks/index.js';
 
 /** A prereq group holds prereqs. But one empty group among others is how to try without any. */
 export const emptyGroup: Rule = {
   name: 'empty-group',
   severity: 'warning',
   create: ({ report }) => ({
-    test({ test }) {
+    test(test) {
       const empty = test.groups.filter(({ prereqs }) => prereqs.length === 0);
       for (const [index, { range }] of empty.entries()) {
         const edit = removing("Remove the '-'", test, range);

@@ -1,7 +1,8 @@
+import { removing } from '../../checks/index.js';
+import type { Rule } from '../../checks/index.js';
 import { expandAliases, testKinds } from '../../codegen/index.js';
 import { hasSlot } from '../../plan/index.js';
-import { removing } from '../edits.js';
-import type { Rule } from '../rule.js';
+import type { Analysis } from '../analysis.js';
 import type { TestFacts } from '../test-facts.js';
 
 function whatIgnoresDefault({ request, isSilent }: TestFacts): string | undefined {
@@ -19,15 +20,15 @@ function whatIgnoresDefault({ request, isSilent }: TestFacts): string | undefine
 }
 
 /** Only `key`, `lib`, `mac`, `mth`, `opt`, `pth`, `replace` and `typ` have a default. */
-export const ignoredDefault: Rule = {
+export const ignoredDefault: Rule<Analysis> = {
   name: 'ignored-default',
   severity: 'warning',
-  create: ({ report }) => ({
-    test(facts) {
-      const range = facts.test.default?.range;
-      const culprit = range && whatIgnoresDefault(facts);
+  create: ({ factsOf, report }) => ({
+    test(test) {
+      const range = test.default?.range;
+      const culprit = range && whatIgnoresDefault(factsOf(test));
       if (!culprit) return;
-      const fix = removing('Remove the default', facts.test, range);
+      const fix = removing('Remove the default', test, range);
       report({ range, message: `${culprit} ignores a default`, fix });
     },
   }),

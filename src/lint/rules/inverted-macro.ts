@@ -1,19 +1,21 @@
-import { inserting } from '../../codegen/index.js';
+import { inserting } from '../../checks/index.js';
+import type { Rule } from '../../checks/index.js';
 import { keepsMacroSense } from '../../plan/index.js';
+import type { Analysis } from '../analysis.js';
 import { macrosOfProbe, spellingsOf } from '../definitions.js';
 import { spellingIn } from '../environment.js';
-import type { Rule } from '../rule.js';
 
 /** These keep the sense of their macro under `!`, or have only a name that the author chose. */
 const UNAFFECTED = /^(?:header|native|command|expression)$/;
 
 /** A negated test defines no macro, or one that the author names. */
-export const invertedMacro: Rule = {
+export const invertedMacro: Rule<Analysis> = {
   name: 'inverted-macro',
   severity: 'warning',
-  create: ({ report }) => ({
-    test(facts) {
-      const { negation, name, verb } = facts.test;
+  create: ({ factsOf, report }) => ({
+    test(test) {
+      const facts = factsOf(test);
+      const { negation, name, verb } = test;
       if (!negation || name || verb || (facts.isCondition && facts.step && keepsMacroSense(facts.step)))
         return;
       const probe = facts.step?.probes.find(

@@ -1,8 +1,9 @@
 import type { Directive, Statement, Test } from '../../ast/index.js';
+import type { Rule } from '../../checks/index.js';
 import { isRef } from '../../codegen/index.js';
 import type { Fix } from '../../source/index.js';
+import type { Analysis } from '../analysis.js';
 import { settingOf } from '../environment.js';
-import type { Rule } from '../rule.js';
 
 /** The answers that feature-test macros can change. */
 const SEES_FEATURES = /^(?:decl|npt|typ|siz|align|mem|mac|num|dfn)$/;
@@ -21,10 +22,10 @@ function moving(test: Directive | Test, before: Statement, text: string): Fix {
 }
 
 /** `iff`, `set config` and what turns features on come before the tests that they would change. */
-export const lateStatement: Rule = {
+export const lateStatement: Rule<Analysis> = {
   name: 'late-statement',
   severity: 'warning',
-  create({ program, text, report }) {
+  create({ program, text, factsOf, report }) {
     let began: Test | undefined;
     let affected: Test | undefined;
     let plainlyNamed: Test | undefined;
@@ -46,7 +47,8 @@ export const lateStatement: Rule = {
         if (/^(?:config|autoconf)$/.test(option) && plainlyNamed)
           late(directive, plainlyNamed, 'earlier tests keep their plain names');
       },
-      test({ test, request, reach, step, environment }) {
+      test(test) {
+        const { request, reach, step, environment } = factsOf(test);
         const isBuiltIn = !request.source;
         if (isBuiltIn && began && isTest(test, /^iff$/))
           late(test, began, 'iff is ignored, because the header has begun');

@@ -1,7 +1,7 @@
-import { inserting } from '../../codegen/index.js';
-import { isDirective, rangeOfToken } from '../c-code.js';
+import { inserting } from '../../checks/index.js';
+import type { Rule } from '../../checks/index.js';
+import { compiledTokens, isDirective, rangeOfToken } from '../c-code.js';
 import type { CToken } from '../c-code.js';
-import type { Rule } from '../rule.js';
 
 function definesUntypedMain(tokens: readonly CToken[], index: number): boolean {
   const startsDeclaration = /^(?:[;}]|_(?:BEGIN|END)_EXTERNS_)$/.test(tokens[index - 1]?.text ?? ';');
@@ -15,9 +15,9 @@ function definesUntypedMain(tokens: readonly CToken[], index: number): boolean {
 export const mainReturnType: Rule = {
   name: 'main-return-type',
   severity: 'warning',
-  create: ({ report }) => ({
-    code(withDirectives) {
-      const tokens = withDirectives.filter((token) => !isDirective(token));
+  create: ({ text, report }) => ({
+    block(block) {
+      const tokens = compiledTokens(block, text).filter((token) => !isDirective(token));
       tokens.forEach((token, index) => {
         if (token.text !== 'main' || !definesUntypedMain(tokens, index)) return;
         report({

@@ -1,12 +1,13 @@
-import { textOf } from '../../ast/index.js';
+import { prereqsOf, textOf } from '../../ast/index.js';
 import type { Block } from '../../ast/index.js';
-import { inserting, prereqsOf } from '../../codegen/index.js';
+import { inserting } from '../../checks/index.js';
+import type { Rule } from '../../checks/index.js';
 import { hasSlot, headerOfFunction, isSystemHeader, prereqKind, provides } from '../../plan/index.js';
 import type { Fix } from '../../source/index.js';
-import { isDirective, rangeOfToken } from '../c-code.js';
+import type { Analysis } from '../analysis.js';
+import { compiledTokens, isDirective, rangeOfToken } from '../c-code.js';
 import type { CToken } from '../c-code.js';
 import { includedBy } from '../environment.js';
-import type { Rule } from '../rule.js';
 import type { TestFacts } from '../test-facts.js';
 
 function headersOf(tokens: readonly CToken[], { test, step, environment }: TestFacts): string[] {
@@ -69,10 +70,10 @@ function including(header: string, block: Block, tokens: readonly CToken[], text
 }
 
 /** A block includes the headers of the functions that it calls. Current compilers reject an undeclared one. */
-export const missingInclude: Rule = {
+export const missingInclude: Rule<Analysis> = {
   name: 'missing-include',
   severity: 'warning',
-  create({ text, report }) {
+  create({ text, factsOf, report }) {
     const supplied = new Set<string>();
     return {
       directive({ keyword, operands }) {
@@ -80,8 +81,9 @@ export const missingInclude: Rule = {
         for (const name of textOf(operands).join(' ').split(/\W+/))
           if (headerOfFunction(name)) supplied.add(name);
       },
-      code(tokens, block, facts) {
-        const headers = headersOf(tokens, facts);
+      block(block, test) {
+        const tokens = compiledTokens(block, text);
+        const headers = headersOf(tokens, factsOf(test));
         if (!headers.every(isSystemHeader)) return;
         for (const call of foreignCalls(tokens, supplied)) {
           const header = headerOfFunction(call.text) ?? '';

@@ -1,14 +1,16 @@
-import { textOf } from '../../ast/index.js';
-import { inserting, prereqsOf } from '../../codegen/index.js';
+import { prereqsOf, textOf } from '../../ast/index.js';
+import { inserting } from '../../checks/index.js';
+import type { Rule } from '../../checks/index.js';
 import { hasSlot, headerNeededBy } from '../../plan/index.js';
-import type { Rule } from '../rule.js';
+import type { Analysis } from '../analysis.js';
 
 /** A test of a well-known declaration names a header. Without any, its answer is a silent no. */
-export const missingPrereq: Rule = {
+export const missingPrereq: Rule<Analysis> = {
   name: 'missing-prereq',
   severity: 'warning',
-  create: ({ report }) => ({
-    test({ test, step, request, environment }) {
+  create: ({ factsOf, report }) => ({
+    test(test) {
+      const { step, request, environment } = factsOf(test);
       const mayInclude = (word: string): boolean => !/^-[lDLW]|^-$/.test(word) || hasSlot(word);
       const hasHeaders =
         environment.headers.length > 0 ||

@@ -1,12 +1,14 @@
-import { inserting } from '../../codegen/index.js';
-import type { Rule } from '../rule.js';
+import { inserting } from '../../checks/index.js';
+import type { Rule } from '../../checks/index.js';
+import type { Analysis } from '../analysis.js';
 
 /** `extensions`, `largefile` and `threads` turn something on only under `use` or `need`. */
-export const missingUse: Rule = {
+export const missingUse: Rule<Analysis> = {
   name: 'missing-use',
   severity: 'warning',
-  create: ({ report }) => ({
-    test({ test, step, isCondition }) {
+  create: ({ factsOf, report }) => ({
+    test(test) {
+      const { step, isCondition } = factsOf(test);
       const probe = step?.probes.find(({ method }) => method === 'setup');
       if (!probe || test.verb || test.name || test.blocks.length > 0 || isCondition) return;
       report({

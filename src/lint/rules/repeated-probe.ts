@@ -1,5 +1,6 @@
+import type { Rule } from '../../checks/index.js';
+import type { Analysis } from '../analysis.js';
 import { keepsVariables, macrosOfProbe } from '../definitions.js';
-import type { Rule } from '../rule.js';
 import type { TestFacts } from '../test-facts.js';
 
 /** All that an answer depends on, besides the test and its operand. */
@@ -21,17 +22,18 @@ function usesAnswer({ isCondition, request }: TestFacts): boolean {
 }
 
 /** A probe is not repeated while nothing could have changed its answer. */
-export const repeatedProbe: Rule = {
+export const repeatedProbe: Rule<Analysis> = {
   name: 'repeated-probe',
   severity: 'warning',
-  create({ report }) {
+  create({ factsOf, report }) {
     const asked = new Map<string, TestFacts>();
     return {
       directive({ keyword }) {
         if (!/^(?:comment|api|ver|inc|add|warning|error)$/.test(keyword.text)) asked.clear();
       },
-      test(facts) {
-        const { test, step } = facts;
+      test(test) {
+        const facts = factsOf(test);
+        const { step } = facts;
         const circumstances = circumstancesOf(facts);
         const seen = new Set<string>();
         for (const probe of step?.probes ?? []) {

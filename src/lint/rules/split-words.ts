@@ -1,8 +1,8 @@
 import { bodyOf } from '../../ast/index.js';
 import type { Block } from '../../ast/index.js';
+import type { Rule } from '../../checks/index.js';
 import { blockKindOf, blockLanguage } from '../../codegen/index.js';
 import type { Fix } from '../../source/index.js';
-import type { Rule } from '../rule.js';
 
 function needsOneLine({ name, inline }: Block): boolean {
   // Escaped blanks show that the author means each word as a line.

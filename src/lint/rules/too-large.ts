@@ -1,16 +1,18 @@
-import { checkStatement } from '../../codegen/index.js';
-import type { Rule } from '../rule.js';
+import { statementChecker } from '../../checks/index.js';
+import type { Rule } from '../../checks/index.js';
+import type { Analysis } from '../analysis.js';
 
 /** A statement stays within the compiler's limits on probes and directories. */
-export const tooLarge: Rule = {
+export const tooLarge: Rule<Analysis> = {
   name: 'too-large',
   severity: 'error',
-  create: ({ report, text, program }) => ({
-    test({ test, refusal }) {
+  create: ({ text, program, factsOf, report }) => ({
+    test(test) {
+      const { refusal } = factsOf(test);
       // Any other refusal has a rule of its own.
       if (
         refusal !== undefined &&
-        !checkStatement(test, { text, program }).some(({ severity }) => severity === 'error')
+        !statementChecker({ text, program })(test).some(({ severity }) => severity === 'error')
       )
         report({ range: test.range, message: refusal });
     },

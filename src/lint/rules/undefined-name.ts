@@ -1,5 +1,6 @@
 import { namesIn } from '../../ast/index.js';
-import { replacing } from '../../codegen/index.js';
+import { replacing, textIn } from '../../checks/index.js';
+import type { Rule } from '../../checks/index.js';
 import {
   compilerMacroAdvice,
   headerMacro,
@@ -9,8 +10,8 @@ import {
   testOfMacro,
 } from '../../plan/index.js';
 import { closest, didYouMean } from '../../source/index.js';
+import type { Analysis } from '../analysis.js';
 import { TEST_MACRO } from '../definitions.js';
-import type { Rule } from '../rule.js';
 
 /** Every run starts by probing this header, and knows its target. */
 const ALWAYS_DEFINED: readonly string[] = [
@@ -26,7 +27,7 @@ const nearest = (name: string, known: readonly string[]): string | undefined =>
   known.find((each) => each === `_hdr${name}` || `_hdr${each}` === name) ?? closest(name, known);
 
 /** An expression reads only names that an earlier statement can define. Any other is silently 0. */
-export const undefinedName: Rule = {
+export const undefinedName: Rule<Analysis> = {
   name: 'undefined-name',
   severity: 'warning',
   create({ names, text, report }) {
@@ -34,15 +35,7 @@ export const undefinedName: Rule = {
     const guess = (name: string, offset: number): string | undefined =>
       guesses++ < MOST_GUESSES ? nearest(name, names.readableAt(offset)) : undefined;
     return {
-      test({
-        test: {
-          formula,
-          blocks,
-          tests,
-          negation,
-          range: { start },
-        },
-      }) {
+      test({ formula, blocks, tests, negation, range: { start } }) {
         if (!formula?.expression) return;
         const fromEnvironment = slotNames(formula.text).filter((name) => !TEST_MACRO.test(name));
         // The names of a `test{` block have no exact place.
@@ -67,7 +60,7 @@ export const undefinedName: Rule = {
           const advice = elsewhere
             ? `; line ${elsewhere.range.start.line} does not run before this`
             : didYouMean(meant);
-          const isPlain = !block && text.slice(range.start.offset, range.end.offset) === name;
+          const isPlain = !block && textIn(text, range) === name;
           report({
             range: block?.opener.range ?? range,
             message: `nothing earlier defines ${name}, so it is 0${advice}`,

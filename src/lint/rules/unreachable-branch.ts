@@ -1,6 +1,7 @@
 import type { Expression } from '../../ast/index.js';
+import type { Rule } from '../../checks/index.js';
+import type { Analysis } from '../analysis.js';
 import { keepsVariables } from '../definitions.js';
-import type { Rule } from '../rule.js';
 import type { TestFacts } from '../test-facts.js';
 
 /** Undefined unless it is the same whatever the names hold. */
@@ -32,17 +33,17 @@ function questionOf({
 }
 
 /** Each branch of an `if` can be taken. */
-export const unreachableBranch: Rule = {
+export const unreachableBranch: Rule<Analysis> = {
   name: 'unreachable-branch',
   severity: 'warning',
-  create: ({ tests, report }) => ({
+  create: ({ factsOf, report }) => ({
     if({ branches }) {
       const failed = new Map<string, TestFacts>();
       let alwaysTaken: number | undefined;
       for (const { keyword, condition } of branches) {
         const never = (why: string): void =>
           report({ range: keyword.range, message: `this branch is never reached: ${why}` });
-        const facts = condition && tests.get(condition);
+        const facts = condition && factsOf(condition);
         if (alwaysTaken !== undefined) never(`the condition of line ${alwaysTaken} always holds`);
         if (alwaysTaken !== undefined || !facts?.step?.probes.length) continue;
 

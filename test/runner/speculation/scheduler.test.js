@@ -1,6 +1,6 @@
 // The scheduler, by itself and against a scripted prober. Nothing here starts a process.
 import test from 'ava';
-import { compileText, lateCompiler } from '../../../src/codegen/index.js';
+import { compileText, lateCompiler } from '../../../src/driver/index.js';
 import { advance, startOf } from '../../../src/runner/interpreter/index.js';
 import { initialState, Session } from '../../../src/runner/session/index.js';
 import { Speculator } from '../../../src/runner/speculation/index.js';

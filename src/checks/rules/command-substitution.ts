@@ -1,0 +1,22 @@
+import { prereqsOf } from '../../ast/index.js';
+import type { Word } from '../../ast/index.js';
+import { needsShell } from '../../plan/index.js';
+import type { Rule } from '../rule.js';
+
+/** Operands are never run as commands. */
+export const commandSubstitution: Rule = {
+  name: 'command-substitution',
+  severity: 'error',
+  create({ report }) {
+    const message = 'only $name, ${name} and ${name-default} expand here; run commands in a pass{ block';
+    const check = (words: readonly Word[]): void => {
+      for (const { text, range } of words) if (needsShell(text)) report({ range, message });
+    };
+    return {
+      directive({ keyword, operands }) {
+        if (/^(?:add|inc|include|header|reference)$/.test(keyword.text)) check(operands);
+      },
+      test: (test) => check([...test.tests, ...test.operands, ...prereqsOf(test)]),
+    };
+  },
+};

@@ -1,0 +1,149 @@
+import { spanOf, textOf } from '../../ast/index.js';
+import type { Directive, Test, Word } from '../../ast/index.js';
+import { blockWithRole } from '../../codegen/index.js';
+import { replacing } from '../edits.js';
+import { FUNCTION_OF_LIBRARY, FUNCTION_TEST } from '../operand-forms.js';
+import type { Finding, Rule } from '../rule.js';
+
+const guess = (at: Pick<Word, 'range'>, why: string, meant: string): Finding => ({
+  range: at.range,
+  message: `${why}; write '${meant}'`,
+  suggestion: replacing(at, meant),
+});
+
+function checkFunction({ operands, prereqs, groups }: Test, test: string): Finding[] {
+  const [first, second] = [...operands, ...prereqs];
+  if (!first) return [];
+  const why = `${test} asks about a function, and '${first.text}' is`;
+  const given = second && operands.length === 1 && /^\w[\w,]*$/.test(second.text) ? second : undefined;
+  const library = first.text.replace(/^(?:-l|lib)/, '');
+  const isAlone = !second && groups.length === 0;
+  const known = given?.text ?? (isAlone ? FUNCTION_OF_LIBRARY.get(library) : undefined);
+  if (known && FUNCTION_OF_LIBRARY.has(library))
+    return [guess({ range: spanOf(first, given) }, `${why} a library`, `${known} -l${library}`)];
+  if (first.text.endsWith('.h') && given)
+    return [guess({ range: spanOf(first, given) }, `${why} a header`, `${given.text} ${first.text}`)];
+  return operands.flatMap((word) => {
+    if (word.text.endsWith('.h'))
+      return {
+        range: word.range,
+        message: `${test} asks about a function; for a header write 'hdr ${word.text.slice(0, -2)}'`,
+      };
+    return /^\w+\.[co]$/.test(word.text)
+      ? guess(word, `${test} asks about a function, not a file`, word.text.slice(0, -2))
+      : [];
+  });
+}
+
+function checkOption({ operands, prereqs, default: fallback }: Test): Finding[] {
+  const named = (operands.length > 0 ? operands : prereqs.slice(0, 1)).flatMap((word) => {
+    const name = /^(?:--(?:with(?:out)?-)?(?:enable-|disable-)?|enable-|disable-)(\w.*)/.exec(word.text)?.[1];
+    return name === undefined ? [] : guess(word, `opt takes the bare name that follows --enable`, name);
+  });
+  const [value, extra] = fallback?.words ?? [];
+  if (!value || extra || !/^(?:on|true|1|y|enabled?|yes)$/i.test(value.text) || value.text === 'yes')
+    return named;
+  return [...named, guess(value, `only 'yes' turns an option on`, 'yes')];
+}
+
+function checkSys({ operands }: Test): Finding[] {
+  return operands
+    .filter(({ text }) => /^sys[/.]./.test(text))
+    .map((word) => {
+      const name = word.text.slice('sys/'.length);
+      const message = `'sys ${word.text}' looks in sys/sys/; write '${name}'`;
+      return { range: word.range, message, fix: replacing(word, name) };
+    });
+}
+
+function checkPackage({ operands }: Test): Finding[] {
+  return operands.flatMap((word) => {
+    const meant = word.text.replace(/\.pc(?=$|[<>=!])/, '');
+    return meant === word.text ? [] : guess(word, 'pkg takes the name of a package, not of its file', meant);
+  });
+}
+
+function checkPrototype({ name, negation }: Test, test: Word): Finding[] {
+  if (!name || negation || !/^_*(?:have|has)_|^_decl_/i.test(name.text)) return [];
+  return [guess(test, `npt defines ${name.text} where the declaration is missing`, 'decl')];
+}
+
+/** GCC takes these in silence when it only compiles, and Clang refuses them. */
+function checkFlags({ operands }: Test, test: Word): Finding[] {
+  const forLinker = operands.filter(({ text }) => /^-(?:Wl,|[lL].)/.test(text) && text !== '-link');
+  if (!forLinker[0]) return [];
+  const { range, text } = forLinker[0];
+  const suggestion = forLinker.length === operands.length ? replacing(test, 'ldflag') : undefined;
+  return [
+    { range, message: `flag never links, so it does not try ${text}; write 'ldflag ${text}'`, suggestion },
+  ];
+}
+
+/** A name that the statement gives stands for one answer, in the sense that it suggests. */
+function checkName({ name, negation, operands }: Test, test: Word): Finding[] {
+  const [first, second] = operands;
+  if (!name || !first || !/^(?:hdr|sys|lib|dat|decl|typ|siz|mem|mac)$/.test(test.text)) return [];
+  if (second) {
+    const message = `each operand overwrites ${name.text}; ask first, and then write '${name.text} = ( ... )' with their macros`;
+    return [{ range: name.range, message }];
+  }
+  const isInverted =
+    negation && !/^(?:hdr|sys)$/.test(test.text) && name.text === `HAVE_${first.text.toUpperCase()}`;
+  return isInverted
+    ? [guess(name, `'!' defines ${name.text} where it is absent`, name.text.replace('HAVE', 'LACKS'))]
+    : [];
+}
+
+function checkTest(statement: Test): Finding[] {
+  const { tests, name, blocks, words } = statement;
+  const [test, other] = tests;
+  if (!test || other || blockWithRole(blocks, 'source')) return [];
+  const misnamed = checkName(statement, test);
+  if (misnamed.length > 0) return misnamed;
+  if (FUNCTION_TEST.test(test.text)) return checkFunction(statement, test.text);
+  switch (test.text) {
+    case 'sys':
+      return checkSys(statement);
+    case 'npt':
+      return checkPrototype(statement, test);
+    case 'pkg':
+      return checkPackage(statement);
+    case 'opt':
+      return checkOption(statement);
+    case 'flag':
+      return checkFlags(statement, test);
+    case '0':
+    case '1':
+      return name && words.length === 3
+        ? [
+            guess(
+              { range: spanOf(name, test) },
+              `'${textOf(words).join(' ')}' defines nothing`,
+              `exp ${name.text} ${test.text}`,
+            ),
+          ]
+        : [];
+    default:
+      return [];
+  }
+}
+
+function checkDirective({ keyword, operands }: Directive): Finding[] {
+  if (keyword.text !== 'header' && keyword.text !== 'reference') return [];
+  // These are C++'s, which have no suffix.
+  const isCxx =
+    /^(?:c(?:std|type|math|string|errno|limits|assert|time).*|.*stream|vector|memory|map|new|algorithm|atomic|thread)$/;
+  return operands
+    .filter(({ text }) => /^[\w/-]+$/.test(text) && !isCxx.test(text))
+    .map((word) => guess(word, `${keyword.text} takes a header's whole name`, `${word.text}.h`));
+}
+
+/** An operand or a name means what it seems to say. */
+export const misleadingOperand: Rule = {
+  name: 'misleading-operand',
+  severity: 'warning',
+  create: ({ report }) => ({
+    directive: (directive) => checkDirective(directive).forEach(report),
+    test: (test) => checkTest(test).forEach(report),
+  }),
+};

@@ -1,0 +1,1 @@
+export { compileOperands, compileText, lateCompiler } from './compile.js';
