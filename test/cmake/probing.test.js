@@ -1,10 +1,9 @@
-// The CMake module gives the probes what CMake would use, and the build what the probes kept.
+// The CMake module gives the probes what CMake would use.
 import { join } from 'node:path';
 import test from 'ava';
-import { macrosOf, needing, root, sandbox } from './support/sandbox.js';
-
-const project = (body, version = '3.15') =>
-  `cmake_minimum_required(VERSION ${version})\nproject(app C)\ninclude("${join(root, 'cmake/Iffe.cmake')}")\n${body}`;
+import { project } from '../support/cmake.js';
+import { packageFile } from '../support/configure.js';
+import { macrosOf, needing, root, sandbox } from '../support/sandbox.js';
 
 needing(
   test,
@@ -59,7 +58,7 @@ int kept(void);\nint main(void) { puts(ODD); return kept(); }\n`,
       check_type_size(short SIZEOF_SHORT BUILTIN_TYPES_ONLY)
       add_executable(app app.c)
       target_link_libraries(app t)`,
-      '3.5',
+      { version: '3.5' },
     ),
   });
   const odd = "a b;c'd\\\\e $<x> [f]";
@@ -107,6 +106,97 @@ needing(
     'cmake b -DIFFE_RUN=/absent -DCMAKE_FIND_USE_SYSTEM_ENVIRONMENT_PATH=OFF -DCMAKE_FIND_USE_CMAKE_SYSTEM_PATH=OFF',
   );
   t.regex(stderr, /iffe-run is not on PATH\. Install iffe with 'npm install/);
+});
+
+needing(
+  test,
+  'cmake',
+  'ninja',
+  'c++',
+)('a project with only CXX probes with its C++ compiler', async (t) => {
+  const box = sandbox(t, {
+    't.iffe': 'mac __cplusplus,FROM_FLAGS\nneed lib cos math.h -lm\nuse flag -fno-rtti\n',
+    'app.cpp': `#include "t.h"
+#if !_mac___cplusplus || !_mac_FROM_FLAGS || defined __GXX_RTTI
+#error
+#endif
+int main() {}\n`,
+    'CMakeLists.txt': project(
+      `set(CMAKE_CXX_FLAGS -DFROM_FLAGS)
+      set(CMAKE_CXX_STANDARD 20)
+      iffe_probe(t t.iffe)
+      add_executable(app app.cpp)
+      target_link_libraries(app t)`,
+      { version: '3.15...4.0', languages: 'CXX' },
+    ),
+  });
+  const { exitCode, all } = await box.sh('cmake -G Ninja -B b && ninja -C b', { all: true });
+  t.is(exitCode, 0, all);
+});
+
+needing(
+  test,
+  'cmake',
+  'ninja',
+  'pkg-config',
+)('pkg finds what FindPkgConfig finds', async (t) => {
+  const { stdout: triplet } = await sandbox(t).sh('printf %s "$(cc -print-multiarch)"');
+  const places = ['lib64', 'lib32', 'libdata', `lib/${triplet}`, 'lib', 'share'];
+  const directories = ['variable', 'framework', 'inherited'].flatMap((prefix) =>
+    places.map((place) => `${prefix}/${place}/pkgconfig`),
+  );
+  // Each package is in one directory fewer than the last, so together they show the order of the search.
+  const names = directories.map((_, index) => `p${index}`);
+  const box = sandbox(t, {
+    ...Object.fromEntries(
+      directories.flatMap((directory, at) =>
+        names
+          .slice(0, at + 1)
+          .map((name) => [`${directory}/${name}.pc`, packageFile(1, { cflags: `-D${name}=${at}\${word}` })]),
+      ),
+    ),
+    'my tools/pkg-config': '#!/bin/sh\nexec pkg-config "$@"\n',
+    't.iffe': names.map((name) => `use pkg ${name}\n`).join(''),
+    'CMakeLists.txt': project(`set(CMAKE_PREFIX_PATH "\${PROJECT_SOURCE_DIR}/variable")
+      set(CMAKE_FRAMEWORK_PATH "\${PROJECT_SOURCE_DIR}/framework")
+      find_package(PkgConfig)
+      foreach(name ${names.join(' ')})
+        pkg_check_modules(\${name} QUIET \${name})
+        list(APPEND found \${\${name}_CFLAGS})
+      endforeach()
+      iffe_probe(t t.iffe)
+      file(WRITE theirs "\${found}")
+      file(WRITE ours "\${IFFE_CFLAGS}")`),
+  });
+  const env = {
+    CMAKE_PREFIX_PATH: box.path('inherited'),
+    PKG_CONFIG: `"${box.path('my tools/pkg-config')}" --define-variable=word=given`,
+  };
+  for (const options of ['-B native', '-B cross -DCMAKE_SYSTEM_NAME=Linux']) {
+    await box.sh(`cmake -G Ninja ${options}`, { env, reject: true });
+    t.regex(box.read('ours'), /^-Dp0=\d+given;/);
+    t.is(box.read('ours'), box.read('theirs'));
+  }
+});
+
+needing(
+  test,
+  'cmake',
+  'ninja',
+)('the emulator keeps its arguments, and a second file starts afresh', async (t) => {
+  const box = sandbox(t, {
+    'my emulator': `#!/bin/sh\ntest "$1" = "it's $ a;b" && shift && exec "$@"\n`,
+    't.iffe': 'use -DFIRST\nRUNS = tst execute{ int main(void) { return 0; } }end\n',
+    'u.iffe': 'hdr errno\n',
+    'CMakeLists.txt':
+      project(`set(CMAKE_CROSSCOMPILING_EMULATOR "\${PROJECT_SOURCE_DIR}/my emulator" "it's $ a\\;b")
+      iffe_probe(t t.iffe)
+      iffe_probe(u u.iffe)
+      get_target_property(options u INTERFACE_COMPILE_OPTIONS)
+      message(STATUS "runs=\${RUNS} \${options}")`),
+  });
+  const { stdout } = await box.sh('cmake -G Ninja -B b -DCMAKE_SYSTEM_NAME=Linux', { reject: true });
+  t.regex(stdout, /runs=1 options-NOTFOUND/);
 });
 
 test('--cmake-module prints the path of the module', async (t) => {
