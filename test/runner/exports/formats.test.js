@@ -102,7 +102,12 @@ needing(test, 'cmake')('CMake reads every value and word, under old and new poli
   );
   const box = sandbox(t, {
     'a.cmake': textOf('a.cmake', [...values(WORDS), ['ALL', words]]),
-    'show.cmake': `foreach(policy OLD NEW)
+    // CMake 4 has no old policy.
+    'show.cmake': `set(first OLD)
+      if(CMAKE_MAJOR_VERSION GREATER 3)
+        set(first NEW)
+      endif()
+      foreach(policy \${first} NEW)
         cmake_policy(SET CMP0053 \${policy})
         include(a.cmake)
         cmake_policy(SET CMP0053 NEW)
