@@ -1,13 +1,8 @@
 // Each row of docs/migrating.md gives what its Autoconf macro gives, for something present and something absent.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import test from 'ava';
-import { packageFile } from './support/configure.js';
-import { hasCommand, needing, root, sandbox } from './support/sandbox.js';
-
-const rows = [
-  ...readFileSync(join(root, 'docs/migrating.md'), 'utf8').matchAll(/^\| `(.*?)` \| `(.*?)` \| (.*?) \|/gm),
-].map(([, autoconf, iffe, result]) => ({ name: /\w+/.exec(autoconf)[0], autoconf, iffe, result }));
+import { packageFile } from '../support/configure.js';
+import { rows } from '../support/migrating.js';
+import { hasCommand, needing, sandbox } from '../support/sandbox.js';
 
 const CROSS = 'i686-linux-gnu-gcc';
 const defineIf = (condition, macro) => `AS_IF([${condition}], [AC_DEFINE([${macro}], [1])])`;
