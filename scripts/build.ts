@@ -4,6 +4,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build, transform } from 'esbuild';
 import type { BuildOptions, Metafile } from 'esbuild';
+import { cachePathOf } from '../src/cli/launcher.js';
 import { writeManPages } from './man-pages.js';
 import { licencesOf, manifestOf } from './packages.js';
 import { fasterStart } from './patches.js';
@@ -60,10 +61,14 @@ async function writeLaunchers(): Promise<void> {
 async function writeCodeCaches(): Promise<void> {
   const { code } = await transform(readFileSync('scripts/code-cache.ts', 'utf8'), { loader: 'ts' });
   for (const name of commands)
-    execFileSync(process.execPath, ['--input-type=module', '-', name], {
-      input: code,
-      stdio: ['pipe', 1, 2],
-    });
+    execFileSync(
+      process.execPath,
+      ['--input-type=module', '-', name, cachePathOf(`dist/bundles/${name}.cjs`)],
+      {
+        input: code,
+        stdio: ['pipe', 1, 2],
+      },
+    );
 }
 
 rmSync('dist', { recursive: true, force: true });

@@ -62,7 +62,7 @@ cat{
 }end
 `;
 
-const command = process.argv[2] ?? '';
+const [command = '', cache = ''] = process.argv.slice(2);
 const path = resolve(`dist/bundles/${command}.cjs`);
 const script = new Script(readFileSync(path, 'utf8'), { filename: path });
 const module: Parameters<Bundle>[0] = {};
@@ -83,4 +83,4 @@ if (typical && (await module.exports?.main(typical)) !== 0)
 rmSync(directory, { recursive: true });
 // The run turned these off, and a cache is accepted only under the flags that it was made with.
 for (const flag of ['--opt', '--sparkplug']) setFlagsFromString(flag);
-writeFileSync(`${path}.cache`, script.createCachedData());
+writeFileSync(cache, script.createCachedData());

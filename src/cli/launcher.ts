@@ -1,15 +1,26 @@
 // The start of each command, after launcher.sh. It loads the command's bundle with V8's code cache from the build, which saves
-// compiling the bundle at every start. Another version of Node rejects the cache, and only starts slower.
-import { existsSync, readFileSync } from 'node:fs';
+// compiling the bundle at every start. Any other Node goes without the cache, and only starts slower.
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { Script } from 'node:vm';
 import type { Main } from './main.js';
 
 export type Bundle = (module: { exports?: { main: Main } }, require: NodeJS.Require) => void;
 
+/**
+ * A cache refers to objects inside the Node that made it. V8 checks little more than its own version, and crashes on
+ * the cache of another build, such as that for another CPU. The size of Node's program tells builds for one CPU apart.
+ */
+export function cachePathOf(bundle: string): string {
+  const { platform, arch, version, execPath } = process;
+  const size = statSync(execPath, { throwIfNoEntry: false })?.size;
+  return `${bundle}.${platform}-${arch}-${version}-${size}.cache`;
+}
+
 export function launch(command: string, load: NodeJS.Require): void {
   const path = join(dirname(command), 'bundles', basename(command));
-  const cachedData = existsSync(`${path}.cache`) ? readFileSync(`${path}.cache`) : undefined;
+  const cache = cachePathOf(path);
+  const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
   const module: Parameters<Bundle>[0] = {};
   // Given an encoding, Node 20 reads a large file more slowly.
   const script = new Script(readFileSync(path).toString(), { filename: path, cachedData });

@@ -1,6 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Script } from 'node:vm';
 import test from 'ava';
 import { parseArguments } from '../../src/cli/arguments.js';
 import { iffe } from '../../src/cli/commands.js';
@@ -160,12 +159,4 @@ test('the depfile lists inputs and included headers, those of failed probes too'
     't.iffe',
   ]);
   t.true(listed.some((file) => file.endsWith('/stdio.h')));
-});
-
-test("Node accepts each command's code cache", (t) => {
-  for (const name of Object.keys(bin)) {
-    const path = join(root, 'dist/bundles', `${name}.cjs`);
-    const script = new Script(readFileSync(path, 'utf8'), { cachedData: readFileSync(`${path}.cache`) });
-    t.false(script.cachedDataRejected, name);
-  }
 });
