@@ -1,11 +1,18 @@
 // The library. Whatever is exported here must keep working in every later release.
-import { resolve } from 'node:path';
+import { isAbsolute, resolve } from 'node:path';
 import type { Program } from './ast/index.js';
 import { compileText, lateCompiler } from './driver/index.js';
 import { parse as parseText } from './parser/index.js';
 import { options as optionSpecs, validatePlan, valueProblem } from './plan/index.js';
 import type { OptionName, Plan, Setting } from './plan/index.js';
-import { RunFiles, runPlan, usableCores, writeNow } from './runner/index.js';
+import {
+  exactEnvironment,
+  RunFiles,
+  runPlan,
+  usableCores,
+  workingDirectory,
+  writeNow,
+} from './runner/index.js';
 import { IffeError } from './source/index.js';
 import type { Diagnostic } from './source/index.js';
 
@@ -64,9 +71,9 @@ export interface RunOptions {
 /** Executes a plan, and gives the headers that it made. Rejects with an IffeError if the run fails. */
 export async function run(
   plan: Plan,
-  { cwd = '.', env = process.env, options, signal }: RunOptions = {},
+  { cwd = '.', env = exactEnvironment(), options, signal }: RunOptions = {},
 ): Promise<{ headers: readonly { readonly file?: string; readonly text: string }[] }> {
-  const files = new RunFiles(resolve(cwd));
+  const files = new RunFiles(isAbsolute(cwd) ? resolve(cwd) : resolve(workingDirectory(), cwd));
   const { headers } = await runPlan(validatePlan('plan', plan), {
     cwd: files.cwd,
     files,

@@ -1,5 +1,5 @@
 // The inputs and outputs that a command line names.
-import { addChosenHeader, RunFiles } from '../runner/index.js';
+import { addChosenHeader, RunFiles, workingDirectory } from '../runner/index.js';
 import type { Output } from '../runner/index.js';
 import type { Arguments } from './arguments.js';
 
@@ -13,7 +13,7 @@ export function outputNamed({ own }: Arguments, role: (typeof OUTPUT_OPTIONS)[nu
 
 /** Throws if two outputs are one file. */
 export function commandFiles(given: Arguments): RunFiles {
-  const files = new RunFiles(process.cwd());
+  const files = new RunFiles(workingDirectory());
   addChosenHeader(files, given.settings);
   for (const output of OUTPUT_OPTIONS.flatMap((role) => outputNamed(given, role) ?? []))
     files.addOutput(output);

@@ -3,7 +3,7 @@ import { constants } from 'node:os';
 import { isatty } from 'node:tty';
 import { lateCompiler } from '../driver/index.js';
 import type { FileReader, Plan } from '../plan/index.js';
-import { runPlan, takeLaunchNotes, usableCores, writeNow } from '../runner/index.js';
+import { exactEnvironment, runPlan, takeLaunchNotes, usableCores, writeNow } from '../runner/index.js';
 import type { RunFiles, RunOptions, RunResult } from '../runner/index.js';
 import { encodeText } from '../source/index.js';
 import type { Arguments } from './arguments.js';
@@ -83,13 +83,14 @@ export async function execute(
   const files = commandFiles(given);
   const reporting = new Reporting(given, files);
   const { plan, planFile } = loadOrReport(load, given, files, reporting);
-  const caller = takeLaunchNotes(process.env);
+  const env = exactEnvironment((message) => writeNow(2, `iffe: warning: ${message}\n`));
+  const caller = takeLaunchNotes(env);
   await untilSignal(caller?.ignoredSignals ?? [], async (signal) => {
     try {
       const result = await runPlan(plan, {
         cwd: files.cwd,
         files,
-        env: process.env,
+        env,
         caller,
         lateCompiler: reporting.follow(plan, lateCompiler),
         overrides,

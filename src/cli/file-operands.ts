@@ -1,5 +1,5 @@
 // What `--lint` and `--pretty` share: a list of files, each handled whatever becomes of the others.
-import { readBytes, writeNow } from '../runner/index.js';
+import { readBytes, workingDirectory, writeNow } from '../runner/index.js';
 import { decodeSource, displayName, IffeError } from '../source/index.js';
 import { parseArguments, usageError } from './arguments.js';
 import type { Arguments } from './arguments.js';
@@ -45,7 +45,7 @@ interface SourceFile {
 }
 
 function load(file: string): SourceFile {
-  const bytes = readBytes(process.cwd(), file);
+  const bytes = readBytes(workingDirectory(), file);
   if (!bytes) throw new IffeError(`${file}: error: file not found`);
   const name = displayName(file);
   return { name, bytes, text: decodeSource(name, bytes) };

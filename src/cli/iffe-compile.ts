@@ -4,7 +4,7 @@ import { compileOperands } from '../driver/index.js';
 import { parse } from '../parser/index.js';
 import { forEachStep } from '../plan/index.js';
 import type { FileReader, Plan } from '../plan/index.js';
-import { addPlannedInputs, readText, RunFiles, writeNow } from '../runner/index.js';
+import { addPlannedInputs, readText, RunFiles, workingDirectory, writeNow } from '../runner/index.js';
 import { displayName, encodeText, formatPlace, IffeError } from '../source/index.js';
 import { usageError } from './arguments.js';
 import type { Arguments } from './arguments.js';
@@ -13,7 +13,7 @@ import { checkOptionsFit } from './file-operands.js';
 import { withFileOperand } from './lone-operand.js';
 import { mainOf } from './main.js';
 
-const read = (file: string): string | undefined => readText(process.cwd(), file);
+const read = (file: string): string | undefined => readText(workingDirectory(), file);
 
 function compile(given: Arguments, readFile: FileReader = read): Plan {
   const { operands, settings } = withFileOperand(given);
@@ -44,7 +44,7 @@ function showPlan(given: Arguments): number {
 
 function emitC(given: Arguments): number {
   const directory = given.own.get('emit-c')?.at(-1) ?? '';
-  const files = new RunFiles(process.cwd());
+  const files = new RunFiles(workingDirectory());
   const plan = compile(given, files.read);
   addPlannedInputs(files, plan);
   for (const { name, text } of emitSnippets(plan))

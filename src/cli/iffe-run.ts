@@ -2,7 +2,7 @@ import { expectInput } from './engine.js';
 import { compileOperands } from '../driver/index.js';
 import { parsePlan } from '../plan/index.js';
 import type { FileReader, Plan } from '../plan/index.js';
-import { isFile, readBytes } from '../runner/index.js';
+import { isFile, readBytes, workingDirectory } from '../runner/index.js';
 import type { RunFiles } from '../runner/index.js';
 import { decodeSource, displayName, IffeError } from '../source/index.js';
 import { usageError } from './arguments.js';
@@ -19,7 +19,7 @@ const PLAN_GROWTH = 30;
 function load(file: string, readOther: FileReader, files: RunFiles): { plan: Plan; planFile?: string } {
   files.addInput(file);
   const name = displayName(file);
-  const bytes = readBytes(process.cwd(), file, LARGEST_PLAN);
+  const bytes = readBytes(workingDirectory(), file, LARGEST_PLAN);
   if (!bytes) throw new IffeError(`${name}: error: file not found`);
   const start = bytes.toString('latin1', 0, 256).replace(/[^!-~]/g, '');
   // Standard input is a plan even when empty, or a failed iffe-compile in a pipe would go unnoticed.

@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import { analyze, lint } from '../lint/index.js';
 import type { Problem } from '../lint/index.js';
 import type { FileReader } from '../plan/index.js';
-import { isFile, readText, writeNow } from '../runner/index.js';
+import { isFile, readText, workingDirectory, writeNow } from '../runner/index.js';
 import { formatDiagnostic } from '../source/index.js';
 import type { Fix, Range } from '../source/index.js';
 import type { Arguments } from './arguments.js';
@@ -43,7 +43,7 @@ function readerFor(file: string): FileReader {
   const directories = ['.', beside, ...(basename(beside) === 'features' ? [dirname(beside)] : [])];
   return (name) => {
     const path = (name.startsWith('/') ? [name] : directories.map((each) => join(each, name))).find(isFile);
-    return path === undefined ? undefined : readText(process.cwd(), path);
+    return path === undefined ? undefined : readText(workingDirectory(), path);
   };
 }
 

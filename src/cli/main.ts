@@ -1,4 +1,4 @@
-import { writeNow } from '../runner/index.js';
+import { exactArguments, writeNow } from '../runner/index.js';
 import { describeError, IffeError, VERSION } from '../source/index.js';
 import { parseArguments } from './arguments.js';
 import type { Arguments } from './arguments.js';
@@ -22,7 +22,7 @@ export function showError({ name }: Command, error: unknown): number {
 export function mainOf(command: Command, action: (given: Arguments) => Promise<number> | number): Main {
   return async (argv) => {
     try {
-      const given = parseArguments(command, argv);
+      const given = parseArguments(command, exactArguments(argv));
       if (!given.own.has('help') && !given.own.has('version')) return await action(given);
       writeNow(1, given.own.has('help') ? helpText(command) : `${command.name} ${VERSION}\n`);
       return 0;

@@ -1,7 +1,7 @@
 // `iffe-compile --pretty`
 import { parse } from '../parser/index.js';
 import { format, hasIffeSuffix, isPlainlyIffe } from '../printer/index.js';
-import { RunFiles, writeNow } from '../runner/index.js';
+import { RunFiles, workingDirectory, writeNow } from '../runner/index.js';
 import { decodeBytes, displayName, encodeLike, IffeError } from '../source/index.js';
 import { usageError } from './arguments.js';
 import type { Arguments } from './arguments.js';
@@ -23,7 +23,10 @@ export function prettyFiles(written: Arguments): number {
     if (formatted === undefined) throw IffeError.fromDiagnostics(name, parsed.text, parsed.diagnostics);
     const saved = encodeLike(bytes, formatted);
     if (writes)
-      new RunFiles(process.cwd()).write({ file: name, role: 'text' }, { bytes: saved, whenSame: 'leave' });
+      new RunFiles(workingDirectory()).write(
+        { file: name, role: 'text' },
+        { bytes: saved, whenSame: 'leave' },
+      );
     else if (!checks) writeNow(1, decodeBytes(saved));
     else if (!saved.equals(bytes)) {
       writeNow(1, `${name}\n`);

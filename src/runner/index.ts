@@ -4,6 +4,8 @@ export type { ProbeReport } from './output/index.js';
 export { addChosenHeader, addPlannedInputs, runPlan } from './run/index.js';
 export type { RunOptions, RunResult } from './run/index.js';
 export {
+  exactArguments,
+  exactEnvironment,
   isFile,
   readBytes,
   readText,
@@ -11,5 +13,6 @@ export {
   shellQuote,
   takeLaunchNotes,
   usableCores,
+  workingDirectory,
 } from './system/index.js';
 export type { Output } from './system/index.js';

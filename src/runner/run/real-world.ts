@@ -37,7 +37,7 @@ import type { RunOptions } from './run-options.js';
 /** The name that the user knows the directory by, which differs if a symbolic link led there. */
 function directoryName({ cwd, env }: RunOptions): string {
   const identity = (path: string): string => {
-    const stats = statSync(path, { throwIfNoEntry: false });
+    const stats = statSync(encodeText(path), { throwIfNoEntry: false });
     return `${stats?.dev} ${stats?.ino}`;
   };
   const logical = env.PWD?.startsWith('/') && env.PWD !== cwd && identity(env.PWD) === identity(cwd);

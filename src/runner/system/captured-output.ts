@@ -1,7 +1,7 @@
 // What blocks and test programs write goes to files, which unlike pipes cannot be held open against us.
 import { statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { decodeBytes, IffeError, limits } from '../../source/index.js';
+import { decodeBytes, encodeText, IffeError, limits } from '../../source/index.js';
 import type { Place } from '../../source/index.js';
 import { readBytes } from './files.js';
 import { removeFile, takeFile } from './scratch.js';
@@ -10,7 +10,7 @@ const CHECK_EVERY_MS = 100;
 const MOST_MESSAGE_BYTES = 1024 * 1024;
 
 const isTooLarge = (path: string): boolean =>
-  (statSync(path, { throwIfNoEntry: false })?.size ?? 0) > limits.blockOutput;
+  (statSync(encodeText(path), { throwIfNoEntry: false })?.size ?? 0) > limits.blockOutput;
 
 /** The end of a temporary file's path, which is the same whatever links lead to the directory. */
 export const markOf = (path: string): string => `/${basename(dirname(path))}/${basename(path)}`;

@@ -1,16 +1,10 @@
 // Where a path leads, as the kernel sees it: through links, even dangling ones, and to our own descriptors.
-import {
-  fstatSync,
-  lstatSync,
-  readdirSync,
-  readFileSync,
-  readlinkSync,
-  realpathSync,
-  statSync,
-} from 'node:fs';
+import { fstatSync, lstatSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import type { BigIntStats } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { encodeText } from '../../source/index.js';
 import { attempt } from './attempt.js';
+import { linkTarget, realPath } from './paths.js';
 
 export type Destination = { readonly path: string } | { readonly descriptor: number };
 
@@ -31,11 +25,11 @@ function descriptorNamed(path: string): number | undefined {
 function follow(path: string, links = 0): string {
   const parent = dirname(path);
   if (parent === path) return path;
-  const directory = attempt(() => realpathSync.native(parent)) ?? follow(parent, links);
+  const directory = attempt(() => realPath(parent)) ?? follow(parent, links);
   const entry = join(directory, basename(path));
-  const isLink = attempt(() => lstatSync(entry, { throwIfNoEntry: false })?.isSymbolicLink());
+  const isLink = attempt(() => lstatSync(encodeText(entry), { throwIfNoEntry: false })?.isSymbolicLink());
   return isLink && links < MOST_LINKS && descriptorNamed(entry) === undefined
-    ? follow(pathFrom(directory, readlinkSync(entry)), links + 1)
+    ? follow(pathFrom(directory, linkTarget(entry)), links + 1)
     : entry;
 }
 
@@ -48,7 +42,7 @@ export function destinationOf(cwd: string, file: string): Destination {
 function statsOf(destination: Destination): BigIntStats | undefined {
   return attempt(() =>
     'path' in destination
-      ? statSync(destination.path, { bigint: true, throwIfNoEntry: false })
+      ? statSync(encodeText(destination.path), { bigint: true, throwIfNoEntry: false })
       : fstatSync(destination.descriptor, { bigint: true }),
   );
 }

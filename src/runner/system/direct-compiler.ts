@@ -1,13 +1,15 @@
-import { accessSync, constants, realpathSync, statSync } from 'node:fs';
+import { accessSync, constants, statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
+import { encodeText } from '../../source/index.js';
 import { pathFrom } from './destination.js';
 import { isFile, readBytes } from './files.js';
+import { realPath } from './paths.js';
 
 const COMPILER_NAME = /(?:^|-)(?:[gt]?cc|[cg]\+\+|clang(?:\+\+)?)(?:-[\d.]+)?(?:-posix|-win32)?$/;
 
 function isExecutable(path: string): boolean {
   try {
-    accessSync(path, constants.X_OK);
+    accessSync(encodeText(path), constants.X_OK);
     return isFile(path);
   } catch {
     return false;
@@ -22,10 +24,11 @@ export function isDirectCompiler(command: string, cwd: string, searchPath = ''):
   const found = candidates.map((each) => pathFrom(cwd, each)).find(isExecutable);
   if (found === undefined) return true;
   try {
-    const path = realpathSync.native(found);
+    const path = realPath(found);
     // sccache poses as a compiler by a hard link, but so do systems name their own in several ways.
     const isItself =
-      COMPILER_NAME.test(basename(path)) && (statSync(path).nlink === 1 || dirname(path) === '/usr/bin');
+      COMPILER_NAME.test(basename(path)) &&
+      (statSync(encodeText(path)).nlink === 1 || dirname(path) === '/usr/bin');
     return isItself && readBytes('/', path, 0)?.toString('latin1', 0, 2) !== '#!';
   } catch {
     return false;

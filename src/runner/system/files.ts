@@ -3,6 +3,7 @@ import {
   decodeSource,
   describeError,
   displayName,
+  encodeText,
   IffeError,
   limits,
   systemErrorCode,
@@ -37,7 +38,7 @@ function readUpTo(descriptor: number, most: number): Buffer {
 export function readBytes(cwd: string, file: string, most: number = limits.size): Buffer | undefined {
   let descriptor: number | undefined;
   try {
-    descriptor = file === '-' ? 0 : openSync(pathFrom(cwd, file), 'r');
+    descriptor = file === '-' ? 0 : openSync(encodeText(pathFrom(cwd, file)), 'r');
     return readUpTo(descriptor, most);
   } catch (error) {
     if (/^(?:ENOENT|ENOTDIR)$/.test(systemErrorCode(error) ?? '')) return undefined;
@@ -59,7 +60,7 @@ export function readRegularFile(cwd: string, file: string): string | undefined {
 
 export function isFile(path: string): boolean {
   try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+    return statSync(encodeText(path), { throwIfNoEntry: false })?.isFile() ?? false;
   } catch {
     return false;
   }

@@ -4,6 +4,8 @@ export type { Caller } from './caller.js';
 export { usableCores } from './cores.js';
 export { identityOf, pathFrom } from './destination.js';
 export { isFile, readBytes, readRegularFile, readText } from './files.js';
+export { exactArguments, exactEnvironment } from './invocation.js';
+export { namesIn, workingDirectory } from './paths.js';
 export { writeAll } from './pending-write.js';
 export type { Environment } from './processes.js';
 export { runProgram } from './program.js';

@@ -9,6 +9,7 @@ import {
   statSync,
   writeSync,
 } from 'node:fs';
+import { encodeText } from '../../source/index.js';
 import { attempt } from './attempt.js';
 import type { Caller } from './caller.js';
 
@@ -34,7 +35,9 @@ function optionsOf(makeFlags: string): string[] {
 /** Opens it anew, so that it can be read without blocking and without changing how other jobs read it. */
 function open(path: string): Jobserver | undefined {
   const descriptor = attempt(() =>
-    statSync(path).isFIFO() ? openSync(path, constants.O_RDWR | constants.O_NONBLOCK) : undefined,
+    statSync(encodeText(path)).isFIFO()
+      ? openSync(encodeText(path), constants.O_RDWR | constants.O_NONBLOCK)
+      : undefined,
   );
   if (descriptor === undefined) return undefined;
   const byte = Buffer.alloc(1);

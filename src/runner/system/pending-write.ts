@@ -11,6 +11,7 @@ import {
   writeSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { encodeText } from '../../source/index.js';
 import { isCallersDescriptor } from './destination.js';
 import type { Destination } from './destination.js';
 import { retryWhileBusy } from './files.js';
@@ -34,7 +35,8 @@ export function prepareWrite(destination: Destination, bytes: Buffer, whenSame: 
     if (!isCallersDescriptor(destination.descriptor)) throw new Error('that descriptor is not open');
     return { kind: 'stream', finish: () => writeAll(destination.descriptor, bytes) };
   }
-  const { path } = destination;
+  const [directory, name] = [dirname(destination.path), basename(destination.path)];
+  const path = encodeText(destination.path);
   const old = statSync(path, { throwIfNoEntry: false });
   if (old?.isDirectory()) throw new Error('it is a directory');
   if (old && !old.isFile()) return { kind: 'stream', finish: () => writeFileSync(path, bytes) };
@@ -42,10 +44,9 @@ export function prepareWrite(destination: Destination, bytes: Buffer, whenSame: 
     const touch = (): void => utimesSync(path, Date.now() / 1000, Date.now() / 1000);
     return { kind: 'same', finish: whenSame === 'touch' ? touch : () => undefined };
   }
-  mkdirSync(dirname(path), { recursive: true });
-  const temporary = join(
-    dirname(path),
-    `.${basename(path).slice(0, 50)}.${Math.random().toString(36).slice(2)}`,
+  mkdirSync(encodeText(directory), { recursive: true });
+  const temporary = encodeText(
+    join(directory, `.${name.slice(0, 50)}.${Math.random().toString(36).slice(2)}`),
   );
   const abandon = (): void => rmSync(temporary, { force: true });
   try {

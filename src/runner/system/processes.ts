@@ -1,6 +1,7 @@
 import type { Options } from 'execa';
 import { IffeError } from '../../source/index.js';
 import { killTree, signalProcess } from './process-tree.js';
+import { withoutStrayBytes } from './stray-bytes.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -65,15 +66,17 @@ export class Processes {
     if (this.stopping) throw new IffeError('error: interrupted');
   }
 
-  async start([file = '', ...args]: readonly string[], options: StartOptions): Promise<Started> {
+  async start(words: readonly string[], options: StartOptions): Promise<Started> {
     // Loaded late, because most of the commands' modes start no process.
     const { execa, execaSync } = await import('execa');
     this.throwIfStopped();
-    if ([file, ...args].some((word) => word.includes('\0')))
-      throw new IffeError(`error: an argument of ${file} holds a NUL byte`);
-    const { env, stdio, input, name, marks, cleansUp } = options;
+    if (words.some((word) => word.includes('\0')))
+      throw new IffeError(`error: an argument of ${words[0]} holds a NUL byte`);
+    const { stdio, input, marks, cleansUp } = options;
+    const { command, cwd, env, name } = withoutStrayBytes({ ...options, command: words, cwd: this.cwd });
+    const [file = '', ...args] = command;
     const child = execa(file, args, {
-      cwd: this.cwd,
+      cwd,
       env,
       argv0: name,
       extendEnv: false,
@@ -96,8 +99,7 @@ export class Processes {
     const end = (hasEnded: boolean): void => {
       if (isGone || pid === undefined) return;
       isGone = true;
-      if (marks)
-        killTree({ root: pid, marks, output: (...command) => execaSync(...command).stdout }, hasEnded);
+      if (marks) killTree({ root: pid, marks, output: (...query) => execaSync(...query).stdout }, hasEnded);
       else signalProcess(-pid, 'SIGKILL');
     };
     // Its own event, because execa would wait for pipes that a leftover process may hold open.

@@ -3,8 +3,7 @@ import {
   constants,
   copyFileSync,
   existsSync,
-  mkdtempSync,
-  readdirSync,
+  mkdirSync,
   readFileSync,
   rmSync,
   statfsSync,
@@ -13,14 +12,17 @@ import {
 } from 'node:fs';
 import { extname, join, resolve } from 'node:path';
 import { decodeBytes, describeError, encodeText, IffeError } from '../../source/index.js';
+import { namesIn } from './paths.js';
+
+const randomName = (): string => Math.random().toString(36).slice(2, 12).padEnd(10, '0');
 
 export function removeFile(path: string): void {
-  if (existsSync(path)) unlinkSync(path);
+  if (existsSync(encodeText(path))) unlinkSync(encodeText(path));
 }
 
 /** Reads a file that a process was to write, and removes it. */
 export function takeFile(path: string): string {
-  const text = existsSync(path) ? decodeBytes(readFileSync(path)) : '';
+  const text = existsSync(encodeText(path)) ? decodeBytes(readFileSync(encodeText(path))) : '';
   removeFile(path);
   return text;
 }
@@ -31,7 +33,7 @@ export class Scratch {
   private count = 0;
   private usedWorkingDirectory = false;
   /** Of fixed length, so that no run's prefix is the start of another's. */
-  readonly prefix = `iffe.${Math.random().toString(36).slice(2, 12).padEnd(10, '0')}`;
+  readonly prefix = `iffe.${randomName()}`;
 
   constructor(
     private readonly cwd: string,
@@ -40,7 +42,11 @@ export class Scratch {
 
   get directory(): string {
     try {
-      return (this.made ??= mkdtempSync(join(resolve(this.cwd, this.parent), 'iffe-')));
+      if (this.made !== undefined) return this.made;
+      // mkdtemp takes no path in bytes.
+      const path = join(resolve(this.cwd, this.parent), `iffe-${randomName()}`);
+      mkdirSync(encodeText(path), 0o700);
+      return (this.made = path);
     } catch (error) {
       throw new IffeError(
         `error: cannot make a temporary directory in ${this.parent} (see TMPDIR): ${describeError(error)}`,
@@ -64,7 +70,7 @@ export class Scratch {
   write(suffix: string, text: string, place: 'private' | 'local' = 'private'): string {
     const path = this.path(suffix, place);
     try {
-      writeFileSync(path, encodeText(text), { mode: suffix === '.sh' ? 0o700 : 0o600 });
+      writeFileSync(encodeText(path), encodeText(text), { mode: suffix === '.sh' ? 0o700 : 0o600 });
     } catch (error) {
       throw new IffeError(`error: cannot write ${path}: ${describeError(error)}`);
     }
@@ -74,26 +80,26 @@ export class Scratch {
   /** A path at which a temporary program can run. Some systems forbid that under TMPDIR. */
   runnable(path: string): string {
     try {
-      accessSync(path, constants.X_OK);
+      accessSync(encodeText(path), constants.X_OK);
       return path;
     } catch {
       const local = this.path(extname(path), 'local');
-      copyFileSync(path, local);
+      copyFileSync(encodeText(path), encodeText(local));
       return local;
     }
   }
 
   get isFull(): boolean {
-    const { bfree, bavail, blocks, files, ffree } = statfsSync(this.directory);
+    const { bfree, bavail, blocks, files, ffree } = statfsSync(encodeText(this.directory));
     return (blocks > 0 && (process.getuid?.() === 0 ? bfree : bavail) === 0) || (files > 0 && ffree === 0);
   }
 
   remove(): void {
     const local = this.usedWorkingDirectory
-      ? readdirSync(this.cwd).filter((name) => name.startsWith(this.prefix))
+      ? namesIn(this.cwd).filter((name) => name.startsWith(this.prefix))
       : [];
     for (const path of [...(this.made ? [this.made] : []), ...local.map((name) => join(this.cwd, name))]) {
-      rmSync(path, { recursive: true, force: true, maxRetries: 3 });
+      rmSync(encodeText(path), { recursive: true, force: true, maxRetries: 3 });
     }
   }
 }

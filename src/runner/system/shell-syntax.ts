@@ -1,7 +1,7 @@
 // Tells shell code that failed from shell code that is malformed. Code that succeeds is never checked: it may be
 // in a dialect that only running it turns on.
 import { basename } from 'node:path';
-import { IffeError } from '../../source/index.js';
+import { decodeBytes, IffeError } from '../../source/index.js';
 import type { Place } from '../../source/index.js';
 import { removeFile } from './scratch.js';
 import type { Workspace } from './workspace.js';
@@ -26,7 +26,7 @@ export async function checkShellSyntax(
     name: nameToStart(shell),
   });
   let messages = '';
-  listen((chunk) => (messages += chunk.toString()));
+  listen((chunk) => (messages += decodeBytes(chunk)));
   const [{ status }] = await Promise.all([exit, drained]);
   removeFile(file);
   const said = messages.split('\n').find((line) => line.includes(file) && !line.includes('warning'));

@@ -1,6 +1,6 @@
 // The one shell of a run. It starts on first use, reads each command from a file, and answers with a status.
 import { isIdentifier } from '../../plan/index.js';
-import { IffeError } from '../../source/index.js';
+import { encodeText, IffeError } from '../../source/index.js';
 import type { Place } from '../../source/index.js';
 import type { Execution, Settings, ShellRequest } from '../model/index.js';
 import { ignoringCommand, restoringCommands } from './caller.js';
@@ -98,7 +98,7 @@ export class Shell {
     const status = new Promise<number>((resolve) => {
       listen((line) => /^\d+\n/.test(line.toString()) && resolve(parseInt(line.toString())));
     });
-    send(`${file}\n`);
+    send(encodeText(`${file}\n`));
     const result = await Promise.race([status, exit]);
     removeFile(file);
     return result;
