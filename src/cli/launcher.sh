@@ -4,7 +4,7 @@ IFFE_OPEN_FILES= IFFE_STAT=
 if test -r /proc/self/limits; then read -r IFFE_STAT </proc/self/stat; while read -r IFFE_OPEN_FILES; do case $IFFE_OPEN_FILES in 'Max open files'*) break; esac; done </proc/self/limits; else IFFE_OPEN_FILES=$(ulimit -S -n); fi
 export IFFE_OPEN_FILES IFFE_STAT
 # Once Node has opened pipes of its own, make's cannot be told from them.
-case ${MAKEFLAGS-} in *--jobserver-*) export IFFE_PIPES=; for IFFE_PIPE in /dev/fd/*; do if test -p "$IFFE_PIPE"; then IFFE_PIPES="$IFFE_PIPES $IFFE_PIPE"; fi; done; esac
+case ${MAKEFLAGS-} in *--jobserver-* | *'-J '*) export IFFE_PIPES=; for IFFE_PIPE in /dev/fd/*; do if test -p "$IFFE_PIPE"; then IFFE_PIPES="$IFFE_PIPES $IFFE_PIPE"; fi; done; esac
 # Node would load these certificates, which takes longer than most runs.
 case ${NODE_EXTRA_CA_CERTS+set} in set) export IFFE_CA_CERTS="$NODE_EXTRA_CA_CERTS"; unset NODE_EXTRA_CA_CERTS; esac
 # With huge pages, glibc's malloc spares Node a thousand page faults.

@@ -43,6 +43,7 @@ async function fifoServer(t, box, tokens) {
   give(tokens);
   return {
     MAKEFLAGS: ` -j9 --jobserver-auth=fifo:${box.path('the\\ fifo')}`,
+    descriptor,
     give,
     takeAll() {
       give('!');
@@ -63,6 +64,49 @@ for (const [name, jobs, command] of [
     t.deepEqual([stderr, mostAtOnce(t, box)], ['', jobs]);
   });
 }
+
+for (const [options, jobs, rule] of [
+  ['-j3', 3, `all: .MAKE\n\t@${IFFE}`],
+  ['-j1', 1, `all: .MAKE\n\t@${IFFE}`],
+  // The other target holds one of the tokens throughout.
+  ['-j3 all other', 2, `all: .MAKE\n\t@until test -e busy; do sleep 0.1; done; ${IFFE}; : >done`],
+  // There is no pipe.
+  ['-B -j2', 2, `all:\n\t@${IFFE}`],
+]) {
+  needing(test, 'bmake')(`bmake ${options} is filled, and no more`, async (t) => {
+    const other = 'other:\n\t@: >busy; until test -e done; do sleep 0.1; done';
+    const box = sandbox(t, { ...FILES, Makefile: `${rule}\n${other}\n` });
+    const { stderr, exitCode } = await box.sh(`MEET=${jobs} bmake ${options}`);
+    t.deepEqual([stderr, exitCode, mostAtOnce(t, box)], ['', 0, jobs]);
+  });
+}
+
+test("BSD make's tokens go back, and its sign of failure is no token", async (t) => {
+  for (const [tokens, jobs] of [
+    ['++', 3],
+    ['E', 1],
+  ]) {
+    const box = sandbox(t, FILES);
+    const { descriptor, takeAll } = await fifoServer(t, box, tokens);
+    await box.sh(IFFE, {
+      env: { MAKEFLAGS: ' -j 6 -J 3,4', MEET: String(jobs) },
+      stdin: undefined,
+      stdio: ['ignore', 'pipe', 'pipe', descriptor, descriptor],
+    });
+    t.deepEqual([mostAtOnce(t, box), takeAll()], [jobs, tokens]);
+  }
+});
+
+needing(test, 'bmake')("a shell block's bmake shares the jobserver", async (t) => {
+  const box = sandbox(t, {
+    't.iffe': 'tst run{\nbmake -f pair.mk >&$stderr 2>&1\n}end\n',
+    'pair.mk':
+      "all: in out\nin: ; @timeout 60 cat meeting >seen\nout: ; @timeout 60 sh -c 'echo $$MAKEFLAGS >meeting'\n",
+    Makefile: 'all: .MAKE\n\t@mkfifo meeting && iffe -o o.h t.iffe\n',
+  });
+  t.like(await box.sh('bmake -j2'), { exitCode: 0 });
+  t.regex(box.read('seen'), /-J 3,4\b/);
+});
 
 test('a FIFO gets back the very tokens that it gave', async (t) => {
   const box = sandbox(t, FILES);

@@ -1,4 +1,4 @@
-// GNU make's jobserver, as MAKEFLAGS names it: a pipe or a FIFO that holds one byte for each job that may start.
+// The jobserver of GNU make or BSD make, as MAKEFLAGS names it: a pipe or a FIFO that holds one byte for each job that may start.
 import {
   closeSync,
   constants,
@@ -22,14 +22,48 @@ export interface Jobserver {
   readonly ends?: readonly [read: number, write: number];
 }
 
-const NO_TOKENS: Jobserver = { take: () => undefined, give: () => undefined, close: () => undefined };
+/** BSD make's only token for a job. Any other tells each make that the build has failed. */
+const BSD_TOKEN = '+'.charCodeAt(0);
 
-const PIPE_OPTION = /^(--jobserver-(?:auth|fds)=)(\d+),(\d+)$/;
+/** Tokens of our own, which keep this run alone to a number of jobs. */
+function limitOf(jobs: number): Jobserver {
+  let free = jobs - 1;
+  return {
+    take: () => (free > 0 ? free-- : undefined),
+    give: () => void free++,
+    close: () => undefined,
+  };
+}
+
+const PIPE_OPTION = /^(--jobserver-(?:auth|fds)=|-J )(\d+),(\d+)$/;
+/** BSD make puts a blank after `-j` and `-J`. */
+const WORD = /-[jJ] \d\S*|(?:\\[^]|\S)+/g;
 
 /** The words of MAKEFLAGS, up to the variables. */
 function optionsOf(makeFlags: string): string[] {
-  const words: string[] = makeFlags.match(/(?:\\[^]|\S)+/g) ?? [];
+  const words: string[] = makeFlags.match(WORD) ?? [];
   return words.includes('--') ? words.slice(0, words.indexOf('--')) : words;
+}
+
+/** @param read It must not block. */
+function tokensIn(read: number, write: number): Pick<Jobserver, 'take' | 'give'> {
+  const byte = Buffer.alloc(1);
+  return {
+    take: () => (attempt(() => readSync(read, byte)) ? byte[0] : undefined),
+    give: (token) => void attempt(() => writeSync(write, Buffer.of(token))),
+  };
+}
+
+/** BSD make has made the reading end non-blocking, on every system. */
+function bsdJobserver(ends: readonly [number, number]): Jobserver {
+  const { take, give } = tokensIn(...ends);
+  const takeJob = (): number | undefined => {
+    const token = take();
+    if (token === undefined || token === BSD_TOKEN) return token;
+    give(token);
+    return undefined;
+  };
+  return { take: takeJob, give, close: () => undefined, ends };
 }
 
 /** Opens it anew, so that it can be read without blocking and without changing how other jobs read it. */
@@ -40,12 +74,7 @@ function open(path: string): Jobserver | undefined {
       : undefined,
   );
   if (descriptor === undefined) return undefined;
-  const byte = Buffer.alloc(1);
-  return {
-    take: () => (attempt(() => readSync(descriptor, byte)) ? byte[0] : undefined),
-    give: (token) => void attempt(() => writeSync(descriptor, Buffer.of(token))),
-    close: () => closeSync(descriptor),
-  };
+  return { ...tokensIn(descriptor, descriptor), close: () => closeSync(descriptor) };
 }
 
 /** Make closes the pipe for most recipes and names it all the same. Node's own pipes may then have its numbers. */
@@ -62,22 +91,25 @@ function isInheritedPipe(ends: readonly number[], { pipes }: Caller): boolean {
 /** Undefined if make sets no limit that can be followed. */
 export function findJobserver(makeFlags: string, caller: Caller): Jobserver | undefined {
   const options = optionsOf(makeFlags);
-  const named = options.findLast((word) => /^--jobserver-(?:auth|fds)=/.test(word));
-  if (named === undefined)
-    return options.findLast((word) => /^-j\d*$/.test(word)) === '-j1' ? NO_TOKENS : undefined;
+  const named = options.findLast((word) => /^(?:--jobserver-(?:auth|fds)=|-J )/.test(word));
+  const jobs = options.findLast((word) => /^-j ?\d*$/.test(word)) ?? '';
+  // BSD make withholds its pipe from some recipes, but still tells its limit.
+  const limit = /^-j(?:1| \d+)$/.test(jobs) ? limitOf(Number(jobs.slice(2))) : undefined;
+  if (named === undefined) return limit;
   const [, fifo] = /=fifo:([^]*)/.exec(named) ?? [];
   if (fifo !== undefined) return open(fifo.replace(/\\([^])|\$(\$)/g, '$1$2'));
   const [, , read, write] = PIPE_OPTION.exec(named) ?? [];
   const ends = [Number(read), Number(write)] as const;
-  if (read === undefined || !isInheritedPipe(ends, caller)) return undefined;
+  if (read === undefined || !isInheritedPipe(ends, caller)) return limit;
+  if (named.startsWith('-J')) return bsdJobserver(ends);
   // Only Linux can open a pipe anew. Elsewhere the one job that make has given us has to do.
-  return { ...(open(`/proc/self/fd/${read}`) ?? NO_TOKENS), ends };
+  return { ...(open(`/proc/self/fd/${read}`) ?? limitOf(1)), ends };
 }
 
 /** MAKEFLAGS for a process that has the pipe, if it has it at all, as its descriptors 3 and 4. */
 export function withPipeAt3And4(makeFlags: string): string {
   let count = optionsOf(makeFlags).length;
-  return makeFlags.replace(/(?:\\[^]|\S)+/g, (word) =>
+  return makeFlags.replace(WORD, (word) =>
     count-- > 0 ? word.replace(PIPE_OPTION, (_, name: string) => `${name}3,4`) : word,
   );
 }
