@@ -54,7 +54,8 @@ function fromProc(from: number): Entry[] {
 }
 
 function fromPs({ output }: Tree): Entry[] {
-  const listing = orEmpty(() => output('/bin/ps', ['-A', '-o', 'pid=', '-o', 'ppid=', '-o', 'pgid=']));
+  // Without -ww, FreeBSD's ps cuts the last number short at $COLUMNS.
+  const listing = orEmpty(() => output('/bin/ps', ['-A', '-ww', '-o', 'pid=', '-o', 'ppid=', '-o', 'pgid=']));
   return [...listing.matchAll(/(\d+) +(\d+) +(\d+)/g)].map(([, pid, ...ties]) => ({
     pid: Number(pid),
     ties: ties.map(Number),
@@ -86,7 +87,8 @@ function gather(members: Set<number>, entries: readonly Entry[], marks: readonly
 /** @param hasEnded The root has exited by itself. That is the usual case, so only the processes after it are looked at. */
 export function killTree(tree: Tree, hasEnded: boolean): void {
   const { root, marks } = tree;
-  const hasProc = existsSync('/proc/self/stat');
+  // NetBSD can have such a file too, in a /proc that is only partly like Linux's.
+  const hasProc = process.platform === 'linux' && existsSync('/proc/self/stat');
   const list = (): Entry[] => (hasProc ? fromProc(hasEnded ? root : 1) : hasEnded ? [] : fromPs(tree));
   const members = new Set([root]);
   signalProcess(-root, 'SIGSTOP');
