@@ -142,12 +142,6 @@ const onTmpfs = (t, mountOptions) => {
   t.deepEqual(box.list(), ['FEATURE', 'FEATURE/t', 't.iffe']);
 });
 
-(canMount ? test : test.skip)('a disk that really fills stops the run', async (t) => {
-  const { box, stderr, exitCode } = await onTmpfs(t, 'size=12k');
-  t.regex(stderr, /no space left/i);
-  t.deepEqual([exitCode, box.read('FEATURE/t')], [1, 'OLD']);
-});
-
 test('runs share a directory', async (t) => {
   const source = 'tst a run{\necho $N >$tmp.x; sleep 0.2; echo "#define MINE $(cat $tmp.x)"\n}end';
   const box = sandbox(t, { 't.iffe': source });

@@ -28,7 +28,7 @@ export async function whileWithinLimit<Result>(
 export function takeOutput(path: string, at: Place): string {
   if (isTooLarge(path))
     throw IffeError.at(at, `the output is larger than the limit of ${limits.blockOutput / 2 ** 20} MiB`);
-  return takeFile(path);
+  return takeFile(path, at);
 }
 
 /** The start of a file of messages, which is all that anyone reads. */

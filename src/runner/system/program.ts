@@ -5,6 +5,7 @@ import type { Place } from '../../source/index.js';
 import type { Execution } from '../model/index.js';
 import { ignoringCommand, restoringCommands } from './caller.js';
 import { markOf, takeMessages, takeOutput, whileWithinLimit } from './captured-output.js';
+import { checkRoom } from './full-disk.js';
 import type { Environment } from './processes.js';
 import { shellQuote } from './quote.js';
 import { removeFile } from './scratch.js';
@@ -69,7 +70,10 @@ async function runOnce(workspace: Workspace, launch: Launch, replacesShell: bool
     const { status = 0, startError, ...ended } = await whileWithinLimit(outputFile, kill, exit);
     if (startError) throw new IffeError(`error: cannot start /bin/sh: ${startError}`);
     if (timedOut) return { end: 'timeout', status, signal: ended.signal, output: '', errors: '' };
-    const [output, errors] = [takeOutput(outputFile, launch.at), takeMessages(errorFile)];
+    const errors = takeMessages(errorFile);
+    scratch.checkRoom(errors, launch.at);
+    if (status !== 0 || ended.signal) checkRoom(workspace.cwd, errors, launch.at);
+    const output = takeOutput(outputFile, launch.at);
     const signal =
       ended.signal ?? (status > 128 && takeMessages(shellFile) ? signalNamed(status) : undefined);
     return { end: signal ? 'signal' : 'exit', status: signal ? 0 : status, signal, output, errors };

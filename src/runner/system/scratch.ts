@@ -1,29 +1,40 @@
 import {
   accessSync,
+  appendFileSync,
   constants,
   copyFileSync,
   existsSync,
-  mkdirSync,
+  mkdtempSync,
   readFileSync,
   rmSync,
   statfsSync,
   unlinkSync,
   writeFileSync,
 } from 'node:fs';
-import { extname, join, resolve } from 'node:path';
+import { dirname, extname, join, resolve } from 'node:path';
 import { decodeBytes, describeError, encodeText, IffeError } from '../../source/index.js';
+import type { Place } from '../../source/index.js';
+import { checkRoom, roomError } from './full-disk.js';
 import { namesIn } from './paths.js';
-
-const randomName = (): string => Math.random().toString(36).slice(2, 12).padEnd(10, '0');
 
 export function removeFile(path: string): void {
   if (existsSync(encodeText(path))) unlinkSync(encodeText(path));
 }
 
 /** Reads a file that a process was to write, and removes it. */
-export function takeFile(path: string): string {
-  const text = existsSync(encodeText(path)) ? decodeBytes(readFileSync(encodeText(path))) : '';
-  removeFile(path);
+export function takeFile(path: string, at?: Place): string {
+  const file = encodeText(path);
+  if (!existsSync(file)) return '';
+  const text = decodeBytes(readFileSync(file));
+  try {
+    // Few programs notice a write that fails. A file that can still grow was not cut short.
+    appendFileSync(file, '\n');
+  } catch (error) {
+    const full = roomError(error, dirname(path), at);
+    if (full) throw full;
+  } finally {
+    unlinkSync(file);
+  }
   return text;
 }
 
@@ -33,7 +44,7 @@ export class Scratch {
   private count = 0;
   private usedWorkingDirectory = false;
   /** Of fixed length, so that no run's prefix is the start of another's. */
-  readonly prefix = `iffe.${randomName()}`;
+  readonly prefix = `iffe.${Math.random().toString(36).slice(2, 12).padEnd(10, '0')}`;
 
   constructor(
     private readonly cwd: string,
@@ -43,13 +54,15 @@ export class Scratch {
   get directory(): string {
     try {
       if (this.made !== undefined) return this.made;
-      // mkdtemp takes no path in bytes.
-      const path = join(resolve(this.cwd, this.parent), `iffe-${randomName()}`);
-      mkdirSync(encodeText(path), 0o700);
-      return (this.made = path);
+      // Node takes a buffer here, though its types do not say so.
+      const prefix = encodeText(join(resolve(this.cwd, this.parent), 'iffe-')) as unknown as string;
+      return (this.made = decodeBytes(mkdtempSync(prefix, 'buffer')));
     } catch (error) {
-      throw new IffeError(
-        `error: cannot make a temporary directory in ${this.parent} (see TMPDIR): ${describeError(error)}`,
+      throw (
+        roomError(error, this.parent) ??
+        new IffeError(
+          `error: cannot make a temporary directory in ${this.parent} (see TMPDIR): ${describeError(error)}`,
+        )
       );
     }
   }
@@ -72,7 +85,10 @@ export class Scratch {
     try {
       writeFileSync(encodeText(path), encodeText(text), { mode: suffix === '.sh' ? 0o700 : 0o600 });
     } catch (error) {
-      throw new IffeError(`error: cannot write ${path}: ${describeError(error)}`);
+      throw (
+        roomError(error, dirname(path)) ??
+        new IffeError(`error: cannot write ${path}: ${describeError(error)}`)
+      );
     }
     return path;
   }
@@ -87,6 +103,11 @@ export class Scratch {
       copyFileSync(encodeText(path), encodeText(local));
       return local;
     }
+  }
+
+  /** Throws if a process that has just ended, with these messages, may have lacked room for its temporary files. */
+  checkRoom(messages: string, at?: Place): void {
+    checkRoom(this.directory, messages, at);
   }
 
   get isFull(): boolean {

@@ -5,6 +5,7 @@ import type { Place } from '../../source/index.js';
 import type { Execution, Settings, ShellRequest } from '../model/index.js';
 import { ignoringCommand, restoringCommands } from './caller.js';
 import { markOf, takeMessages, takeOutput, whileWithinLimit } from './captured-output.js';
+import { checkRoom } from './full-disk.js';
 import { settlesWithin } from './processes.js';
 import type { Exit, Started } from './processes.js';
 import { shellQuote } from './quote.js';
@@ -162,7 +163,10 @@ export class Shell {
         : `( ${given}${command} ) ${redirected} 2>${settings.debug > 0 ? '&6' : shellQuote(errorFile)}\n`,
     );
     const result = await whileWithinLimit(outputFile, started.kill, running);
-    const [output, errors] = [takeOutput(outputFile, at), takeMessages(errorFile)];
+    const errors = takeMessages(errorFile);
+    scratch.checkRoom(errors, at);
+    checkRoom(this.workspace.cwd, errors, at);
+    const output = takeOutput(outputFile, at);
     if (typeof result === 'number' ? result : result.status)
       await checkShellSyntax(this.workspace, settings.shell, {
         at,
@@ -177,7 +181,6 @@ export class Shell {
       );
       throw signal ? new IffeError(message) : new ShellExit(message, status, output);
     }
-    if (scratch.isFull) throw IffeError.at(at, `no space left in ${scratch.directory}`);
     if (lasting) await this.adoptEnvironment(started);
     this.hasOwnState ||= lasting;
     return { end: 'exit', status: result, output, errors };

@@ -104,6 +104,7 @@ export class Spawner {
     }
     idle.push(shell);
     if (pool !== this.pool) this.retire(pool);
+    this.workspace.scratch.checkRoom(result.messages);
     return result;
   }
 }
