@@ -1,6 +1,7 @@
+# shellcheck shell=sh
 # What /bin/sh runs of each command, before Node: the build joins these lines into one that JavaScript skips.
 # It notes what Node is about to change, for src/runner/system/caller.ts. Reading /proc is cheaper than a fork.
-IFFE_OPEN_FILES= IFFE_STAT=
+IFFE_OPEN_FILES='' IFFE_STAT=''
 if test -r /proc/self/limits; then read -r IFFE_STAT </proc/self/stat; while read -r IFFE_OPEN_FILES; do case $IFFE_OPEN_FILES in 'Max open files'*) break; esac; done </proc/self/limits; else IFFE_OPEN_FILES=$(ulimit -S -n); fi
 export IFFE_OPEN_FILES IFFE_STAT
 # Once Node has opened pipes of its own, make's cannot be told from them.
@@ -8,5 +9,5 @@ case ${MAKEFLAGS-} in *--jobserver-* | *'-J '*) export IFFE_PIPES=; for IFFE_PIP
 # Node would load these certificates, which takes longer than most runs.
 case ${NODE_EXTRA_CA_CERTS+set} in set) export IFFE_CA_CERTS="$NODE_EXTRA_CA_CERTS"; unset NODE_EXTRA_CA_CERTS; esac
 # With huge pages, glibc's malloc spares Node a thousand page faults.
-case ${GLIBC_TUNABLES+set} in '') export IFFE_TUNED= GLIBC_TUNABLES=glibc.malloc.hugetlb=1:glibc.malloc.top_pad=8388608:glibc.malloc.mmap_threshold=4194304:glibc.malloc.arena_max=1; esac
+case ${GLIBC_TUNABLES+set} in '') export IFFE_TUNED='' GLIBC_TUNABLES=glibc.malloc.hugetlb=1:glibc.malloc.top_pad=8388608:glibc.malloc.mmap_threshold=4194304:glibc.malloc.arena_max=1; esac
 exec node "$0" "$@"
