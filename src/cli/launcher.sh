@@ -2,6 +2,7 @@
 # What /bin/sh runs of each command, before Node: the build joins these lines into one that JavaScript skips.
 # It notes what Node is about to change, for src/runner/system/caller.ts. Reading /proc is cheaper than a fork.
 IFFE_OPEN_FILES='' IFFE_STAT=''
+# shellcheck disable=SC3045 # POSIX has had ulimit -S since 2024, and the shells long before.
 if test -r /proc/self/limits; then read -r IFFE_STAT </proc/self/stat; while read -r IFFE_OPEN_FILES; do case $IFFE_OPEN_FILES in 'Max open files'*) break; esac; done </proc/self/limits; else IFFE_OPEN_FILES=$(ulimit -S -n); fi
 export IFFE_OPEN_FILES IFFE_STAT
 # Once Node has opened pipes of its own, make's cannot be told from them.
