@@ -1,18 +1,18 @@
-import { EmbeddedActionsParser, tokenMatcher } from 'chevrotain';
+// The grammar of a file: its comments, directives and `if` statements. That of a test is in test-statement.ts.
+import { tokenMatcher } from 'chevrotain';
 import type { IParserErrorMessageProvider, IToken } from 'chevrotain';
 import { spanOf } from '../ast/index.js';
-import type { Block, Branch, Comment, Directive, If, Statement, Test, Word } from '../ast/index.js';
-import { splitBlockBody, tokens } from '../lexer/index.js';
-import { SourceMap } from './source-map.js';
-import { buildTest } from './test-statement.js';
-import type { TestSyntax } from './test-statement.js';
+import type { Branch, Directive, If, Statement } from '../ast/index.js';
+import { tokens } from '../lexer/index.js';
+import type { SourceMap } from './source-map.js';
+import { TestGrammar } from './test-statement.js';
 
 function expectedTest(found: IToken | undefined): string {
   const atLineEnd = !found || tokenMatcher(found, tokens.Newline);
   return atLineEnd ? 'expected a test before the end of the line' : `expected a test, not '${found.image}'`;
 }
 
-// Everything but the test itself is optional, so that is all that the grammar can miss.
+// Every part of a statement but the test itself is optional, so every error of Chevrotain's is a missing test.
 const errorMessageProvider: IParserErrorMessageProvider = {
   buildMismatchTokenMessage: ({ actual }) => expectedTest(actual),
   buildNotAllInputParsedMessage: ({ firstRedundant }) => expectedTest(firstRedundant),
@@ -21,12 +21,10 @@ const errorMessageProvider: IParserErrorMessageProvider = {
 };
 
 /**
- * The grammar of statements. A missing `endif` or closer and a stray `else` are part of it, to get precise
- * messages. After any other error Chevrotain resynchronises, and the broken rule yields undefined.
+ * The rules accept a missing `endif`, a missing block closer and a stray `else`, so that each gets a precise
+ * message. After any other error Chevrotain resynchronises, and the broken rule yields undefined.
  */
-export class Grammar extends EmbeddedActionsParser {
-  private source = new SourceMap('');
-
+export class Grammar extends TestGrammar {
   constructor({ validate = false } = {}) {
     super(tokens, {
       recoveryEnabled: true,
@@ -39,6 +37,7 @@ export class Grammar extends EmbeddedActionsParser {
 
   read(source: SourceMap, input: IToken[]): Statement[] {
     this.source = source;
+    this.parts = [];
     this.input = input;
     const statements = this.program();
     for (const { token, message } of this.errors) source.error(source.rangeOf(token), message);
@@ -62,18 +61,13 @@ export class Grammar extends EmbeddedActionsParser {
     this.MANY(() => {
       this.OR([
         { ALT: () => this.CONSUME(tokens.Newline) },
-        { ALT: () => statements.push(this.SUBRULE(this.comment)) },
+        { ALT: () => statements.push(this.comment()) },
         { ALT: () => statements.push(this.SUBRULE(this.conditional)) },
         { ALT: () => statements.push(this.SUBRULE(this.directive)) },
         { ALT: () => statements.push(this.SUBRULE(this.test)) },
       ]);
     });
     return statements.filter((statement) => statement !== undefined);
-  });
-
-  private readonly comment = this.RULE('comment', (): Comment => {
-    const token = this.CONSUME(tokens.Comment);
-    return this.ACTION(() => this.source.comment(token));
   });
 
   private readonly conditional = this.RULE('conditional', (): If => {
@@ -88,7 +82,7 @@ export class Grammar extends EmbeddedActionsParser {
       ]);
     });
     const end = this.OPTION(() => this.CONSUME(tokens.Endif));
-    const comment = this.OPTION1(() => this.SUBRULE(this.comment));
+    const comment = this.OPTION1(() => this.comment());
     return this.ACTION(() => {
       const start = this.source.word(opener);
       const endif = end && this.source.word(end);
@@ -118,7 +112,7 @@ export class Grammar extends EmbeddedActionsParser {
 
   private readonly elseBranch = this.RULE('elseBranch', (): Branch => {
     const opener = this.CONSUME(tokens.Else);
-    const comment = this.OPTION(() => this.SUBRULE(this.comment));
+    const comment = this.OPTION(() => this.comment());
     const body = this.SUBRULE(this.body);
     return this.ACTION(() => {
       const keyword = this.source.word(opener);
@@ -134,63 +128,5 @@ export class Grammar extends EmbeddedActionsParser {
       const keyword = this.source.word(opener);
       return { kind: 'directive', keyword, operands, ...lineEnd, range: spanOf(keyword, operands.at(-1)) };
     });
-  });
-
-  private readonly test = this.RULE('test', (): Test => {
-    const prefix: IToken[] = [];
-    const parts: (Word | Block)[] = [];
-    this.OPTION1(() => {
-      prefix.push(this.CONSUME(tokens.Prefix));
-      this.MANY(() => {
-        // A branch's keyword is wrong here. Recovering at it would drop the enclosing rules.
-        this.OR([
-          { ALT: () => prefix.push(this.CONSUME1(tokens.Prefix)) },
-          { ALT: () => prefix.push(this.CONSUME(tokens.BranchEnd)) },
-        ]);
-      });
-    });
-    this.AT_LEAST_ONE(() => {
-      this.OR1([
-        { ALT: () => parts.push(this.SUBRULE(this.word)) },
-        { ALT: () => parts.push(this.SUBRULE(this.block)) },
-      ]);
-    });
-    const fallback = this.OPTION((): TestSyntax['fallback'] => ({
-      sign: this.CONSUME(tokens.Equals),
-      words: this.SUBRULE(this.words),
-    }));
-    const lineEnd = this.SUBRULE(this.lineEnd);
-    return this.ACTION(() => buildTest(this.source, { prefix, parts, fallback, lineEnd }));
-  });
-
-  private readonly block = this.RULE('block', (): Block => {
-    const open = this.CONSUME(tokens.BlockOpen);
-    const body = this.OPTION(() => this.CONSUME(tokens.BlockBody));
-    const close = this.OPTION1(() => this.CONSUME(tokens.BlockClose));
-    return this.ACTION(() => {
-      const opener = this.source.word(open);
-      const closer = close && this.source.word(close);
-      const name = opener.text.slice(0, -1);
-      if (!closer) this.source.error(opener.range, `missing ${name ? '}end' : '}'}`, 'unbalanced');
-      const range = spanOf(opener, closer ?? (body && { range: this.source.rangeOf(body) }));
-      return { kind: 'block', name, opener, closer, ...splitBlockBody(body?.image ?? ''), range };
-    });
-  });
-
-  private readonly words = this.RULE('words', (): Word[] => {
-    const words: Word[] = [];
-    this.MANY(() => words.push(this.SUBRULE(this.word)));
-    return words;
-  });
-
-  private readonly word = this.RULE('word', (): Word => {
-    const token = this.CONSUME(tokens.Word);
-    return this.ACTION(() => this.source.word(token));
-  });
-
-  private readonly lineEnd = this.RULE('lineEnd', (): Pick<Test, 'tail' | 'comment'> => {
-    const tail = this.OPTION(() => this.CONSUME(tokens.Tail));
-    const comment = this.OPTION1(() => this.SUBRULE(this.comment));
-    return this.ACTION(() => ({ tail: tail && this.source.word(tail), comment }));
   });
 }

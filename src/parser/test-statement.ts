@@ -1,30 +1,20 @@
-// Gives the words of a test statement their roles, which depend on their spelling and not only their order.
-import { tokenMatcher } from 'chevrotain';
+// The grammar of a test statement, such as `use lib cos math.h - - -lm note{ the cosine }end`.
+import { EmbeddedActionsParser, tokenMatcher } from 'chevrotain';
 import type { IToken } from 'chevrotain';
 import { spanOf } from '../ast/index.js';
-import type { Block, PrereqGroup, Test, Word } from '../ast/index.js';
-import { isSourceBlock, tokens } from '../lexer/index.js';
+import type { Block, Comment, Default, Formula, PrereqGroup, Test, Word } from '../ast/index.js';
+import { splitBlockBody, tokens } from '../lexer/index.js';
 import { parseFormula } from './expression.js';
-import type { SourceMap } from './source-map.js';
+import { Lookahead } from './lookahead.js';
+import type { Form } from './lookahead.js';
+import { SourceMap } from './source-map.js';
 
-type Part = Word | Block;
-
-/** A test statement as the grammar sees it. */
-export interface TestSyntax {
-  /** Any of `use`, `need`, `name`, `=`, `-`, `?` and `!`. */
-  readonly prefix: readonly IToken[];
-  readonly parts: readonly Part[];
-  readonly fallback?: { readonly sign: IToken; readonly words: readonly Word[] };
-  readonly lineEnd: Pick<Test, 'tail' | 'comment'>;
+/** What a test asks about: the words between its prefix and its prereqs. */
+interface Subject extends Partial<Pick<Test, 'tests' | 'silencer' | 'operands'>> {
+  readonly expression?: readonly Word[];
 }
 
-type Roles = Pick<Test, 'silencer' | 'tests' | 'operands' | 'formula'> & { readonly rest: readonly Part[] };
-
-const isWord = (part: Part): part is Word => part.kind === 'word';
-const wordAt = (parts: readonly Part[], index: number): Word | undefined =>
-  parts[index]?.kind === 'word' ? parts[index] : undefined;
-const startsExpression = (word: Word): boolean => /^[("<]/.test(word.text);
-
+/** Gives the tokens before a test their roles. The verb may be anywhere; the rest are `name = - !` in order. */
 function readPrefix(
   source: SourceMap,
   prefix: readonly IToken[],
@@ -43,119 +33,198 @@ function readPrefix(
   return { verb: verb && source.word(verb), name, silencer, negation };
 }
 
-/** The expression: a `test{` block, or else the leading words but for headers and flags at their end. */
-function takeFormula(source: SourceMap, parts: readonly Part[]): Pick<Roles, 'formula' | 'rest'> {
-  const block = parts.find((part): part is Block => part.kind === 'block' && part.name === 'test');
-  if (block) {
-    const text = [...block.inline, ...block.lines].join(' ').trim();
-    return { formula: parseFormula(source, [{ kind: 'word', text, range: block.range }]), rest: parts };
+/** An expression is written in a `test{` block, or else as words of the statement. */
+function formulaOf(
+  source: SourceMap,
+  blocks: readonly Block[],
+  words: readonly Word[] = [],
+): Formula | undefined {
+  const block = blocks.find(({ name }) => name === 'test');
+  if (!block) return parseFormula(source, words);
+  const text = [...block.inline, ...block.lines].join(' ').trim();
+  return parseFormula(source, [{ kind: 'word', text, range: block.range }]);
+}
+
+/** The rules for a test. `Grammar` extends them with the rules for a whole file. */
+export abstract class TestGrammar extends EmbeddedActionsParser {
+  protected source = new SourceMap('');
+  private readonly ahead = new Lookahead((distance) => this.LA(distance));
+  /** The words and blocks consumed since the current test began, in source order. */
+  protected parts: (Word | Block)[] = [];
+  /** Set inside a `pth` cross product, `{ a - b }`, whose dashes start no group. */
+  private isInBraces = false;
+
+  protected readonly test = this.RULE('test', (): Test => {
+    const prefix: IToken[] = [];
+    this.OPTION(() => {
+      prefix.push(this.CONSUME(tokens.Prefix));
+      this.MANY(() => {
+        // `else` or `endif` is an error here, but Chevrotain's recovery from it would drop the enclosing `if`.
+        this.OR([
+          { ALT: () => prefix.push(this.CONSUME1(tokens.Prefix)) },
+          { ALT: () => prefix.push(this.CONSUME(tokens.BranchEnd)) },
+        ]);
+      });
+    });
+    const form = this.ACTION(() => {
+      this.parts = prefix.map((token) => this.source.word(token));
+      this.isInBraces = false;
+      return this.ahead.form(prefix.some((token) => tokenMatcher(token, tokens.Verb)));
+    });
+    // The subject, the shared prereqs, and then the groups. Any of them may be missing, but not all.
+    let subject: Subject | undefined;
+    const prereqs: Word[] = [];
+    const groups: PrereqGroup[] = [];
+    this.AT_LEAST_ONE(() => {
+      this.OR1([
+        {
+          GATE: () => this.parts.length === prefix.length && this.ahead.startsSubject(form),
+          ALT: () => (subject = this.SUBRULE(this.subject, { ARGS: [form] })),
+        },
+        { GATE: () => this.startsGroup(), ALT: () => groups.push(this.SUBRULE(this.group)) },
+        { ALT: () => prereqs.push(this.prereq()) },
+        { ALT: () => this.SUBRULE(this.block) },
+      ]);
+    });
+    const fallback = this.OPTION1((): Default => {
+      const token = this.CONSUME(tokens.Equals);
+      const sign = this.ACTION(() => this.keep(this.source.word(token)));
+      const words = this.SUBRULE(this.words);
+      return this.ACTION(() => ({ kind: 'default', words, range: spanOf(sign, words.at(-1)) }));
+    });
+    const { tail, comment } = this.SUBRULE(this.lineEnd);
+    return this.ACTION(() => {
+      const { source, parts } = this;
+      const { verb, name, silencer, negation } = readPrefix(source, prefix);
+      const blocks = parts.filter((part) => part.kind === 'block');
+      const hasFormula = form === 'exp' || form === 'expression';
+      // Every test gets the same fields in the same order. Objects built with spreads slow each later pass.
+      return {
+        kind: 'test',
+        words: parts.filter((part) => part.kind === 'word'),
+        verb,
+        name,
+        negation,
+        tests: subject?.tests ?? [],
+        operands: subject?.operands ?? [],
+        formula: hasFormula ? formulaOf(source, blocks, subject?.expression) : undefined,
+        silencer: silencer ?? subject?.silencer,
+        prereqs,
+        groups,
+        blocks,
+        default: fallback,
+        range: spanOf(parts[0] ?? { range: source.range(0, 0) }, parts.at(-1)),
+        tail,
+        comment,
+      };
+    });
+  });
+
+  /** `lib - a,b`, `exp - name a && b`, `flag - -a -b`, `( a && b )` or `file.iffe` */
+  private readonly subject = this.RULE('subject', (form: Form): Subject => {
+    const head = this.word();
+    const silencer = this.OPTION({
+      GATE: () => this.ahead.isSilencer(form, head.text),
+      DEF: () => this.word(1),
+    });
+    const list = this.OPTION1({
+      GATE: () => this.ahead.isOperand(form, head.text, silencer !== undefined),
+      DEF: () => this.word(2),
+    });
+    // The further words of an expression, or the flags of `flag`.
+    const words: Word[] = [];
+    const length = this.ACTION(() => this.ahead.furtherWords(form));
+    this.MANY({
+      GATE: () => words.length < length,
+      DEF: () =>
+        this.OR<unknown>([{ ALT: () => words.push(this.word(3)) }, { ALT: () => this.SUBRULE(this.block) }]),
+    });
+    return this.ACTION((): Subject => {
+      const { source } = this;
+      const operands = !list ? [] : head.text === 'run' ? [list] : source.splitAtCommas(list);
+      if (form === 'file') return { operands: [head] };
+      if (form === 'expression') return { expression: [head, ...words] };
+      if (form === 'exp') return { tests: [head], silencer, operands, expression: words };
+      if (form === 'flags')
+        return {
+          tests: [head],
+          silencer: words[0]?.text === '-' ? words.shift() : undefined,
+          operands: words,
+        };
+      const tests = source.splitAtCommas(head);
+      if (tests.length === 0) source.error(head.range, `expected a test, not '${head.text}'`);
+      // A dash that is the operand and also starts a group is left for the group to consume.
+      if (!list && this.ahead.isOperandAndGroup(head.text)) operands.push(source.word(this.LA(1)));
+      return { tests, silencer, operands };
+    });
+  });
+
+  /** A dash, and the prereqs up to the next one. A block may stand between any two of them. */
+  private readonly group = this.RULE('group', (): PrereqGroup => {
+    const dash = this.word(1);
+    const prereqs: Word[] = [];
+    this.MANY({
+      GATE: () => !this.startsGroup(),
+      DEF: () =>
+        this.OR<unknown>([
+          { ALT: () => prereqs.push(this.prereq()) },
+          { ALT: () => this.SUBRULE(this.block) },
+        ]),
+    });
+    return this.ACTION(() => ({ kind: 'group', prereqs, range: spanOf(dash, prereqs.at(-1)) }));
+  });
+
+  private readonly block = this.RULE('block', (): Block => {
+    const open = this.CONSUME(tokens.BlockOpen);
+    const body = this.OPTION(() => this.CONSUME(tokens.BlockBody));
+    const close = this.OPTION1(() => this.CONSUME(tokens.BlockClose));
+    return this.ACTION(() => {
+      const opener = this.source.word(open);
+      const closer = close && this.source.word(close);
+      const name = opener.text.slice(0, -1);
+      if (!closer) this.source.error(opener.range, `missing ${name ? '}end' : '}'}`, 'unbalanced');
+      const range = spanOf(opener, closer ?? (body && { range: this.source.rangeOf(body) }));
+      return this.keep({ kind: 'block', name, opener, closer, ...splitBlockBody(body?.image ?? ''), range });
+    });
+  });
+
+  protected readonly words = this.RULE('words', (): Word[] => {
+    const words: Word[] = [];
+    this.MANY(() => words.push(this.word()));
+    return words;
+  });
+
+  protected readonly lineEnd = this.RULE('lineEnd', (): Pick<Test, 'tail' | 'comment'> => {
+    const tail = this.OPTION(() => this.CONSUME(tokens.Tail));
+    const comment = this.OPTION1(() => this.comment());
+    return this.ACTION(() => ({ tail: tail && this.source.word(tail), comment }));
+  });
+
+  // These are methods and not rules, because each use of a rule adds to Chevrotain's analysis at every start.
+
+  /** @param index Tells apart the words of one rule, as the digit of `CONSUME1` does. */
+  private word(index = 0): Word {
+    const token = this.consume(index, tokens.Word);
+    return this.ACTION(() => this.keep(this.source.word(token)));
   }
-  const isPrereq = (word: Word): boolean => /^[\w/.-]+\.h$|^-[DILl]./.test(word.text);
-  let end = 0;
-  while (wordAt(parts, end)) end++;
-  const words = parts.slice(0, end).filter(isWord);
-  const length = words.findLastIndex((word, index) => index === 0 || !isPrereq(word)) + 1;
-  return { formula: parseFormula(source, words.slice(0, length)), rest: parts.slice(length) };
-}
 
-/** `exp [-] [name] expression` */
-function readExp(source: SourceMap, head: Word, parts: readonly Part[]): Roles {
-  const silencer = wordAt(parts, 0)?.text === '-' ? wordAt(parts, 0) : undefined;
-  const after = parts.slice(silencer ? 1 : 0);
-  const [first, second] = [wordAt(after, 0), wordAt(after, 1)];
-  // After `-` a name is told from an operand of the expression by what follows it.
-  const named = silencer
-    ? /^\w+$/.test(first?.text ?? '') && /^(?:[\w("]|!(?!=))/.test(second?.text ?? '')
-    : first !== undefined && !startsExpression(first);
-  const operands = named && first ? source.splitAtCommas(first) : [];
-  return { tests: [head], silencer, operands, ...takeFormula(source, after.slice(named ? 1 : 0)) };
-}
-
-/** `test[,test] [-] [operand[,operand]]` */
-function readOperands(source: SourceMap, head: Word, parts: readonly Part[]): Roles {
-  const tests = source.splitAtCommas(head);
-  if (tests.length === 0) source.error(head.range, `expected a test, not '${head.text}'`);
-  const [first, second] = [wordAt(parts, 0), wordAt(parts, 1)];
-  const split = (word: Word): Word[] => (head.text === 'run' ? [word] : source.splitAtCommas(word));
-  if (head.text === 'ref' || !first) return { tests, operands: [], rest: parts };
-  if (first.text !== '-') {
-    if (/^[-+]/.test(first.text) || startsExpression(first)) return { tests, operands: [], rest: parts };
-    return { tests, operands: split(first), rest: parts.slice(1) };
+  private prereq(): Word {
+    const word = this.word();
+    this.ACTION(() => (this.isInBraces = word.text === '{' || (this.isInBraces && word.text !== '}')));
+    return word;
   }
-  // After `tst`, one dash serves as both the operand and the first group mark.
-  if (head.text === 'tst') {
-    const isMark = second !== undefined && second.text !== '-';
-    return { tests, operands: [first], rest: parts.slice(isMark ? 0 : 1) };
+
+  protected comment(): Comment {
+    const token = this.CONSUME(tokens.Comment);
+    return this.ACTION(() => this.source.comment(token));
   }
-  if (second?.text.startsWith('-')) return { tests, operands: [first], rest: parts.slice(1) };
-  if (!second || startsExpression(second))
-    return { tests, silencer: first, operands: [], rest: parts.slice(1) };
-  return { tests, silencer: first, operands: split(second), rest: parts.slice(2) };
-}
 
-/** `flag [-] word ...` */
-function readFlags(head: Word, parts: readonly Part[]): Roles {
-  const words = parts.filter(isWord);
-  const silencer = words[0]?.text === '-' ? words.shift() : undefined;
-  return { tests: [head], silencer, operands: words, rest: [] };
-}
-
-function readRoles(source: SourceMap, parts: readonly Part[], hasVerb: boolean): Roles {
-  const head = wordAt(parts, 0);
-  if (!head) return { tests: [], operands: [], rest: parts };
-  if (startsExpression(head)) return { tests: [], operands: [], ...takeFormula(source, parts) };
-  if (/\.iffe?$/.test(head.text)) return { tests: [], operands: [head], rest: parts.slice(1) };
-  if (hasVerb && /^[-+$]|[./]/.test(head.text)) return { tests: [], operands: [], rest: parts };
-  if (/^(?:ld)?flag$/.test(head.text) && !parts.some((part) => !isWord(part) && isSourceBlock(part.name)))
-    return readFlags(head, parts.slice(1));
-  return (head.text === 'exp' ? readExp : readOperands)(source, head, parts.slice(1));
-}
-
-/** Splits at each `-`, except inside the braces of a `pth` cross product. */
-function readGroups(words: readonly Word[]): Pick<Test, 'prereqs' | 'groups'> {
-  const prereqs: Word[] = [];
-  const marked: { mark: Word; prereqs: Word[] }[] = [];
-  let inBraces = false;
-  for (const word of words) {
-    if (word.text === '{' || word.text === '}') inBraces = word.text === '{';
-    if (word.text === '-' && !inBraces) marked.push({ mark: word, prereqs: [] });
-    else (marked.at(-1)?.prereqs ?? prereqs).push(word);
+  private startsGroup(): boolean {
+    return !this.isInBraces && this.ahead.word() === '-';
   }
-  const groups = marked.map((group): PrereqGroup => ({
-    kind: 'group',
-    prereqs: group.prereqs,
-    range: spanOf(group.mark, group.prereqs.at(-1)),
-  }));
-  return { prereqs, groups };
-}
 
-export function buildTest(source: SourceMap, { prefix, parts, fallback, lineEnd }: TestSyntax): Test {
-  const { verb, name, silencer, negation } = readPrefix(source, prefix);
-  const roles = readRoles(source, parts, verb !== undefined);
-  const { prereqs, groups } = readGroups(roles.rest.filter(isWord));
-  const sign = fallback && source.word(fallback.sign);
-  const all = [
-    ...prefix.map((token) => source.word(token)),
-    ...parts,
-    ...(sign ? [sign, ...fallback.words] : []),
-  ];
-  // Every test has the same fields in the same order. With spreads here, each later pass is much slower.
-  return {
-    kind: 'test',
-    words: all.filter(isWord),
-    verb,
-    name,
-    negation,
-    tests: roles.tests,
-    operands: roles.operands,
-    formula: roles.formula,
-    silencer: silencer ?? roles.silencer,
-    prereqs,
-    groups,
-    blocks: parts.filter((part) => part.kind === 'block'),
-    default: sign && { kind: 'default', words: fallback.words, range: spanOf(sign, fallback.words.at(-1)) },
-    range: spanOf(all[0] ?? { range: source.range(0, 0) }, all.at(-1)),
-    tail: lineEnd.tail,
-    comment: lineEnd.comment,
-  };
+  private keep<Part extends Word | Block>(part: Part): Part {
+    this.parts.push(part);
+    return part;
+  }
 }
