@@ -1,3 +1,5 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, relative, resolve } from 'node:path';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
@@ -66,6 +68,31 @@ function importRules(stage, room) {
   };
 }
 
+const sourceFileOf = (importer, specifier) => resolve(dirname(importer), specifier.replace(/\.js$/, '.ts'));
+
+/** A chain of imports that leads from one file to another, if there is one. */
+function importChain(from, to, seen = new Set()) {
+  if (from === to) return [to];
+  if (seen.has(from) || !existsSync(from)) return undefined;
+  seen.add(from);
+  for (const [, specifier] of readFileSync(from, 'utf8').matchAll(/(?:from |import[ (])'(\.[^']*\.js)'/g)) {
+    const chain = importChain(sourceFileOf(from, specifier), to, seen);
+    if (chain) return [from, ...chain];
+  }
+  return undefined;
+}
+
+/** Refuses import cycles. Unlike eslint-plugin-import's `no-cycle`, it counts imports of types. */
+const noCycle = {
+  create: ({ filename, report }) => ({
+    'Literal.source[value=/^[.]/]'(node) {
+      const chain = importChain(sourceFileOf(filename, node.value), filename);
+      const names = chain?.map((file) => relative(dirname(filename), file));
+      if (names) report({ node, message: `This import makes a cycle: ${names.join(' -> ')}.` });
+    },
+  }),
+};
+
 export default defineConfig(
   { ignores: ['**/dist/'] },
   js.configs.recommended,
@@ -81,6 +108,17 @@ export default defineConfig(
         { considerDefaultExhaustiveForUnions: true },
       ],
     },
+  },
+  {
+    files: ['{src,scripts,bench}/**/*.ts'],
+    // These files still have cycles.
+    ignores: [
+      'src/plan/{plan-schema,versions,walk}.ts',
+      'src/runner/session/{session,target}.ts',
+      'src/runner/speculation/{glance,job,rivals}.ts',
+    ],
+    plugins: { local: { rules: { 'no-cycle': noCycle } } },
+    rules: { 'local/no-cycle': 'error' },
   },
   stages.map((stage) => importRules(stage)),
   Object.keys(rooms).map((room) => importRules('runner', room)),
