@@ -48,9 +48,9 @@ export interface Test extends Located, LineEnd {
   /** The `-` or `?` that stops the test from defining its macro. */
   readonly silencer?: Word;
   readonly negation?: Word;
-  /** Split at commas. Empty for a bare block, a bare expression, a bare file name, or `use -flag`. */
+  /** The tests, split at commas. Empty for a bare block, a bare expression, a bare file name, or `use -flag`. */
   readonly tests: readonly Word[];
-  /** Split at commas, but for those of `flag` and `ldflag`. An anonymous test has the one operand `-`, or none. */
+  /** The operands, split at commas except after `flag` and `ldflag`. An anonymous test has only `-`, or none. */
   readonly operands: readonly Word[];
   /** The words before the first group, which every group shares. */
   readonly prereqs: readonly Word[];
@@ -61,13 +61,13 @@ export interface Test extends Located, LineEnd {
   readonly default?: Default;
 }
 
-/** A `-` and the words up to the next. */
+/** A `-` and the prereqs that follow it, up to the next `-`. */
 export interface PrereqGroup extends Located {
   readonly kind: 'group';
   readonly prereqs: readonly Word[];
 }
 
-/** A `=` and the words after it. */
+/** The `=` at the end of a test, and the words after it. */
 export interface Default extends Located {
   readonly kind: 'default';
   readonly words: readonly Word[];
@@ -98,7 +98,7 @@ export interface If extends Located {
 export interface Branch extends Located {
   readonly kind: 'branch';
   readonly keyword: Word;
-  /** Missing on `else`, where a statement on the same line is the first of the body. */
+  /** An `else` has no condition: a statement on its line is the first of its body. */
   readonly condition?: Test;
   /** A comment straight after `else`. */
   readonly comment?: Comment;

@@ -1,3 +1,5 @@
+// Guesses whether a name is one that expressions can read. The linter knows exactly, but a run cannot afford
+// its analysis.
 import { forEachStatement, textOf } from '../ast/index.js';
 import type { Program } from '../ast/index.js';
 import { isCompilerMacro } from '../plan/index.js';
@@ -7,7 +9,7 @@ const ANSWER_FORM = /^(?:_[a-z]|_LIB_|(?:HAVE|SIZEOF|ALIGNOF|IFFE)_)/;
 
 const namesByProgram = new WeakMap<Program, Set<string>>();
 
-/** The names that statements give, and those that look assigned by a shell block. */
+/** The names that `name =` and `exp name` define, and those that a shell block seems to assign. */
 function givenNames({ program, text }: Source): Set<string> {
   const known = namesByProgram.get(program);
   if (known) return known;
@@ -25,6 +27,6 @@ function givenNames({ program, text }: Source): Set<string> {
   return names;
 }
 
-/** Whether a name seems to be one that an expression of this file can read, and no mere macro of C. */
+/** Whether an expression of this file can likely read a name, as it can `_lib_open` and cannot `__linux__`. */
 export const isAnswerIn = (source: Source, name: string): boolean =>
   (ANSWER_FORM.test(name) && !isCompilerMacro(name)) || givenNames(source).has(name);

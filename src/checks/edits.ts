@@ -1,4 +1,4 @@
-// What the checks share to point into a text and to change it.
+// Helpers that rules use to find places in a text, and to make the edits that they offer.
 import { partsOf } from '../ast/index.js';
 import type { Test } from '../ast/index.js';
 import type { Fix, Position, Range } from '../source/index.js';

@@ -1,22 +1,22 @@
-// What the tests take for operands, as far as the checks have to tell them apart.
+// Which tests take a header, a type or a function as their operand, and how such operands are spelt.
 import type { Test } from '../ast/index.js';
 
 export const HEADER_TEST = /^(?:hdr|sys|nxt|lcl)$/;
 export const TYPE_TEST = /^(?:typ|siz|align)$/;
 export const FUNCTION_TEST = /^(?:lib|mth|replace)$/;
 
-/** Whether there are tests, and each is of a kind. */
+/** Whether a statement has tests, and all of them match a pattern. */
 export const testsAre = ({ tests }: Test, kind: RegExp): boolean =>
   tests.length > 0 && tests.every(({ text }) => kind.test(text));
 
-/** A type as an operand. */
+/** Spells a C type as an operand: `unsigned long *` becomes `unsigned.long*`. */
 export const typeOperand = (written: string): string =>
   written
     .trim()
     .replace(/\s*([*,])\s*/g, '$1')
     .replace(/\s+/g, '.');
 
-/** Well-known libraries whose names are no functions, each with a function of its own. */
+/** Libraries that people ask `lib` about by mistake, as in `lib m`, each with a function to ask about instead. */
 export const FUNCTION_OF_LIBRARY: ReadonlyMap<string, string> = new Map(
   Object.entries({
     m: 'cos',

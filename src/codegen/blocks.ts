@@ -1,3 +1,4 @@
+// The table of blocks: what `link{`, `note{` and the others do, and which language each holds.
 import type { Block } from '../ast/index.js';
 import type { BlockMethod } from '../plan/index.js';
 
@@ -51,7 +52,10 @@ export const blockKinds: ReadonlyMap<string, BlockKind> = new Map<string, BlockK
   ['prompt', { role: 'ignored', summary: 'Ignored.' }],
 ]);
 
-/** Old files rely on unknown names being told apart by their first letters. The first match counts. */
+/**
+ * A block of unknown name, such as `comp{`, gets the action of the first prefix that it has. Old files rely
+ * on that.
+ */
 const actionsByPrefix: readonly (readonly [string, BlockAction])[] = [
   ['cat', 'cat'],
   ['cross', 'cross'],
@@ -82,7 +86,7 @@ export function blockLanguage(name: string): 'c' | 'shell' | 'text' {
   return kind.action === 'run' || kind.action === 'cross' ? 'shell' : 'c';
 }
 
-/** Of several blocks with one role, the last counts. */
+/** Finds a test's block of some role. If it has several, the last one counts. */
 export function blockWithRole(blocks: readonly Block[], role: BlockKind['role']): Block | undefined {
   return blocks.findLast((block) => blockKindOf(block.name).role === role);
 }

@@ -11,7 +11,7 @@ import type { FileReader, InputStep, LateCompiler, Plan, Setting, Step } from '.
 import { COMMAND_LINE, displayName, IffeError, limits } from '../source/index.js';
 import type { Diagnostic, Place } from '../source/index.js';
 
-/** Whether a statement can make a file that a later one runs, or skip that later one. */
+/** Whether a later `run` may name a file that is absent now: this statement may make the file, or skip the `run`. */
 function makesRunUncertain(statement: Statement): boolean {
   if (statement.kind !== 'test') return statement.kind === 'if';
   const runsProgram = statement.operands.some(({ text }) => /\.(?:c|sh)$/.test(text));
@@ -21,10 +21,10 @@ function makesRunUncertain(statement: Statement): boolean {
 class Compilation {
   private characters = 0;
   private items = 0;
-  /** Set once a file that is run need not exist yet. */
+  /** Once this is set, a missing file is no error: it is left for the runner to compile when it gets there. */
   private uncertain = false;
 
-  /** @param running The files whose statements led here, outermost first. */
+  /** @param running The files that are being compiled, each run by the one before it. */
   constructor(
     private readonly readFile: FileReader,
     private readonly running: string[] = [],
@@ -99,7 +99,7 @@ class Compilation {
   }
 }
 
-/** `set config` among the operands, or `run` of a file called config, holds from the very start. */
+/** Whether the operands turn `--config` on for the whole run, by `set config` or by running a file called config. */
 function impliesConfig(operands: readonly string[]): boolean {
   return operands.some((word, index) => {
     const next = operands[index + 1] ?? '';

@@ -1,11 +1,12 @@
+// Finds where a block's body ends, and splits that body into words and lines.
 import { BLANK, REST_OF_LINE, unescapeWord, WORD } from './words.js';
 
 const NEXT_INLINE_WORD = new RegExp(`${BLANK}*(${WORD})?`, 'y');
 const OPENER_LINE = new RegExp(REST_OF_LINE, 'y');
 const FIRST_WORD_OF_NEXT_LINE = /\n[ \t]*([^ \t\f\v\u00a0\n]*)[^\n]*/y;
 
-/** Returns a function that is fed a block's words and says which one closes it. Like blocks nest. */
-export function closerWatch(opener: string): (word: string) => boolean {
+/** Makes a function that takes a block's words in turn, and says which one closes it. Blocks of one name nest. */
+export function closerMatcher(opener: string): (word: string) => boolean {
   const closer = opener === '{' ? '}' : '}end';
   let depth = 1;
   return (word) => {
@@ -20,7 +21,7 @@ export function closerWatch(opener: string): (word: string) => boolean {
  * On the opener's line any word can close it; on later lines only the first.
  */
 export function findBlockEnd(text: string, offset: number, opener: string): number {
-  const closes = closerWatch(opener);
+  const closes = closerMatcher(opener);
   let position = offset;
   for (;;) {
     NEXT_INLINE_WORD.lastIndex = position;
@@ -37,7 +38,7 @@ export function findBlockEnd(text: string, offset: number, opener: string): numb
   return text.length;
 }
 
-/** A line loses one blank, or all its indent if it holds a `#`, which old preprocessors want in column 1. */
+/** A body line loses one leading blank. One with a `#` loses all, as old preprocessors want `#` in column 1. */
 function stripIndent(line: string): string {
   return line.replace(line.includes('#') ? /^[ \t]+/ : /^[ \t]/, '');
 }

@@ -1,3 +1,4 @@
+// The tokens of an expression, such as `_lib_a && ! _hdr_b`. They are cut from the words of its statement.
 import { createToken, Lexer } from 'chevrotain';
 import type { IToken } from 'chevrotain';
 

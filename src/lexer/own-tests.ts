@@ -1,5 +1,5 @@
-// Any word with a source block is the user's own test. So a word such as `need` or `error` is a keyword only
-// where the rest of its statement does not make it one.
+// Any word with a source block is the user's own test, as in `error link{ ... }end`. So `need`, `error` and
+// their like are keywords only if the rest of the statement does not make them a test or a macro's name.
 import { findBlockEnd } from './block-body.js';
 import { BLANK, BLOCK_OPENER, WORD } from './words.js';
 
@@ -39,7 +39,10 @@ export function startsDirective(text: string, offset: number): boolean {
   return !hasSource && words[0] !== '=';
 }
 
-/** Whether it applies to a test. With a source block, both a test's word and an operand must follow. */
+/**
+ * Whether the `use` or `need` that ends at `offset` is a verb. Before a source block it is one only if both a
+ * test and an operand follow: `use lib f link{` has a verb, but `use f link{` is a test called `use`.
+ */
 export function appliesToTest(text: string, offset: number): boolean {
   const { words, hasSource } = lookAhead(text, offset);
   if (!hasSource) return words[0] !== '=';

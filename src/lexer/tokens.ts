@@ -11,7 +11,7 @@ type Mode = 'start' | 'test' | 'expression' | 'paths' | 'list' | 'text' | 'block
 const category = (name: string, ...categories: TokenType[]): TokenType =>
   createToken({ name, pattern: Lexer.NA, categories });
 
-/** What may come before a test's own word. */
+/** The tokens that may come before a test: `use`, `need`, `name =`, `-`, `?` and `!`. */
 const Prefix = category('Prefix');
 const BranchEnd = category('BranchEnd');
 
@@ -38,11 +38,11 @@ export const tokens = {
   BlockClose: category('BlockClose'),
 };
 
-/** After these, the whole line is text. */
+/** After these keywords the rest of the line is text, even a `#` or a brace. */
 const TEXT_KEYWORDS = ['print', 'define', 'extern', 'comment'];
-/** After these come plain words and perhaps a comment. */
+/** After these keywords come plain words and perhaps a comment. */
 const LIST_KEYWORDS = ['set', 'inc', 'api', 'ver', 'header', 'include', 'reference'];
-/** These can also name the user's own test or macro: see own-tests.ts. */
+/** A soft keyword can also name the user's own test or macro: see own-tests.ts. */
 const SOFT_TEXT_KEYWORDS = ['error', 'warning'];
 const SOFT_LIST_KEYWORDS = ['add'];
 const VERBS = ['use', 'need'];
@@ -53,7 +53,7 @@ export const directiveKeywords: readonly string[] = [
   ...SOFT_LIST_KEYWORDS,
 ];
 
-/** A function hides the pattern from Chevrotain's analysis of regular expressions, which slows start-up. */
+/** Wraps a pattern in a function, so that Chevrotain skips its analysis of it, which would slow start-up. */
 function matcher(source: string): CustomPatternMatcherFunc {
   const pattern = new RegExp(source, 'y');
   return (text, offset) => {
@@ -77,7 +77,10 @@ function softKeyword(
 
 let tokenCount = 0;
 
-/** `leave` pops the current mode and `enter` pushes one, so that every mode lies directly on `start`. */
+/**
+ * Makes a token type. `leave` pops the current mode and `enter` pushes one. A token that changes modes does
+ * both, so one pop always returns to `start`.
+ */
 function token(
   kind: TokenType | undefined,
   pattern: string | CustomPatternMatcherFunc,
@@ -100,7 +103,7 @@ const matchBlockBody: CustomPatternMatcherFunc = (text, offset, earlier) => {
   return end > offset ? [text.slice(offset, end)] : null;
 };
 
-// Outside quotes the word ends at a blank; inside, blanks, braces and `#` are text.
+// A word of an expression ends at a blank, but not inside quotes, where braces and `#` are text too.
 const EXPRESSION_WORD = String.raw`(?:"[^"\n]*"|${WORD_CHARACTER})+`;
 
 const blank = token(undefined, `${BLANK}+`);
@@ -141,7 +144,7 @@ const modes: Record<Mode, TokenType[]> = {
     lineEnd,
     comment,
     tail,
-    // Braces that close on their line hold directories.
+    // In `pth`, a brace that closes on its own line starts a list of directories, and not a block.
     token(tokens.Word, String.raw`${whole('\\{')}(?=(?:[^\n\\{]|\\[^]|\{\w)*[ \t]${whole('\\}')})`),
     blockOpen,
     defaultSign,
@@ -157,7 +160,7 @@ const modes: Record<Mode, TokenType[]> = {
 
 let lexer: Lexer | undefined;
 
-/** Every text is a sequence of tokens: there are no lexical errors. */
+/** Splits a text into tokens. Some token matches at every place, so there are no lexical errors. */
 export function tokenize(text: string): IToken[] {
   lexer ??= new Lexer(
     { modes, defaultMode: 'start' },

@@ -9,7 +9,7 @@ export const WORD = `${WORD_CHARACTER}+`;
 export const REST_OF_LINE = String.raw`(?:[^\n\\]|\\[^]|\\$)*`;
 export const BLOCK_OPENER = String.raw`(?:[a-z][^ \t\f\v\u00a0\n\\]*)?\{`;
 
-/** After a backslash, stands for a line end inside a word. Only command-line operands have such words. */
+/** A backslash and this symbol stand for a line end inside a word. Only command-line operands hold one. */
 const NEWLINE_SYMBOL = '\u2424';
 
 export function unescapeWord(raw: string): string {

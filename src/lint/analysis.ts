@@ -27,16 +27,16 @@ export interface NamedFile {
 }
 
 export interface Analysis extends ParseResult {
-  /** In source order. */
+  /** What is known of each test, in source order. */
   readonly tests: ReadonlyMap<Test, TestFacts>;
   readonly factsOf: (test: Test) => TestFacts;
   readonly names: Names;
-  /** By the text of the statement. */
+  /** The plan of each test, by the test's text, so that the analysis after an edit can reuse it. */
   readonly plans: ReadonlyMap<string, Planned>;
   readonly silencers: readonly Silencer[];
-  /** Those that `run` and `inc` name. */
+  /** The files that `run` and `inc` name. */
   readonly files: readonly NamedFile[];
-  /** After the last statement. */
+  /** The options and headers in force after the last statement. */
   readonly environment: Environment;
 }
 
@@ -52,9 +52,9 @@ function tryPlanning(test: Test, request: TestRequest): Planned {
 interface AnalysisOptions {
   /** The options that the file would be run with. */
   readonly settings?: readonly Setting[];
-  /** Of the text before an edit. Planning is most of the work, and most statements have not changed. */
+  /** The analysis of the text before an edit. Its plans are reused, since planning is most of the work. */
   readonly earlier?: Analysis;
-  /** Gives the files that `run` and `inc` name. Without it, they may define anything. */
+  /** Gives the files that `run` and `inc` name. Without it, they are taken to define any name. */
   readonly read?: FileReader;
 }
 
@@ -84,12 +84,12 @@ function analyzeFrom(input: string, start: Environment, others: NamedFiles, earl
     tests.set(test, facts);
     const ran = readOperands(test, step);
     defineByTest(names, facts, parsed.text, ran?.names);
-    others.pass(test);
+    others.noteEffectsOf(test);
     if (ran) environment = afterRun(environment, ran.environment, reach === TOP_LEVEL);
     if (isRef) environment = afterRef(environment, test);
   }
 
-  /** Gives the analysis of the statements that a test runs. */
+  /** Records the file that a test names. If that file holds statements, gives their analysis. */
   function readOperands(test: Test, step: Planned['step']): Analysis | undefined {
     const [word] = test.operands;
     if (word && step?.probes[0]?.method === 'file')
@@ -116,7 +116,7 @@ function analyzeFrom(input: string, start: Environment, others: NamedFiles, earl
         const { branches, range } = statement;
         branches.forEach(({ condition, body }, index) => {
           const surelyUntil = index === 0 ? reach.surelyUntil : range.end.offset;
-          if (condition) visitTest(condition, { surelyUntil, rivals: reach.rivals }, true);
+          if (condition) visitTest(condition, { surelyUntil, laterBranches: reach.laterBranches }, true);
           const next = branches[index + 1]?.range.start ?? range.end;
           visit(body, reachInBranch(reach, next.offset, range));
         });

@@ -35,7 +35,7 @@ function tokenize(text: string, { start, end }: Range): CToken[] {
   return tokens;
 }
 
-/** The tokens of a block that goes through the compiler proper; none for any other. */
+/** The tokens of a block of C that is compiled. A block that is only preprocessed, or is not C, has none. */
 export function compiledTokens(block: Block, text: string): readonly CToken[] {
   const kind = blockKindOf(block.name);
   const isCompiled =

@@ -21,7 +21,7 @@ import type { TestFacts } from './test-facts.js';
 
 const ANY_NAME = /^/;
 const LIBRARY_MACRO = /^(?:_LIB_|HAVE_LIB|HAVE_\w+_LIB$)/;
-/** The spelling of the macros that tests make, and `inc`'s default pattern. */
+/** How the macros that tests define begin. It is also the pattern that `inc` uses by default. */
 export const TEST_MACRO = /^(?:_|HAVE_)/;
 
 /** `pass{` and `fail{` share the shell whose variables expressions read. Other blocks get a subshell. */
@@ -57,7 +57,7 @@ export function macrosOfProbe(probe: Probe, { isSilent, environment }: TestFacts
   return [spellingsOf(probe), ...alternatives.map(({ macro }) => macro)];
 }
 
-/** The macros that it may define besides: those that turn a feature on, and the other names of a member. */
+/** The other macros that a probe may define: those that turn a feature on, and the other names of a member. */
 function furtherMacrosOf(probe: Probe, facts: TestFacts): Spellings[] {
   if (probe.method === 'setup' && facts.test.verb)
     return probe.ways
@@ -79,7 +79,7 @@ function defineByProbes(facts: TestFacts, define: (macro: Spellings, range: Rang
   }
 }
 
-/** @param ran The names of the file that it runs, if that could be read. */
+/** @param ran The names of the file that the test runs, if that file could be read. */
 export function defineByTest(names: Names, facts: TestFacts, text: string, ran?: Names): void {
   const { test, step, reach, environment } = facts;
   const origin = { statement: test, reach };
@@ -126,7 +126,7 @@ function incPattern(pattern: string | undefined): RegExp {
   return /^\^?\w*\$?$/.test(pattern) ? new RegExp(pattern) : ANY_NAME;
 }
 
-/** @param macros Those of the file that `inc` reads, if they are known. Otherwise only its pattern counts. */
+/** @param macros The macros of the file that `inc` reads. If unknown, any name that fits its pattern may be defined. */
 export function defineByDirective(
   names: Names,
   directive: Directive,

@@ -5,11 +5,11 @@ import { prereqKind, readSetting } from '../plan/index.js';
 import type { Setting, Spellings } from '../plan/index.js';
 
 export interface Environment {
-  /** `maybe` stands for either naming, as `--config` can come from the command line. */
+  /** Whether `--config` is on. If the file does not set it, it is `maybe`, as the command line still can. */
   readonly config: 'yes' | 'maybe';
   readonly autoconf: 'yes' | 'maybe';
   readonly explicit: boolean;
-  /** What a block gets in place of stdio.h. */
+  /** The headers that start a block of C: stdio.h, unless `set stdio` names others. */
   readonly stdio: readonly string[];
   /** The headers that every later block may get. */
   readonly headers: readonly string[];
@@ -53,12 +53,12 @@ export function settingOf({ keyword, operands }: Directive): Setting | undefined
   return keyword.text === 'set' ? readSetting(textOf(operands)) : undefined;
 }
 
-/** The header that a line of C includes. A macro's name stands for one that cannot be known. */
+/** The header that a line of C includes. For `#include MACRO` it is the macro's name, which matches no known header. */
 export function includedBy(line: string): string | undefined {
   return /^#\s*include(?:_next)?\b\s*[<"]?([^\s>"]*)/.exec(line)?.[1];
 }
 
-/** @param isSure The directive is in no branch. */
+/** @param isSure The directive is outside every `if`, so it always runs. */
 export function afterDirective(environment: Environment, directive: Directive, isSure: boolean): Environment {
   const setting = settingOf(directive);
   if (setting) return withSetting(environment, setting, isSure);
@@ -75,7 +75,7 @@ export function afterRef(environment: Environment, ref: Test): Environment {
   );
 }
 
-/** @param isSure The `run` is in no branch. */
+/** @param isSure The `run` is outside every `if`, so it always runs. */
 export function afterRun(environment: Environment, ofFile: Environment, isSure: boolean): Environment {
   return isSure ? ofFile : withHeaders(environment, [...ofFile.headers, ...ofFile.stdio]);
 }

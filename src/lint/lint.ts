@@ -63,7 +63,7 @@ function withoutSilenced(problems: readonly Problem[], { silencers }: Analysis):
   return problems.filter((problem) => problem.severity === 'error' || !isSilenced(problem));
 }
 
-/** Every problem of a file, in source order: the parser's, the compiler's, and those of the rules here. */
+/** Every problem of a file, in source order: the syntax errors, the checks' problems, and the linter's own. */
 export function lint(analysis: Analysis): Problem[] {
   const [check, checkFurther] = [statementChecker(analysis), checkerOf(ownRules, analysis)];
   const problems = [syntaxErrorsOf(analysis), checkFurther(analysis.program)];

@@ -5,10 +5,10 @@ import { hasSlot } from '../plan/index.js';
 import type { FileReader } from '../plan/index.js';
 import { IffeError, limits } from '../source/index.js';
 
-/** Files that run each other several times over would take for ever. */
+/** Limits the reads of one analysis. Files that each run the next several times would take exponential time. */
 const MOST_READS = 200;
 
-/** What a build makes differs by machine, and need not exist yet. */
+/** A header that a build generates differs by machine and need not exist yet, so the analysis does not rely on it. */
 const GENERATED_PATH = /(?:^|\/)FEATURE\//;
 const GENERATED_TEXT = /generated (?:from|by)\b|generated .* by\b/i;
 
@@ -26,13 +26,13 @@ export class NamedFiles {
 
   constructor(private readonly reader: FileReader | undefined) {}
 
-  pass({ operands, blocks }: Test): void {
+  noteEffectsOf({ operands, blocks }: Test): void {
     this.mayBeMade ||=
       operands.some(({ text }) => /\.(?:c|sh)$/.test(text)) ||
       blocks.some(({ name }) => blockLanguage(name) === 'shell' || /execute|output|status/.test(name));
   }
 
-  /** Neither a text nor a problem, if only a run can tell. */
+  /** Gives a file's text, or why it cannot be read. It gives neither if only a run can tell. */
   read(file: string): { text?: string; problem?: string } {
     if (!this.reader || file === '-' || hasSlot(file) || GENERATED_PATH.test(file)) return {};
     if (this.reads++ >= MOST_READS) return {};

@@ -12,9 +12,9 @@ export interface Origin {
 /** A name that expressions can read. */
 export interface Definition extends Origin {
   readonly name: string;
-  /** The operand, prereq or block that it comes from. */
+  /** The operand, prereq or block that defines the name. */
   readonly range: Range;
-  /** It has this spelling only if the command line has `--config` or `--autoconf`. */
+  /** The macro has this name only if the command line has `--config` or `--autoconf`. */
   readonly needsConfig: boolean;
 }
 
@@ -30,8 +30,8 @@ const isVisible = ({ statement, reach }: Origin, offset: number): boolean =>
 /** The names that a file defines, and where each can be read. */
 export class Names {
   private readonly definitions = new Map<string, Definition[]>();
-  private readonly families: (Origin & { readonly pattern: RegExp })[] = [];
-  /** Every spelling of every macro, those of other files too. */
+  private readonly wildcards: (Origin & { readonly pattern: RegExp })[] = [];
+  /** Every name of every macro (plain, `--config` and `--autoconf`), including those of the files that are run. */
   private readonly spellings = new Map<string, Spelling[]>();
 
   define(definition: Definition): void {
@@ -40,7 +40,7 @@ export class Names {
     else this.definitions.set(definition.name, [definition]);
   }
 
-  /** @param isPossible The name is, or an option can make it, the one in force. */
+  /** Records one of a macro's names. `isPossible` says that the name is in force, or that an option can make it so. */
   spell(name: string, usual: string, isPossible: boolean, { statement, reach }: Origin): void {
     const entry = { statement, reach, usual, isPossible };
     if (!this.spellings.get(name)?.push(entry)) this.spellings.set(name, [entry]);
@@ -50,20 +50,20 @@ export class Names {
   adopt(inner: Names, origin: Origin): void {
     for (const [name, all] of inner.spellings)
       for (const { usual, isPossible } of all) this.spell(name, usual, isPossible, origin);
-    for (const { pattern } of inner.families) this.defineAny(pattern, origin);
+    for (const { pattern } of inner.wildcards) this.defineAny(pattern, origin);
   }
 
-  /** For a statement whose names only a run can know. */
+  /** Records that a statement may define any name that fits a pattern, because only a run can know which. */
   defineAny(pattern: RegExp, origin: Origin): void {
-    this.families.push({ ...origin, pattern });
+    this.wildcards.push({ ...origin, pattern });
   }
 
-  /** Wherever they are in the file. */
+  /** All the definitions of a name, wherever they are in the file. */
   definitionsOf(name: string): readonly Definition[] {
     return this.definitions.get(name) ?? [];
   }
 
-  /** Those that can have run before `offset`. */
+  /** The definitions of a name that can have run before `offset`. */
   definitionsAt(name: string, offset: number): Definition[] {
     return this.definitionsOf(name).filter((definition) => isVisible(definition, offset));
   }
@@ -74,13 +74,15 @@ export class Names {
   }
 
   mayBeDefinedAt(name: string, offset: number): boolean {
-    return this.spellingsAt(name, offset).some(({ isPossible }) => isPossible) || this.inFamily(name, offset);
+    return (
+      this.spellingsAt(name, offset).some(({ isPossible }) => isPossible) || this.fitsWildcard(name, offset)
+    );
   }
 
-  /** The name in force for a macro that is known at `offset` only under another spelling. */
+  /** If `name` is a spelling that is not in force, such as `HAVE_OPEN` without `--config`, gives the one that is. */
   usualSpelling(name: string, offset: number): string | undefined {
     const found = this.spellingsAt(name, offset);
-    return found.some(({ usual }) => usual === name) || this.inFamily(name, offset)
+    return found.some(({ usual }) => usual === name) || this.fitsWildcard(name, offset)
       ? undefined
       : found[0]?.usual;
   }
@@ -96,7 +98,7 @@ export class Names {
     return this.spellings.get(name)?.filter((spelling) => isVisible(spelling, offset)) ?? [];
   }
 
-  private inFamily(name: string, offset: number): boolean {
-    return this.families.some((family) => family.pattern.test(name) && isVisible(family, offset));
+  private fitsWildcard(name: string, offset: number): boolean {
+    return this.wildcards.some((wildcard) => wildcard.pattern.test(name) && isVisible(wildcard, offset));
   }
 }

@@ -6,7 +6,7 @@ import type { Range } from '../source/index.js';
 export interface Silencer {
   readonly comment: Comment;
   readonly rules: readonly string[];
-  /** Missing if no statement follows. */
+  /** The statement that the comment applies to. Missing if none follows it. */
   readonly target?: Range;
 }
 

@@ -6,21 +6,21 @@ import type { Reach } from './reach.js';
 
 export interface Planned {
   /**
-   * Missing for `ref`, for `run` of statements, where slots hide the probes, and after an error.
+   * The test's probes. Missing for `ref`, for `run` of an iffe file, for a `$name` test or operand, and after an error.
    * It may come from an earlier version of the file, so its positions mean nothing.
    */
   readonly step?: TestStep;
-  /** Why the compiler refuses to plan it. */
+  /** Why the test could not be planned. */
   readonly refusal?: string;
 }
 
 export interface TestFacts extends Planned {
   readonly test: Test;
   readonly request: TestRequest;
-  /** Slots or another file's statements hide what it does. */
+  /** What the test does is unknown, because it runs another file or has a `$name` test or operand. */
   readonly isOpaque: boolean;
   readonly isCondition: boolean;
-  /** It defines no macro of its own, because of a `-` or of `set explicit`. */
+  /** The test defines no macro of its own, because of a `-` or of `set explicit`. */
   readonly isSilent: boolean;
   readonly environment: Environment;
   readonly reach: Reach;

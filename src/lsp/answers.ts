@@ -1,4 +1,4 @@
-// Puts a report's probes on the words of today's text.
+// Matches the probes of a `--report` file to words of the document, which may have been edited since that run.
 import { prereqsOf } from '../ast/index.js';
 import type { Directive, Test, Word } from '../ast/index.js';
 import { blockWithRole } from '../codegen/index.js';
@@ -12,9 +12,9 @@ import type { FileReport, ProbeReport } from './report.js';
 
 export interface Answer {
   readonly probe: ProbeReport;
-  /** The word that it answers. */
+  /** The word of the document that the probe asked about. */
   readonly range: Span;
-  /** The statement has a `!`, which the answer does not take in. */
+  /** The statement has a `!`. The probe's answer is the one before that negation. */
   readonly isNegated: boolean;
 }
 
@@ -44,14 +44,14 @@ const spelt = (words: readonly Word[], operand: string): Word | undefined =>
   // A flag with its argument is two words.
   words.find(({ text }, index) => `${words[index - 1]?.text} ${text}` === operand);
 
-/** Undefined for what the statement does not name, such as a header that its test implies. */
+/** The word that a probe asked about. There is none for a header that the test only implies. */
 function rangeOf(statement: Directive | Test, { test, operand }: ProbeReport): Span | undefined {
   if (statement.kind === 'directive') return spelt(statement.operands, operand)?.range;
   if (test === 'prereq') return spelt(prereqsOf(statement), operand)?.range;
   const { tests, operands, formula, blocks } = statement;
   if (formula && test === 'exp') return formula.range;
   const source = blockWithRole(blocks, 'source');
-  // It only copies text, and asks nothing.
+  // A `cat{` block only copies text, so it has no answer to show.
   if (source?.name === 'cat') return undefined;
   const anonymous = operand === '-' ? (source?.opener ?? tests.at(-1)) : undefined;
   const word = anonymous ?? spelt([...operands, ...prereqsOf(statement)], operand);

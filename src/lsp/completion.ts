@@ -34,7 +34,7 @@ function wordItems(entries: Iterable<[string, Entry]>, kind: CompletionItemKind)
   }));
 }
 
-/** `elif`, `else` and `endif` need an `if` that is open. */
+/** The keywords that can start a statement. `elif`, `else` and `endif` are offered only inside an `if`. */
 function keywordItems({ document, start }: Place): CompletionItem[] {
   let isInIf = false;
   forEachStatement(document.program.statements, (statement) => {
@@ -47,7 +47,7 @@ function keywordItems({ document, start }: Place): CompletionItem[] {
   return wordItems(fitting, CompletionItemKind.Keyword);
 }
 
-/** A statement has one block of each role. */
+/** The blocks that can come next. A role that the statement already has is not offered again. */
 function blockItems({ document, start, takesSnippets }: Place, takesSource = true): CompletionItem[] {
   const earlier = blocksAround(document, start).filter(({ range }) => range.end.offset < start);
   const taken = [
@@ -103,7 +103,7 @@ function fileItems({ document, typed, workspace }: Place): CompletionItem[] {
     }));
 }
 
-/** A directory may hold such a file. No file can run itself. */
+/** Whether to offer a name after `run`: a directory, or a file that can be run and is not this document. */
 function isRunnable(name: string, { document, workspace }: Place): boolean {
   if (name.endsWith('/')) return true;
   return (holdsStatements(name) || /\.(?:c|sh)$/.test(name)) && !workspace.isOwnName(document.uri, name);
@@ -115,7 +115,7 @@ function prereqItems(place: Place): CompletionItem[] {
     : plainItems(HEADER_FILES, CompletionItemKind.File);
 }
 
-/** The author names a test of their own, or goes straight to its block. */
+/** The usual operands of some tests. That of `tst` is the author's to choose, so blocks are offered instead. */
 function operandItems(words: readonly string[], place: Place): CompletionItem[] {
   if (words.includes('ref')) return prereqItems(place);
   if (words.every((word) => testKinds.get(word)?.needsSource)) return blockItems(place);
@@ -183,7 +183,7 @@ export function complete(
 ): CompletionItem[] {
   const { start, expected } = expectationAt(document, offset);
   const typed = document.text.slice(start, offset);
-  // A slash opens the list for the sake of paths. In code it mostly starts a comment.
+  // Typing a slash triggers completion, for paths. In code a slash mostly starts a comment, so nothing is offered.
   if (/^(?:c-)?macro$/.test(expected.kind) && document.text[offset - 1] === '/') return [];
   const range = document.lines.rangeOf(spanBetween(start, offset));
   return itemsFor(expected, { document, start, typed, workspace, takesSnippets }).map(

@@ -10,9 +10,9 @@ import type { Span } from './lines.js';
 
 export interface Document extends Analysis {
   readonly uri: string;
-  /** As the editor holds it, with its own line ends. */
+  /** The text as the editor holds it, with its own line ends. */
   readonly original: string;
-  /** The options that it is taken to run with. */
+  /** The options that the file is assumed to run with. */
   readonly settings: readonly Setting[];
   readonly problems: readonly Problem[];
   readonly lines: Lines;
@@ -65,7 +65,7 @@ export const touches = ({ start, end }: Span, offset: number): boolean =>
 
 const LONGEST_SUMMARY = 100;
 
-/** The start of a range, to stand for it in a list. */
+/** The first line of a range's text, which serves as its label in a list. */
 export function firstLineOf({ text }: Document, { start, end }: Span): string {
   const head = text.slice(start.offset, Math.min(end.offset, start.offset + LONGEST_SUMMARY));
   return (head.split('\n', 1)[0] ?? '').replace(/\s+/g, ' ').trim();

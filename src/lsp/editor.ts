@@ -21,8 +21,8 @@ import { pathOf, Workspace } from './workspace.js';
 const pathsOf = (folders: readonly { uri: string }[]): string[] =>
   folders.flatMap(({ uri }) => pathOf(uri) ?? []).map((path) => resolve(path));
 
-/** The editor may turn down any request of the server's, which then goes on without it. */
-const unheeded = (): void => undefined;
+/** The editor may refuse any request of the server's. The server then goes on without the result. */
+const ignoreRefusal = (): void => undefined;
 
 export class Editor {
   abilities = abilitiesOf({});
@@ -30,7 +30,7 @@ export class Editor {
   readonly workspace = new Workspace(() => this.documents.all());
   private preferences = NO_PREFERENCES;
   private section = '{}';
-  /** By path: each folder has its own. */
+  /** The `--report` files, by path. Each of the editor's folders has its own. */
   private readonly reports = new Map<string, WatchedReport>();
 
   constructor(private readonly connection: Connection) {
@@ -50,7 +50,7 @@ export class Editor {
     documents.listen(connection);
   }
 
-  /** Undefined unless it is open. */
+  /** The analysed document, if the editor has it open. */
   document(uri: string): Document | undefined {
     const open = this.documents.get(uri);
     return open && this.analysed(open);
@@ -89,7 +89,7 @@ export class Editor {
     if (abilities.announcesSettings)
       connection.client
         .register(DidChangeConfigurationNotification.type, { section: 'iffe' })
-        .catch(unheeded);
+        .catch(ignoreRefusal);
     if (abilities.givesSettings) this.askForSettings();
     if (!abilities.announcesFolders) return;
     connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
@@ -105,7 +105,7 @@ export class Editor {
   private askForSettings(): void {
     this.connection.workspace
       .getConfiguration('iffe')
-      .then((iffe: unknown) => this.configure({ iffe }), unheeded);
+      .then((iffe: unknown) => this.configure({ iffe }), ignoreRefusal);
   }
 
   private configure(given: unknown): void {
@@ -136,7 +136,7 @@ export class Editor {
 
   private readonly refreshHints = (): void => {
     if (this.abilities.refreshesHints && this.documents.keys().length > 0)
-      this.connection.languages.inlayHint.refresh().catch(unheeded);
+      this.connection.languages.inlayHint.refresh().catch(ignoreRefusal);
   };
 
   private readonly warn = (message: string): void =>

@@ -35,7 +35,7 @@ const PREFIX = `${START}(?:${VERB}${MARKS})?`;
 const TESTS = String.raw`${PREFIX}(?!${VERB})(?<tests>\w[\w,]*)\s+`;
 const starting = (pattern: string): RegExp => new RegExp(`^${pattern}`);
 
-/** By the text of the statement before the word. The first match counts. */
+/** The kind of word to expect, by the text of the statement before it. The first match counts. */
 const patterns: readonly (readonly [RegExp, Kind])[] = [
   [/(?:^|\s)#/, 'nothing'],
   [/\$\{?$/, 'macro'],
@@ -57,7 +57,7 @@ const patterns: readonly (readonly [RegExp, Kind])[] = [
   [starting(String.raw`${START}${VERB}.*\s$`), 'prereq'],
 ];
 
-/** A statement is far shorter, and this bounds the patterns' work. */
+/** Limits the text that the patterns look at, and so their time. Real statements are far shorter. */
 const LONGEST_START = 2000;
 
 function inBlock({ name }: Block): Expectation {

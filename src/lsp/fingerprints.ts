@@ -6,13 +6,13 @@ import { blockKindOf, blockLanguage } from '../codegen/index.js';
 import type { Analysis } from '../lint/index.js';
 import { mentionsIn } from './mentions.js';
 
-type Simple = Directive | Test;
+type SimpleStatement = Directive | Test;
 
 const digest = (...parts: unknown[]): string =>
   createHash('sha1').update(JSON.stringify(parts)).digest('base64');
 
-/** Without its layout, comments and note. */
-function wording(statement: Simple): unknown[] {
+/** The words and blocks of a statement, without its layout, comments and note. */
+function wording(statement: SimpleStatement): unknown[] {
   if (statement.kind === 'directive') return textOf([statement.keyword, ...statement.operands]);
   return partsOf(statement).flatMap((part): unknown[] => {
     if (part.kind === 'word') return [part.text];
@@ -20,8 +20,8 @@ function wording(statement: Simple): unknown[] {
   });
 }
 
-/** Whether it can change the answer of any later probe, by flags, headers, text or files. */
-function bearsOnLaterProbes(statement: Simple): boolean {
+/** Whether a statement can change the answer of any later probe, by flags, headers, text or files. */
+function bearsOnLaterProbes(statement: SimpleStatement): boolean {
   if (statement.kind === 'directive')
     return !/^(?:comment|ver|api|add|warning|error)$/.test(statement.keyword.text);
   const { tests, operands, blocks } = statement;
@@ -45,14 +45,14 @@ function namesReadBy(analysis: Analysis): Map<Statement, Set<string>> {
  * A fingerprint for each statement. It covers the statement's words, the conditions that lead to it, the
  * statements whose macros it reads, and every earlier one that bears on later probes.
  */
-export function fingerprintsOf(analysis: Analysis): Map<string, Simple> {
+export function fingerprintsOf(analysis: Analysis): Map<string, SimpleStatement> {
   const read = namesReadBy(analysis);
   const byStatement = new Map<Statement, string>();
-  const byFingerprint = new Map<string, Simple>();
+  const byFingerprint = new Map<string, SimpleStatement>();
   const repeats = new Map<string, number>();
   let setup = '';
 
-  function take(statement: Simple, conditions: string): string {
+  function take(statement: SimpleStatement, conditions: string): string {
     const sources = [...(read.get(statement) ?? [])]
       .flatMap((name) => analysis.names.definitionsAt(name, statement.range.start.offset))
       .map((definition) => byStatement.get(definition.statement));

@@ -1,4 +1,4 @@
-// Words the answers of a run, as inlay hints and for hover.
+// Puts the answers of a run into words, for inlay hints and for hover.
 import type { InlayHint, MarkupKind, Range } from 'vscode-languageserver';
 import type { Answer } from './answers.js';
 import { textAt } from './document.js';
@@ -41,7 +41,7 @@ function excerpt(messages = ''): string[] {
     : [];
 }
 
-/** Paragraphs of Markdown. */
+/** Describes an answer for hover, in paragraphs of Markdown. */
 export function describeAnswer({ probe, isNegated }: Answer): string[] {
   const { macro, answer, value, command, messages, stderr } = probe;
   const reason = reasonOf(probe);
@@ -59,7 +59,7 @@ export function describeAnswer({ probe, isNegated }: Answer): string[] {
   return [`${verdict.join('')}.`, ...(answer === 'no' ? evidence : [])];
 }
 
-/** Where a word has several answers, or stands for other words, each says which it is. */
+/** A hint's label. It names the test if the word has several, and the operand if the word has a `$name`. */
 function labelOf(document: Document, { probe, range }: Answer, sharing: readonly Answer[]): string {
   const { test, operand, answer, value, cause } = probe;
   const which = [

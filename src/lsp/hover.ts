@@ -46,7 +46,7 @@ function describeMacros(macros: readonly Spellings[], { environment }: TestFacts
     : `${verb} ${macros.slice(0, MOST_LISTED).map(spell).join(', ')}${more}.`;
 }
 
-/** The C under the first prereq group, without the compatibility macros that start every probe. */
+/** Shows a probe's C source with its first prereq group, less the compatibility macros that start every probe. */
 function describeSource(probe: Probe, { step, environment }: TestFacts): string[] {
   const attempt = step?.attempts[0];
   const files = [...environment.headers, ...(attempt?.files ?? [])];
@@ -90,7 +90,7 @@ function describeProbes(facts: TestFacts, isWanted: (probe: Probe) => boolean = 
 function explainTest(facts: TestFacts, offset: number): Explanation | undefined {
   const { test, request } = facts;
   const at = (words: readonly Word[]): Word | undefined => words.find((word) => contains(word, offset));
-  // Under a source block, any word is a test like `tst`.
+  // With a source block, any word is the user's own test, so its built-in meaning does not apply.
   const summaryOf = (word: string): string[] =>
     request.source && !/^(?:tst|var)$/.test(word)
       ? [titled(word, 'A test by its source block.')]
@@ -159,7 +159,7 @@ function explanationAt(document: Document, offset: number): Explanation | undefi
     : facts && explainTest(facts, offset);
 }
 
-/** What the last run found comes first. */
+/** Explains the word at an offset. The answer of the last run, if there is one, comes first. */
 export function hover(
   document: Document,
   offset: number,

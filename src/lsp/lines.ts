@@ -3,7 +3,7 @@
 import type * as lsp from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 
-/** Any range of the parser's is one. */
+/** A range of offsets in the parser's text. The ranges of AST nodes fit this type. */
 export interface Span {
   readonly start: { readonly offset: number };
   readonly end: { readonly offset: number };
@@ -34,7 +34,7 @@ export class Lines {
     }
   }
 
-  /** A position beyond its line or the text stands for the end of that. */
+  /** The parser's offset for an editor's position. One past the end of its line, or of the text, means that end. */
   offsetAt({ line, character }: lsp.Position): number {
     const own = this.parserLines[line];
     if (own === undefined) return this.parser.getText().length;
@@ -55,7 +55,7 @@ export class Lines {
     return { start: this.positionAt(start.offset), end: this.positionAt(end.offset) };
   }
 
-  /** New text gets the file's own line ends. */
+  /** The edit that replaces a span. The new text gets the file's own line ends. */
   replace(span: Span, text: string): lsp.TextEdit {
     return { range: this.rangeOf(span), newText: text.replaceAll('\n', this.lineEnd) };
   }

@@ -1,4 +1,4 @@
-// Markdown in which users' text stays text.
+// Builds Markdown, and escapes the user's text so that it is never read as markup.
 import { MarkupKind } from 'vscode-languageserver';
 import type { MarkupContent } from 'vscode-languageserver';
 

@@ -7,7 +7,7 @@ import { simpleStatements, textAt } from './document.js';
 import { spanBetween } from './lines.js';
 import type { Span } from './lines.js';
 
-/** A `word` may be mere text, as in a C string or a shell command's argument. */
+/** How a name is mentioned. A `word` may be mere text, as in a C string or a shell command's argument. */
 type Role = 'read' | 'assignment' | 'word';
 
 export interface Mention {
@@ -17,13 +17,13 @@ export interface Mention {
   readonly statement: Directive | Test;
 }
 
-/** A name, by its offset in a piece of text. */
+/** A name that a scanner found, with its offset in the scanned text. */
 type Found = readonly [written: string, index: number, role: Role];
 type Scanner = (code: string) => Found[];
 
 const NAME = String.raw`\w+(?:(?:\\\n)+\w+)*`;
 const STRING = String.raw`"(?:[^"\\\n]|\\[^])*"?`;
-/** Ends the part of a line before a name, if that is in a preprocessor line which the code writes out. */
+/** Matches the text before a name if the code prints that name in a directive, as `echo "#if NAME"` does. */
 const WRITTEN_DIRECTIVE = /#[ \t]*(?:if|ifn?def|elif|define|undef)\b(?:(?!\\n).)*$/;
 const LOOK_BACK = 200;
 
@@ -32,7 +32,7 @@ function before(code: string, index: number): string {
   return text.slice(text.lastIndexOf('\n') + 1);
 }
 
-/** Finds the pattern's first group, at the end of a match. Its other branches are what to skip. */
+/** Makes a scanner whose names are the pattern's first group, which ends its match. Other matches are skipped. */
 function scanner(pattern: string, roleOf: (code: string, index: number, name: string) => Role): Scanner {
   const expression = new RegExp(pattern, 'gm');
   return (code) =>
@@ -110,7 +110,7 @@ function regionsOfDirective({ keyword, operands, range }: Directive): Region[] {
 
 const known = new WeakMap<Analysis, readonly Mention[]>();
 
-/** Comments and notes mention nothing, and nor do the words that give a test's macro its name. */
+/** All the mentions in a file. Comments, notes and the words that give a test's macro its name do not count. */
 export function mentionsIn(analysis: Analysis): readonly Mention[] {
   const mentions =
     known.get(analysis) ??

@@ -19,7 +19,7 @@ function namedByDirective({ keyword, operands }: Directive): readonly Word[] {
     : [];
 }
 
-/** The files that statements run or read, but for those that only a run can name. */
+/** The words that name files to run or read. Those with a `$name` are left out, as only a run can expand them. */
 export function namedFiles(analysis: Analysis): Word[] {
   return simpleStatements(analysis)
     .flatMap((statement) =>

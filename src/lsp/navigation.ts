@@ -17,7 +17,7 @@ export function definitionsFor({ names }: Document, name: string, offset: number
   return earlier.length > 0 ? earlier : names.definitionsOf(name);
 }
 
-/** A file's name leads to the file too, since some editors do not follow links. */
+/** Go to definition. On a file's name it leads to that file, since some editors do not follow document links. */
 export function findDefinitions(document: Document, offset: number, workspace: Workspace): Location[] {
   const { uri, lines } = document;
   const target = targetAt(document, offset);

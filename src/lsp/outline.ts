@@ -6,7 +6,7 @@ import { macrosOfProbe, spellingIn } from '../lint/index.js';
 import { firstLineOf } from './document.js';
 import type { Document } from './document.js';
 
-/** A test's words without its blocks, and its note or else its macros. */
+/** A test's entry in the outline. Its words are the name, and its note or else its macros are the detail. */
 function describe(document: Document, test: Test): Pick<DocumentSymbol, 'name' | 'detail'> {
   const facts = document.tests.get(test);
   const macros =
@@ -49,7 +49,7 @@ function symbolsOf(document: Document, statements: readonly Statement[]): Docume
 export const outline = (document: Document): DocumentSymbol[] =>
   symbolsOf(document, document.program.statements);
 
-/** For an editor that takes no tree. */
+/** The outline as a list, for an editor that cannot show a tree. */
 export function flatOutline(document: Document): SymbolInformation[] {
   const flatten = (symbols: readonly DocumentSymbol[], containerName?: string): SymbolInformation[] =>
     symbols.flatMap(({ name, kind, range, children = [] }) => [

@@ -12,19 +12,19 @@ export interface Preferences {
 
 export const NO_PREFERENCES: Preferences = { settings: [], report: '' };
 
-/** The probe options that are settings too. */
+/** The probe options that can also be set in the editor. */
 const NAMING_OPTIONS = optionNames.filter((name) => /^(?:config|autoconf)$/.test(name));
 
 const sectionSchema = v.record(v.string(), v.unknown());
 
-/** The section, from an object that holds it or is it. An object without any of its names is neither. */
+/** Finds our settings in what the editor sent: either under the key `iffe`, or as the object's own keys. */
 export function sectionOf(given: unknown): Record<string, unknown> | undefined {
   if (!v.is(sectionSchema, given)) return undefined;
   if (v.is(sectionSchema, given.iffe)) return given.iffe;
   return [...NAMING_OPTIONS, 'report'].some((name) => name in given) ? given : undefined;
 }
 
-/** A value of the wrong type is left out, with a warning. */
+/** Reads the editor's settings. A value of the wrong type is left out, with a warning. */
 export function readPreferences(
   section: Record<string, unknown>,
   warn: (message: string) => void,

@@ -20,7 +20,7 @@ import type { Workspace } from './workspace.js';
 /** A word that names a macro: `NAME` of `NAME =` or `exp NAME`, or `wide` of `tst wide`, which makes `_wide`. */
 interface Naming {
   readonly word: Word;
-  /** The macro's spellings, were the word this text. */
+  /** The names that the macro would have if the word were changed to this text. */
   readonly spell: (text: string) => string[];
 }
 
@@ -139,7 +139,7 @@ export function prepareRename(
   };
 }
 
-/** The word that gives a macro one spelling of a name, if any does: the name, less a prefix. */
+/** The word to write so that one spelling of the macro is `name`. It is `name` less some prefix, if any fits. */
 function wordFor({ spell }: Naming, index: number, name: string): string | undefined {
   const tails = [0, ...[...name.matchAll(/_/g)].map((match) => match.index + 1)].map((cut) =>
     name.slice(cut),

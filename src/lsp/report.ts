@@ -41,7 +41,7 @@ export interface FileReport {
   readonly probes: readonly ProbeReport[];
 }
 
-/** Undefined if there is no such file yet. Throws an IffeError for one that is no report. */
+/** Reads a report, or gives undefined if the file does not exist yet. Throws an IffeError if it is malformed. */
 export function readReport(path: string): Report | undefined {
   const stats = fileStats(path);
   if (!stats) return undefined;
@@ -69,7 +69,7 @@ export function reportOnFile(
   const probesOf = (files: readonly string[]): ProbeReport[] =>
     probes.filter(({ position }) => files.includes(position.file));
 
-  // If a symbolic link leads to the report, iffe may have come by either way.
+  // If a symbolic link leads to the report's directory, its paths may be relative to the link or to its target.
   const bases = [directory, realPath(directory)];
   const held = inputs.filter((input) => bases.some((base) => isAt(base, input.path)));
   if (held[0]) return { text: held[0].text, probes: probesOf(held.map(({ file }) => file)) };

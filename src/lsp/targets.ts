@@ -8,10 +8,10 @@ import type { Span } from './lines.js';
 import { mentionsIn } from './mentions.js';
 
 export interface Target {
-  /** Several for a word that defines several macros, or one macro with several spellings. */
+  /** The macros under the cursor. One word may define several macros, and one macro may have several names. */
   readonly names: readonly string[];
   readonly range: Span;
-  /** Set if the cursor is on the word that defines it. */
+  /** Set if the cursor is on the word that defines the macros. */
   readonly word?: Word;
 }
 
@@ -57,7 +57,7 @@ export function placeOfDefinition(document: Document, definition: Definition): S
   return (assignment ?? definition).range;
 }
 
-/** In source order. */
+/** Every place that defines or reads a target, in source order. */
 export function occurrencesOf(document: Document, { names }: Target): Occurrence[] {
   const read = mentionsIn(document)
     .filter(({ name }) => names.includes(name))

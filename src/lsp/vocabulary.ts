@@ -37,7 +37,7 @@ export const keywords: ReadonlyMap<string, Entry> = new Map<string, Entry>([
   ['endif', { summary: 'Ends an if.' }],
 ]);
 
-/** The names that every run has. */
+/** The variables that every run defines. */
 export const variables: ReadonlyMap<string, Entry> = new Map([
   ['IFFE_OS', { summary: "The target's system, as os names it." }],
   ['IFFE_CPU', { summary: "The target's processor family, as cpu names it." }],

@@ -8,7 +8,7 @@ import { readReport, reportOnFile } from './report.js';
 import type { Report } from './report.js';
 import { fileStats, pathOf } from './workspace.js';
 
-/** Polling outlasts a build directory that is removed and made again, and needs nothing of the editor. */
+/** The file is polled. That survives the removal of the build directory, and needs no support from the editor. */
 const POLL_MILLISECONDS = 500;
 
 export interface ReportListener {
@@ -20,7 +20,7 @@ export class WatchedReport {
   private stamp = '';
   private report: Report | undefined;
   private warning: string | undefined;
-  /** By the document's URI. */
+  /** The report's probes for each document, by the document's URI. */
   private readonly indexes = new Map<string, ProbesByFingerprint>();
   private placed = new WeakMap<Document, readonly Answer[]>();
 
@@ -64,7 +64,7 @@ export class WatchedReport {
     return index;
   }
 
-  /** Those that still hold for the document's text. */
+  /** The report's answers that still hold for the document as it is now. */
   answersFor(document: Document, folders: readonly string[]): readonly Answer[] {
     this.refresh();
     const index = this.indexFor(document, folders);

@@ -2,7 +2,7 @@
 // for the systems that differ from it.
 const words = (text: string): readonly string[] => text.trim().split(/\s+/);
 
-/** Without `.h`. */
+/** Common headers, without their `.h`. */
 export const HEADERS = words(`
   aio alloca assert byteswap complex cpio crypt ctype dirent dlfcn endian err errno execinfo fcntl features fenv
   float fmtmsg fnmatch ftw getopt glob grp iconv ifaddrs inttypes iso646 langinfo libgen libintl libutil limits

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { decodeSource, limits } from '../source/index.js';
 
-/** A file that is absent, unreadable or no text only leaves a feature with less to show. */
+/** Gives undefined if a file operation fails. A feature then shows less, and the server goes on. */
 function attempt<Result>(action: () => Result): Result | undefined {
   try {
     return action();
@@ -15,12 +15,12 @@ function attempt<Result>(action: () => Result): Result | undefined {
   }
 }
 
-/** Undefined for a document that is no file, such as one that was never saved. */
+/** The path of a document. There is none for a document that was never saved. */
 export const pathOf = (uri: string): string | undefined => attempt(() => fileURLToPath(uri));
 
 export const realPath = (path: string): string => attempt(() => realpathSync(path)) ?? path;
 
-/** Only for a regular file: reading a pipe or a device could hang the server. */
+/** The status of a path, if it is a regular file. Reading a pipe or a device could hang the server. */
 export function fileStats(path: string): Stats | undefined {
   const stats = attempt(() => statSync(path));
   return stats?.isFile() ? stats : undefined;
@@ -43,7 +43,7 @@ export class Workspace {
     return holders.sort((a, b) => b.length - a.length)[0];
   }
 
-  /** A file's name counts from the directory that iffe runs in. These are the likely ones, nearest first. */
+  /** The directories that iffe is likely to run in, nearest first. The file names in a document are relative to one. */
   private workingDirectories(uri: string): string[] {
     const path = pathOf(uri);
     if (path === undefined) return this.folders.slice(0, 1);
@@ -61,7 +61,7 @@ export class Workspace {
       .find((path) => fileStats(path));
   }
 
-  /** What a directory that a document names holds. A directory's name ends in a slash. */
+  /** Lists a directory that a document names. The names of subdirectories end in a slash. */
   list(uri: string, directory: string): string[] {
     const entries = this.workingDirectories(uri).flatMap(
       (base) => attempt(() => readdirSync(resolve(base, directory), { withFileTypes: true })) ?? [],

@@ -1,3 +1,4 @@
+// The grammar of expressions. It reads the words that the grammar of a test has set aside for it.
 import { EmbeddedActionsParser, EOF } from 'chevrotain';
 import type { IToken } from 'chevrotain';
 import { spanOf, textOf } from '../ast/index.js';
@@ -6,7 +7,7 @@ import { expressionTokens as tokens, tokenizeExpression } from '../lexer/index.j
 import { limits } from '../source/index.js';
 import { SourceMap } from './source-map.js';
 
-/** Loosest first. As in expr(1), `|` and `&` are logical and `=` compares. */
+/** The binary operators, from the lowest precedence up. As in expr(1), `|` and `&` are logical and `=` compares. */
 const PRECEDENCE = [
   ['||', '|'],
   ['&&', '&'],
@@ -36,7 +37,7 @@ export class ExpressionGrammar extends EmbeddedActionsParser {
     this.performSelfAnalysis();
   }
 
-  /** The expression, or the token at which it goes wrong. */
+  /** Gives the parsed expression, or else the token at which it goes wrong. */
   read(source: SourceMap, input: IToken[]): Expression | IToken {
     this.source = source;
     this.input = input;
@@ -116,7 +117,7 @@ export function parseFormula(source: SourceMap, words: readonly Word[]): Formula
     return { ...formula, expression: { kind: 'string', text, range } };
 
   const input = words.flatMap(tokensOf);
-  // Each operator or parenthesis can add a level to the tree.
+  // Each operator or parenthesis can add a level to the tree, and too deep a tree would overflow the stack.
   const levels = input.filter(({ image }) => !/^[\w"$)]/.test(image)).length;
   if (levels > limits.nesting) {
     source.error(

@@ -8,7 +8,7 @@ import { Grammar } from './grammar.js';
 import { SourceMap } from './source-map.js';
 
 export interface ParseResult {
-  /** What could be read, errors or not. */
+  /** The statements that could be read. They are there even if the text has errors. */
   readonly program: Program;
   /** The syntax errors, in source order. */
   readonly diagnostics: readonly Diagnostic[];
@@ -25,7 +25,7 @@ function findTooDeepIf(input: readonly IToken[]): IToken | undefined {
   });
 }
 
-// The regular expressions for words and lines need stack in proportion to the line.
+// The lexer's regular expressions use stack in proportion to a line's length, so that length is limited.
 const LONGEST_LINE = 1024 * 1024;
 
 function findTooLongLine(text: string): number | undefined {

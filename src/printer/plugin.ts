@@ -1,5 +1,5 @@
 // The package's `iffe/prettier`. Whatever is exported here must keep working in every later release.
-// Prettier gives a plugin only the name of a file that it may claim.
+// Prettier gives `isSupported` only a file's name, so the plugin has to read that file itself.
 // eslint-disable-next-line no-restricted-imports
 import { readFileSync } from 'node:fs';
 import type { Plugin } from 'prettier';

@@ -8,7 +8,7 @@ import type { Range } from '../source/index.js';
 
 const { align, join, literalline, markAsRoot } = builders;
 
-/** Unlike `hardline`, it does not trim the line before it, whose last blank may be escaped. */
+/** A line break. Prettier's `hardline` would trim the line before it, which may end in an escaped blank. */
 const newline = markAsRoot(literalline);
 
 /** The indent is fixed, so that Prettier, `--pretty` and the language server always agree. */
@@ -71,7 +71,7 @@ class Printer {
     return comment ? [' ', this.part(comment)] : '';
   }
 
-  /** One blank between parts, or the line continuation that the author put there. */
+  /** Joins the parts of a statement with one blank, or with a line continuation where the author put one. */
   private line(parts: readonly Part[]): Doc {
     return parts.map((part, index) => {
       const previous = parts[index - 1];
@@ -86,7 +86,7 @@ class Printer {
     return verbatim(this.source(part.range).replace(/(?<![\\ \t])[ \t]+$/, ''));
   }
 
-  /** Only the indent of a closer on its own line is not part of what the block emits. */
+  /** Copies a block as it is, since its blanks reach the header. Only a closer on its own line is indented anew. */
   private block(block: Block): Doc {
     const body = this.source(bodyOf(block));
     const lastBreak = body.lastIndexOf('\n');
@@ -97,14 +97,14 @@ class Printer {
   }
 }
 
-/** A line end after this would turn it into a continuation. */
+/** A text that ends in an unescaped backslash gets no final line end, which would make that a continuation. */
 function endsInLoneBackslash(text: string): boolean {
   let start = text.length;
   while (text[start - 1] === '\\') start--;
   return (text.length - start) % 2 === 1;
 }
 
-/** The text must have no syntax error. */
+/** Lays out a whole file, which must have no syntax error. */
 export function printProgram({ program: { statements }, text }: ParseResult): Doc {
   if (statements.length === 0) return '';
   return [new Printer(text).statements(statements), endsInLoneBackslash(text) ? '' : literalline];

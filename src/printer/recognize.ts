@@ -1,4 +1,5 @@
-// A `features/` folder also holds scripts and notes, and almost any text parses as statements.
+// Tells iffe files from the scripts and notes beside them in a `features/` folder. Parsing cannot tell them
+// apart, because almost any text parses as statements.
 import { forEachStatement } from '../ast/index.js';
 import type { Statement } from '../ast/index.js';
 import { unknownTestsOf } from '../checks/index.js';
@@ -18,7 +19,10 @@ function isDistinctive(statement: Statement): boolean {
   return !isSentence && statement.tests.some(({ text }) => !EVERYDAY_WORDS.test(text));
 }
 
-/** Whether a text is no script, has only statements that iffe knows, and has one that could hardly be anything else. */
+/**
+ * A text is plainly iffe if it has no other program's `#!` line, no unknown test, and at least one statement
+ * that is unlikely in prose or in a script.
+ */
 export function isPlainlyIffe(text: string): boolean {
   if (/^#!(?!.*\biffe)/.test(text)) return false;
   const statements: Statement[] = [];

@@ -3,16 +3,16 @@ import type { Fix } from '../../source/index.js';
 import { replacing } from '../edits.js';
 import type { Finding, Source } from '../rule.js';
 
-/** What a statement that is wrong was likely meant to be. */
+/** A guess at what a wrong statement was meant to be. */
 export interface Advice {
-  /** It follows the message of the problem, and gives the right form. */
+  /** The words that are added to the problem's message, such as "write 'endif'". */
   readonly hint: string;
   readonly edit?: Fix;
-  /** It accounts for every word of the statement that is ignored. */
+  /** Set if the hint also explains the statement's other problems of the same rule, which are then dropped. */
   readonly isWhole?: true;
 }
 
-/** It is asked only about a statement that has a problem, so it costs a sound file nothing. */
+/** An adviser is called only for a statement that has a problem, so it costs a correct file nothing. */
 export type Adviser = (test: Test, source: Source, problem: Finding) => Advice | undefined;
 
 export const writing = (at: Pick<Word, 'range'>, meant: string, why?: string): Advice => ({

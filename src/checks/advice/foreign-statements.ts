@@ -1,4 +1,4 @@
-// Statements of the shell, of Make and of other configure tools.
+// Advice for a line that is written as the shell, Make or another configure tool would have it.
 import { spanOf } from '../../ast/index.js';
 import type { Test, Word } from '../../ast/index.js';
 import { testKinds } from '../../codegen/index.js';
@@ -38,7 +38,10 @@ const WORDS = byForeignWord({
   run: 'source import .',
 });
 
-/** Of Autoconf, CMake and Meson, in lower case and without `ac_`, `cc.` or a plural's `s`. */
+/**
+ * Our test for each check of Autoconf, CMake and Meson. Their names are in lower case, without `ac_`, `cc.`
+ * or a final `s`.
+ */
 const CHECKS = byForeignWord({
   hdr: 'check_header check_include_file has_header',
   lib: 'check_func check_function_exist has_function',

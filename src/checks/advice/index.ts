@@ -1,4 +1,4 @@
-// Adds the right form to the problems that only say what is wrong.
+// Some checks only say what is wrong. Advisers add what the author likely meant, and an edit to that effect.
 import type { Test } from '../../ast/index.js';
 import type { Fix } from '../../source/index.js';
 import type { Problem, Source } from '../rule.js';
@@ -16,7 +16,7 @@ import {
 } from './layout.js';
 import { badOperandForm, looseWords } from './operands.js';
 
-/** By rule. The first that has something to say is heard. */
+/** The advisers for each rule's problems. They are tried in order until one gives advice. */
 const advisers: Readonly<Record<string, readonly Adviser[]>> = {
   'unknown-test': [foreignComment, spaceBeforeBrace, foreignStatement],
   'missing-source': [spaceBeforeBrace, gluedOpener, swallowedSource, sourceOnNextLine],
@@ -31,7 +31,7 @@ const advisers: Readonly<Record<string, readonly Adviser[]>> = {
   ],
 };
 
-/** Nobody types a longer statement, and advice takes more than linear time. */
+/** A statement with more words gets no advice: it was not typed by hand, and advisers take more than linear time. */
 const MOST_WORDS = 500;
 
 const isMendedBy = ({ range }: Problem, edit: Fix | undefined): boolean =>
@@ -39,7 +39,10 @@ const isMendedBy = ({ range }: Problem, edit: Fix | undefined): boolean =>
   range.start.offset <= edit.range.end.offset &&
   edit.range.start.offset <= range.end.offset;
 
-/** One mistake often leaves several words without effect. They are reported once, where there is most to say. */
+/**
+ * Adds advice to the first of a test's problems that has advisers. One mistake often causes several problems,
+ * so those that the same edit would mend are dropped.
+ */
 export function withAdvice(found: readonly Problem[], test: Test, source: Source): Problem[] {
   const isIgnored = ({ rule }: Problem): boolean => rule === 'ignored-operand';
   const edits = found.flatMap((each) => (advisers[each.rule] ? [] : (each.fix ?? each.suggestion ?? [])));
@@ -52,10 +55,10 @@ export function withAdvice(found: readonly Problem[], test: Test, source: Source
   for (const adviser of advisers[first.rule] ?? []) {
     const advice = adviser(test, source, first);
     if (!advice) continue;
-    const isSaid = (each: Problem): boolean =>
+    const isRedundant = (each: Problem): boolean =>
       (each.rule === first.rule && (advice.isWhole ?? isMendedBy(each, advice.edit))) ||
       (each.severity !== 'error' && (first.severity === 'error' || isMendedBy(each, advice.edit)));
-    return rest.flatMap((each) => (each === first ? advised(each, advice) : isSaid(each) ? [] : each));
+    return rest.flatMap((each) => (each === first ? advised(each, advice) : isRedundant(each) ? [] : each));
   }
   return rest;
 }

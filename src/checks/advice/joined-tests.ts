@@ -1,4 +1,4 @@
-// `&&` and `||` join the names in an expression, and never tests.
+// Advice for `hdr a && lib b`. The operators `&&` and `||` join the names in an expression, and never tests.
 import { spanOf, textOf } from '../../ast/index.js';
 import type { Test } from '../../ast/index.js';
 import { planTest, requestOf } from '../../codegen/index.js';
@@ -11,7 +11,7 @@ import type { Source } from '../rule.js';
 import { writing } from './advice.js';
 import type { Advice, Adviser } from './advice.js';
 
-/** The macros of a statement, as the file spells them. None if it is no test that has any. */
+/** The macros that a statement would define, spelt as the file's `set` options have them. */
 function macrosOf(statement: string, file: string): string[] {
   const [test] = parse(statement).program.statements;
   if (test?.kind !== 'test' || test.negation || test.formula) return [];
@@ -30,7 +30,10 @@ function macrosOf(statement: string, file: string): string[] {
   }
 }
 
-/** Puts statements ahead of a test, and makes the test an expression of their macros. */
+/**
+ * Rewrites a test as separate statements and an expression of their macros: `if hdr a || lib b` becomes `hdr
+ * a`, `lib b` and `if ( _hdr_a || _lib_b )`.
+ */
 export function askingFirst(
   test: Test,
   statements: readonly string[],
@@ -51,7 +54,7 @@ export function askingFirst(
   const end = test.words.at(-1)?.range.end ?? start;
   const isPlain =
     !test.name && !test.default && test.blocks.every(({ range }) => range.start.offset > end.offset);
-  // Ahead of an `elif`, they would be part of the branch before.
+  // There is no edit for an `elif`: statements put ahead of it would belong to the branch before.
   if (!/^(?:if\s+)?$/.test(lead) || !isPlain) return { expression };
   const prefix = [test.verb, test.negation].flatMap((word) => (word ? `${word.text} ` : [])).join('');
   return {
@@ -71,8 +74,13 @@ const OPERATORS: ReadonlyMap<string, string> = new Map(
   Object.entries({ '&&': '&&', and: '&&', '||': '||', or: '||' }),
 );
 
-/** For tests whose joint answer nothing reads. */
-function apart({ range }: Test, statements: readonly string[], operator: string, { text }: Source): Advice {
+/** Where nothing reads the joint answer, `a && b` can be two lines, and `a || b` an `if` and an `elif`. */
+function asSeparateStatements(
+  { range }: Test,
+  statements: readonly string[],
+  operator: string,
+  { text }: Source,
+): Advice {
   const branches = [...statements.map((each, index) => `${index === 0 ? 'if' : 'elif'} ${each}`), 'endif'];
   const [lines, how] = operator === '&&' ? [statements, 'a line for each'] : [branches, 'if and elif'];
   const edit = { title: `Write ${how}`, range, text: lines.join(`\n${indentAt(text, range.start)}`) };
@@ -100,10 +108,10 @@ export const joinedTests: Adviser = (test, source) => {
   if (operator === '&&' && !other && !test.formula && operands.every((each) => !each.includes(' ')))
     return writing({ range: spanOf(words[0], words.at(-1)) }, `${head} ${operands.join()}`, why);
   const isMixed = other !== undefined || (test.negation ?? test.name) !== undefined;
-  const isTangled = isMixed || textIn(source.text, test.range).includes('\\');
-  const asked = isTangled ? undefined : askingFirst(test, statements, operator, source);
+  const isTooComplex = isMixed || textIn(source.text, test.range).includes('\\');
+  const asked = isTooComplex ? undefined : askingFirst(test, statements, operator, source);
   const isUsed = test.verb ?? test.blocks[0] ?? leadOf(source.text, test.range.start).trim();
-  if (asked && !isUsed) return apart(test, statements, operator, source);
+  if (asked && !isUsed) return asSeparateStatements(test, statements, operator, source);
   const expression = asked?.expression ?? `( _a ${operator} _b )`;
   return {
     hint: `${why}, so give each test its own line, and then test '${expression}'`,

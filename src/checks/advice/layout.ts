@@ -1,4 +1,4 @@
-// Habits of laying out C: its comments, and where its braces go.
+// Advice for habits that come from C: its comments, and where it puts braces.
 import { bodyOf, partsOf, spanOf } from '../../ast/index.js';
 import { blockKindOf, blockKinds } from '../../codegen/index.js';
 import { indentAt, rangeFrom, replacing, textIn } from '../edits.js';
@@ -25,7 +25,7 @@ export const spaceBeforeBrace: Adviser = (test, { text }) => {
   if (word?.kind !== 'word' || block?.kind !== 'block') return undefined;
   const hint = `a block has no space before its brace, so write '${word.text}{ ... }end'`;
   const title = `Change to '${word.text}{'`;
-  // The brace that ends the unnamed block may be a function's, and the `}end` come later.
+  // The `}` that closed the unnamed block may be a C function's. If a `}end` follows, only the opener is wrong.
   const hasEnd = /^(?:(?![a-z]\{\s)[^])*?\}end\b/.test(
     text.slice(block.opener.range.end.offset).slice(0, 10_000),
   );

@@ -1,4 +1,4 @@
-// Operands and prereqs that are in the wrong order, or have spaces where there are none.
+// Advice for operands and prereqs that are in the wrong order, or that a space has split.
 import { prereqsOf, spanOf, textOf } from '../../ast/index.js';
 import type { Test, Word } from '../../ast/index.js';
 import { headerNeededBy, isSystemHeader } from '../../plan/index.js';
@@ -8,15 +8,15 @@ import type { Finding } from '../rule.js';
 import { writing } from './advice.js';
 import type { Advice, Adviser } from './advice.js';
 
-/** Two words that go together in a type. */
+/** Two words that are part of one C type, such as `unsigned long`. */
 const TYPE_PAIR =
   /^(?:(?:un)?signed (?:char|short|int|long|__int128)|long (?:long|int|double|unsigned)|short (?:int|unsigned)|(?:float|double) _Complex)\**$/;
 const TAG = /^(?:struct|union|enum|const)$/;
-/** Headers whose names are those of no function. */
+/** Headers, without `.h`, whose names cannot be mistaken for a function's. */
 const HEADER_STEM =
   /^(?:std(?:io|lib|int|def|arg|bool)|strings?|unistd|math|ctype|limits|inttypes|pthread|dirent|netdb|dlfcn|termios|\w+\/[\w/]+)$/;
 
-/** `fcntl`, `signal` and `time` are functions too, so it depends on what is asked about. */
+/** Whether a word is a header without its `.h`. `fcntl` and `time` are functions too, so the test decides. */
 function isHeaderStem({ tests, operands }: Test, { text }: Word): boolean {
   const header = `${text}.h`;
   return tests.some(({ text: test }) =>
@@ -46,7 +46,10 @@ function leadingWords(words: readonly Word[], form: RegExp): readonly Word[] {
   return end < 0 ? words : words.slice(0, end);
 }
 
-/** The operands, and the plain words after them, as one word. */
+/**
+ * Advises joining the operands and the plain words after them: `lib a b` is `lib a,b`, `typ long long` is
+ * `typ long.long`.
+ */
 function asOneOperand(test: Test, loose: readonly Word[]): Advice | undefined {
   const { operands } = test;
   if (!operands[0] || operands[0].text === '-') return undefined;
@@ -75,7 +78,7 @@ function asOneOperand(test: Test, loose: readonly Word[]): Advice | undefined {
   return writing(at, testsAre(test, HEADER_TEST) ? meant.replace(/\.h(?=,)/g, '') : meant, why);
 }
 
-/** For a word that is ignored. */
+/** Advice for a word among the prereqs that is no header, library or flag, and so is ignored. */
 export const looseWords: Adviser = (test, { text }, problem) => {
   const word = wordOf(test, problem);
   if (!word) return undefined;
@@ -112,7 +115,7 @@ export const looseWords: Adviser = (test, { text }, problem) => {
   return loose[0] === word ? asOneOperand(test, loose) : undefined;
 };
 
-/** For an operand that its test refuses. */
+/** Advice for an operand that its test refuses, such as the `Wall` of `flag Wall`. */
 export const badOperandForm: Adviser = (test, { text }, { range, message }) => {
   const { operands, words } = test;
   const written = textIn(text, range);

@@ -1,4 +1,4 @@
-// Says what is likely behind the parser's errors.
+// Advice for syntax errors: a missing `endif`, an unclosed block, or a malformed expression.
 import { forEachStatement, spanOf } from '../../ast/index.js';
 import type { If, Test } from '../../ast/index.js';
 import { testKinds } from '../../codegen/index.js';
@@ -61,7 +61,7 @@ function malformedExpression(test: Test, range: Range, source: Source, error: Fi
   return spelt === written ? asAdvice(semicolon(test.words, source.text)) : writing({ range }, spelt);
 }
 
-/** The parser's errors, with the right form where it can be told. */
+/** The parser's errors, each with advice if there is any. */
 export function syntaxErrorsOf(parsed: ParseResult): Problem[] {
   const { diagnostics, program, text } = parsed;
   if (diagnostics.length === 0) return [];

@@ -63,8 +63,8 @@ function checkOperands({ tests, operands, prereqs, default: fallback, blocks, ra
       return [{ range, message: `${test} cannot be one of a list of tests` }];
     if (!kind.operandOptional && operands.every(({ text }) => text === '-'))
       return [{ range, message: `${test}: expected an operand, as in '${kind.example}'` }];
-    const apart = test === 'pkg' && (prereqs.find(({ text }) => /^[<>=!]/.test(text)) ?? fallback);
-    if (apart) return [{ range: apart.range, message: `pkg: ${PACKAGE_FORM}` }];
+    const detachedVersion = test === 'pkg' && (prereqs.find(({ text }) => /^[<>=!]/.test(text)) ?? fallback);
+    if (detachedVersion) return [{ range: detachedVersion.range, message: `pkg: ${PACKAGE_FORM}` }];
     const isArgument = groupFlags(textOf(operands)).flatMap((flag) => flag.map((_, index) => index > 0));
     return operands.flatMap(({ text, range }, index) => {
       const problem = isArgument[index] || hasSlot(text) ? undefined : kind.problem?.(text);
@@ -88,9 +88,11 @@ function checkVerb(test: Test): Finding[] {
     return extra ? [{ range: extra.range, message }] : [];
   }
   const hasSource = blockWithRole(blocks, 'source') !== undefined;
-  const isMute =
+  const hasNoAnswer =
     tests.length === 0 ? !formula : tests.some(({ text }) => /^(?:iff|nop|val|sym|run)$/.test(text));
-  return isMute && !hasSource ? [{ range, message: `${verb.text}: expected a test that has an answer` }] : [];
+  return hasNoAnswer && !hasSource
+    ? [{ range, message: `${verb.text}: expected a test that has an answer` }]
+    : [];
 }
 
 /** A statement has the operands that it needs, in the form that it needs. */

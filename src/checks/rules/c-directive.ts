@@ -6,7 +6,7 @@ import { isAnswerIn } from '../answers.js';
 import { replacing } from '../edits.js';
 import type { Rule, Source } from '../rule.js';
 
-/** Words of prose have no underscore, and are not all capitals. */
+/** A macro's name has an underscore or is all capitals. That tells `#if HAVE_X` from a comment like `#if needed`. */
 const MACRO = String.raw`(?:[A-Za-z\d]*_\w*|[A-Z][A-Z\d]+)\b`;
 const TERM = String.raw`(?:defined\b|${MACRO}|\d+\b|[\s()!&|<>=])`;
 const CONDITIONAL = new RegExp(String.raw`^#(?:\s*(ifn?def)\s+(${MACRO})|(if|elif)\b(${TERM}+))$`);
@@ -15,7 +15,7 @@ const INCLUDE = /^#include\s*[<"]([^\s<>"]+)[>"]$/;
 const PROSE = /^\S+\s+\S+\s+(?:to|if|is|as|when|for|in|or|and|here|only|unless|before|so|on|below|above)\s/;
 const LONGEST_DIRECTIVE = 500;
 
-/** Without any C comment at its end. */
+/** The text of an iffe comment, without any C comment at its end. */
 const codeOf = ({ text }: Comment): string =>
   text
     .slice(0, LONGEST_DIRECTIVE)
@@ -25,7 +25,7 @@ const codeOf = ({ text }: Comment): string =>
 export const withoutDefined = (expression: string): string =>
   expression.replace(/\bdefined\s*(?:\(\s*(\w+)\s*\)|(\w+))/g, '$1$2');
 
-/** The line of an `if` statement that a conditional directive stands for. */
+/** The iffe line that a conditional directive stands for: `#ifdef A` gives `if ( A )`. */
 function asBranch(comment: Comment): string | undefined {
   const code = codeOf(comment);
   const [, form, name, keyword, expression = ''] = CONDITIONAL.exec(code) ?? [];
@@ -35,7 +35,10 @@ function asBranch(comment: Comment): string | undefined {
   return /^#\s*(else|endif)$/.exec(code)?.[1];
 }
 
-/** A branch that asks the compiler for the macros that are no answers, or the macro that stands in the way. */
+/**
+ * An expression cannot read the compiler's macros, so this rewrites a branch to ask for them: `if ( __linux__
+ * )` becomes a test of the target. If that cannot be done, it gives the macro that prevents it.
+ */
 function askingCompiler(branch: string, source: Source): string | { macro: string } {
   const [, keyword, expression = ''] = /^(\w+) \( (.*) \)$/.exec(branch) ?? [];
   const foreign = (expression.match(/\b[A-Za-z_]\w*/g) ?? []).filter((name) => !isAnswerIn(source, name));
@@ -57,7 +60,7 @@ function asStatement(comment: Comment): string | undefined {
   return DEFINITION.test(comment.text) && !PROSE.test(comment.text) ? `print ${comment.text}` : undefined;
 }
 
-/** For each directive, the next. */
+/** Maps each comment that looks like a C directive to the next such comment. */
 function successorsIn(program: Program): Map<Comment, Comment> {
   const successors = new Map<Comment, Comment>();
   let last: Comment | undefined;
@@ -71,7 +74,7 @@ function successorsIn(program: Program): Map<Comment, Comment> {
 
 const MOST_REWRITTEN = 100;
 
-/** Rewrites every directive from this one to its `#endif`. */
+/** The edit that turns every directive from an `#if` to its `#endif` into iffe statements. */
 function asIf(opener: Comment, successors: ReadonlyMap<Comment, Comment>, source: Source): Fix | undefined {
   let comment: Comment | undefined = opener;
   let [rewritten, copied, depth] = ['', opener.range.start.offset, 0];
@@ -88,7 +91,7 @@ function asIf(opener: Comment, successors: ReadonlyMap<Comment, Comment>, source
   return undefined;
 }
 
-/** Outside a block, `#` starts a comment, so no comment is a line for C's preprocessor. */
+/** No comment looks like a directive of C's preprocessor. Outside a block, `#ifdef` only starts a comment. */
 export const cDirective: Rule = {
   name: 'c-directive',
   severity: 'warning',

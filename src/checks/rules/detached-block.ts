@@ -5,7 +5,7 @@ import { leadOf } from '../edits.js';
 import type { Rule } from '../rule.js';
 import { looksLikeStatement } from './statement-in-text.js';
 
-/** The line before a statement that starts its own, and the edit that joins the two. */
+/** If a statement starts its line, gives the line before it, and the edit that joins the two lines. */
 function lineBefore({ range: { start } }: Test, text: string): { line: string; joining?: Fix } | undefined {
   const end = start.offset - start.column;
   if (end <= 0 || leadOf(text, start).trim() !== '') return undefined;
@@ -18,7 +18,7 @@ function lineBefore({ range: { start } }: Test, text: string): { line: string; j
   return { line, joining: line.includes('#') ? undefined : { title: 'Join the lines', range, text: ' ' } };
 }
 
-/** A block that depends on a test opens on that test's line. On the next, it is a statement by itself. */
+/** A block that depends on a test opens on that test's line. On the next line, it is a statement by itself. */
 export const detachedBlock: Rule = {
   name: 'detached-block',
   severity: 'warning',
@@ -32,7 +32,7 @@ export const detachedBlock: Rule = {
       const { line, joining } = before;
       const followsTest =
         looksLikeStatement(line) && !/^\s*(?:print|define|header|add|ref|iff|nop|warning)\b/.test(line);
-      // After `if`, an unnamed block is the branch's, which comes to the same.
+      // On the line after an `if`, an unnamed block starts the branch's body, which has the effect that was meant.
       const isDetached =
         role === 'yes' ? followsTest && !/^\s*(?:el)?if\s/.test(line) : followsTest || line.endsWith('}end');
       if (!isDetached) return;

@@ -22,7 +22,7 @@ function ignoredByTest(test: Test): readonly Word[] {
   return words.filter((word, index) => {
     const kind = kinds[index];
     if (kind !== 'words' && (kind !== 'files' || word.text.endsWith('.h'))) return false;
-    // `}end && {` is an idiom.
+    // Old files write `}end && {` between two blocks, so `&&` is not reported.
     return word.text !== '&&' && word !== silentName && !hasSlot(word.text) && !reported.has(word);
   });
 }

@@ -16,7 +16,10 @@ function checkAlternatives(test: Test, source: Source): Finding[] {
   return [{ range, message, suggestion: asked?.edit }];
 }
 
-/** A list succeeds only if all its tests do, so one that decides something does not name two targets. */
+/**
+ * A condition or a `need` names one target. A list succeeds only if all of it does, so `os linux,darwin`
+ * never does.
+ */
 export const impossibleList: Rule = {
   name: 'impossible-list',
   severity: 'warning',

@@ -68,7 +68,7 @@ function checkPrototype({ name, negation }: Test, test: Word): Finding[] {
   return [guess(test, `npt defines ${name.text} where the declaration is missing`, 'decl')];
 }
 
-/** GCC takes these in silence when it only compiles, and Clang refuses them. */
+/** `flag` only compiles, and then GCC ignores a linker's flags and Clang refuses them. */
 function checkFlags({ operands }: Test, test: Word): Finding[] {
   const forLinker = operands.filter(({ text }) => /^-(?:Wl,|[lL].)/.test(text) && text !== '-link');
   if (!forLinker[0]) return [];
@@ -79,7 +79,7 @@ function checkFlags({ operands }: Test, test: Word): Finding[] {
   ];
 }
 
-/** A name that the statement gives stands for one answer, in the sense that it suggests. */
+/** The `name` of `name = test` gets one operand's answer, and `HAVE_X` does not mean that X is absent. */
 function checkName({ name, negation, operands }: Test, test: Word): Finding[] {
   const [first, second] = operands;
   if (!name || !first || !/^(?:hdr|sys|lib|dat|decl|typ|siz|mem|mac)$/.test(test.text)) return [];
@@ -130,7 +130,7 @@ function checkTest(statement: Test): Finding[] {
 
 function checkDirective({ keyword, operands }: Directive): Finding[] {
   if (keyword.text !== 'header' && keyword.text !== 'reference') return [];
-  // These are C++'s, which have no suffix.
+  // The standard headers of C++ have no suffix.
   const isCxx =
     /^(?:c(?:std|type|math|string|errno|limits|assert|time).*|.*stream|vector|memory|map|new|algorithm|atomic|thread)$/;
   return operands

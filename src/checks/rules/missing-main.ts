@@ -6,7 +6,7 @@ import { bareCode } from '../c-text.js';
 import { rangeFrom, textIn } from '../edits.js';
 import type { Rule } from '../rule.js';
 
-/** A header of the user's, a slot, an object or a library can bring `main`; and some flags link without one. */
+/** `main` may come from the user's header, a `$name` prereq, an object or a library. Some flags link without it. */
 const MAY_HAVE_MAIN = /main|#\s*include\s*[^\s<]|\.c>/i;
 const MAY_BRING_MAIN = /main|\$|\.(?:[aco]|obj)$|^-l(?:f?l|y)$|^-(?:[cerES]|include|Wl,-e.*)$/i;
 const NEEDS_NO_MAIN = /\s-(?:shared|nostartfiles|nostdlib|dynamiclib|bundle)\b/;

@@ -14,7 +14,7 @@ export function brokenLists({ words, tests, formula, blocks, default: fallback }
     const [from, to] = [word.range.end.offset, next.range.start.offset];
     if (blocks.some(({ range }) => from <= range.start.offset && range.end.offset <= to)) return [];
     if (word.text.endsWith(',')) return /^[-+]|\.h$/.test(next.text) ? [] : [[word, next]];
-    // A list may start with a comma, as scripts that build one make it.
+    // A list that a script has built may start with a comma, so `lib ,a,b` is not reported.
     return next.text.startsWith(',') && index > 0 && word.text !== '-' && prereqKind(word.text) !== 'flags'
       ? [[word, next]]
       : [];

@@ -15,7 +15,7 @@ function rewrite(range: Range, why: string, meant: string, kind: 'fix' | 'sugges
   return { range, message: `${why}; write '${meant}'`, [kind]: replacing({ range }, meant) };
 }
 
-/** The first `;` that ends a word. */
+/** Reports the first `;` that ends a word. */
 export function semicolon(words: readonly Word[], text: string): Finding | undefined {
   const index = words.findIndex((word) => /(?<!\\);$/.test(textIn(text, word.range)));
   const [before, word, next] = [words[index - 1], words[index], words[index + 1]];
@@ -39,7 +39,7 @@ export function semicolon(words: readonly Word[], text: string): Finding | undef
   };
 }
 
-/** The parser takes an operand in brackets or quotes for the first prereqs. */
+/** Reports an operand in brackets or quotes, as in `hdr <stdio.h>`. The parser has read it as prereqs. */
 function wrappedOperand(test: Test, text: string): Finding | undefined {
   const { operands, prereqs } = test;
   if (operands.length > 0 || !prereqs[0] || !/^[<"(]/.test(prereqs[0].text)) return undefined;

@@ -6,7 +6,7 @@ import { indentAt, inserting, leadOf, positionFrom, rangeFrom, textIn } from '..
 import type { Finding, Rule } from '../rule.js';
 import { looksLikeStatement } from './statement-in-text.js';
 
-/** A brace that nothing in the body opened, with any `end` beside it. */
+/** Finds a closing brace that nothing in the body opened, together with any `end` beside it. */
 function findStray({ name }: Block, body: string): RegExpExecArray | undefined {
   if (name === '') return /(?<=^|\s)\}end\b/.exec(body) ?? undefined;
   const code = blockLanguage(name) === 'c' ? bareCode(body) : body;
@@ -18,7 +18,7 @@ function findStray({ name }: Block, body: string): RegExpExecArray | undefined {
   return undefined;
 }
 
-/** What was meant to close a block, and did not. */
+/** Reports a brace that was meant to close a block and did not, such as `}` in place of `}end`. */
 export function strayCloser(block: Block, text: string): Finding | undefined {
   const body = bodyOf(block);
   const stray = findStray(block, textIn(text, body));
@@ -45,7 +45,7 @@ export function strayCloser(block: Block, text: string): Finding | undefined {
   };
 }
 
-/** For a block with no closer of any kind: the statements that it ends with. */
+/** Reports a block whose closer was left out, so that its body takes in the statements after it. */
 export function forgottenCloser(block: Block, text: string): Finding | undefined {
   const body = bodyOf(block);
   const line = [...textIn(text, body).matchAll(/(?<=\n).+/g)].find(([each]) => looksLikeStatement(each));

@@ -1,14 +1,14 @@
-// From a test statement's nodes to plain words and texts.
+// Turns a test's AST into a `TestRequest`, which holds only plain words and texts.
 import { textOf } from '../../ast/index.js';
 import type { Block, Expression, Test } from '../../ast/index.js';
 import { hasSlot, holdsStatements } from '../../plan/index.js';
 import type { Script, Term, TestRequest } from '../../plan/index.js';
 import { blockLanguage, blockWithRole } from '../blocks.js';
 
-/** Each word on the opener's line becomes a line of its own. */
+/** The text of a block, and the line at which it starts. Each word on the opener's line becomes a line. */
 function scriptOf({ name, opener, inline, lines }: Block): Script {
   const { line } = opener.range.start;
-  // In plain C that makes no difference, and on one line the compiler's messages point to the right one.
+  // Plain C means the same on one line, and then the compiler's messages give the right line number.
   if (
     blockLanguage(name) === 'c' &&
     inline.length > 0 &&
@@ -34,7 +34,7 @@ export function statementFileOf({ tests, operands, blocks }: Test): string | und
   return tests.length === 0 || (isRun && holdsStatements(file) && !hasSlot(file)) ? file : undefined;
 }
 
-/** `ref`, and `use` or `need` with nothing but prereqs. */
+/** Whether a statement only adds prereqs to later tests, as `ref -lm` and `use -lm` do. */
 export function isRef({ verb, tests, operands, prereqs, formula }: Test): boolean {
   if (tests.length > 0) return tests.length === 1 && tests[0]?.text === 'ref';
   return verb !== undefined && !formula && operands.length === 0 && prereqs.length > 0;

@@ -1,7 +1,7 @@
 import { removing } from '../../checks/index.js';
 import type { Rule } from '../../checks/index.js';
 
-/** A prereq group holds prereqs. But one empty group among others is how to try without any. */
+/** A prereq group holds prereqs. One empty group among others is allowed: it tries the test without any. */
 export const emptyGroup: Rule = {
   name: 'empty-group',
   severity: 'warning',

@@ -10,7 +10,7 @@ function whatIgnoresDefault({ request, isSilent }: TestFacts): string | undefine
   const tests = expandAliases(request.tests);
   if (tests.some((test) => hasSlot(test) || !testKinds.has(test))) return undefined;
   if (!tests.some((test) => testKinds.get(test)?.takesDefault)) return request.tests.join();
-  // Other ways to say yes are misleading operands.
+  // `on`, `true` and their like are left to the rule misleading-operand.
   if (tests.join() === 'opt')
     return /^(?:yes|no|on|true|1|y|enabled?)$/i.test(request.default?.join() ?? '')
       ? undefined

@@ -5,7 +5,7 @@ import type { Analysis } from '../analysis.js';
 import { macrosOfProbe, spellingsOf } from '../definitions.js';
 import { spellingIn } from '../environment.js';
 
-/** These keep the sense of their macro under `!`, or have only a name that the author chose. */
+/** The probe methods whose macro keeps its sense under `!`, or is always named by the author. */
 const UNAFFECTED = /^(?:header|native|command|expression)$/;
 
 /** A negated test defines no macro, or one that the author names. */

@@ -5,7 +5,7 @@ import type { Fix } from '../../source/index.js';
 import type { Analysis } from '../analysis.js';
 import { settingOf } from '../environment.js';
 
-/** The answers that feature-test macros can change. */
+/** The tests whose answers a feature-test macro, such as `_GNU_SOURCE`, can change. */
 const SEES_FEATURES = /^(?:decl|npt|typ|siz|align|mem|mac|num|dfn)$/;
 
 const isTest = ({ tests }: Test, word: RegExp): boolean => tests.some(({ text }) => word.test(text));
@@ -60,7 +60,7 @@ export const lateStatement: Rule<Analysis> = {
           step?.probes.some(({ defines, method }) => defines === 'macro' && method !== 'expression')
         )
           plainlyNamed ??= test;
-        if (!isRef(test) && reach.rivals.length === 0) began ??= test;
+        if (!isRef(test) && reach.laterBranches.length === 0) began ??= test;
         if (isBuiltIn && isTest(test, SEES_FEATURES) && !request.silenced && !test.name) affected ??= test;
       },
     };

@@ -6,7 +6,7 @@ import type { CToken } from '../c-code.js';
 function definesUntypedMain(tokens: readonly CToken[], index: number): boolean {
   const startsDeclaration = /^(?:[;}]|_(?:BEGIN|END)_EXTERNS_)$/.test(tokens[index - 1]?.text ?? ';');
   if (!startsDeclaration || tokens[index + 1]?.text !== '(') return false;
-  // A body follows the parameters, or their declarations in the old style. After a call comes neither.
+  // In a definition, the `)` is followed by a body or by old-style parameter declarations. In a call it is not.
   const closer = tokens.findIndex(({ text }, other) => other > index && text === ')');
   return /^[{\w]/.test(tokens[closer + 1]?.text ?? '');
 }

@@ -61,7 +61,7 @@ function foreignCalls(tokens: readonly CToken[], ownNames: ReadonlySet<string>):
   });
 }
 
-/** Feature-test macros must stay ahead of every header. */
+/** The edit that adds an `#include`. It goes after the leading `#define`s, which may be feature-test macros. */
 function including(header: string, block: Block, tokens: readonly CToken[], text: string): Fix | undefined {
   const first = tokens.find((token) => !/^#\s*(?:define|undef)\b/.test(token.text))?.start;
   if (!first || block.inline.length > 0) return undefined;

@@ -4,7 +4,7 @@ import type { Rule } from '../../checks/index.js';
 import { hasSlot, headerNeededBy } from '../../plan/index.js';
 import type { Analysis } from '../analysis.js';
 
-/** A test of a well-known declaration names a header. Without any, its answer is a silent no. */
+/** A test of a well-known declaration has a prereq header. Without any, the answer is always no. */
 export const missingPrereq: Rule<Analysis> = {
   name: 'missing-prereq',
   severity: 'warning',

@@ -6,12 +6,12 @@ import type { TestFacts } from '../test-facts.js';
 /** All that an answer depends on, besides the test and its operand. */
 function circumstancesOf({ request, step }: TestFacts): string {
   const { negated, source, tests, operands, groups } = request;
-  // The probes of a statement choose a prereq group together.
-  const company = groups.length > 1 && [tests, operands];
-  return JSON.stringify([negated, source?.name, source?.text, step?.attempts, company]);
+  // A statement's probes choose a prereq group together, so each answer then depends on the other probes.
+  const otherProbes = groups.length > 1 && [tests, operands];
+  return JSON.stringify([negated, source?.name, source?.text, step?.attempts, otherProbes]);
 }
 
-/** Asking again has a use if something depends on the answer. */
+/** Whether something depends on the test's answer, which is a reason to repeat a probe. */
 function usesAnswer({ isCondition, request }: TestFacts): boolean {
   const { verb, yes, no, pass, fail, tests } = request;
   return (

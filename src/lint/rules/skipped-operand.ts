@@ -15,7 +15,7 @@ export const skippedOperand: Rule<Analysis> = {
       // An `exp` without a usable expression has an error already.
       if (test.tests[0]?.text === 'exp') return;
       for (const message of test.formula ? [] : (factsOf(test).step?.warnings ?? [])) {
-        // Another rule says where the operand went.
+        // A check that offers an edit has already explained why the operand is missing.
         if (
           test.operands.length === 0 &&
           statementChecker({ text, program })(test).some((each) => each.fix ?? each.suggestion)

@@ -9,7 +9,7 @@ export const tooLarge: Rule<Analysis> = {
   create: ({ text, program, factsOf, report }) => ({
     test(test) {
       const { refusal } = factsOf(test);
-      // Any other refusal has a rule of its own.
+      // If a check finds an error in the test, that error is why it could not be planned.
       if (
         refusal !== undefined &&
         !statementChecker({ text, program })(test).some(({ severity }) => severity === 'error')

@@ -13,13 +13,13 @@ import { closest, didYouMean } from '../../source/index.js';
 import type { Analysis } from '../analysis.js';
 import { TEST_MACRO } from '../definitions.js';
 
-/** Every run starts by probing this header, and knows its target. */
+/** The names that need no statement: every run probes sys/types.h first, and knows its target. */
 const ALWAYS_DEFINED: readonly string[] = [
   ...Object.values({ ...headerMacro('sys/types.h') }),
   ...Object.keys(TARGET_VARIABLES),
 ];
 
-/** Each guess at a spelling looks at every name of the file. */
+/** Limits the "did you mean" guesses in one file, since each looks at all of its names. */
 const MOST_GUESSES = 50;
 
 /** `hdr sys/stat` defines `_hdr_sys_stat`, and is easily read as `_sys_stat`. */

@@ -4,7 +4,7 @@ import type { Analysis } from '../analysis.js';
 import { keepsVariables } from '../definitions.js';
 import type { TestFacts } from '../test-facts.js';
 
-/** Undefined unless it is the same whatever the names hold. */
+/** The truth of an expression, if that is the same whatever its names hold. */
 function truthOf(expression: Expression): boolean | undefined {
   if (expression.kind === 'number') return Number(expression.text) !== 0;
   if (expression.kind !== 'operation') return undefined;
@@ -25,7 +25,7 @@ function constantAnswer({ test, step }: TestFacts): boolean | undefined {
   return holds === undefined ? undefined : holds !== (test.negation !== undefined);
 }
 
-/** Equal for conditions that ask the same, whatever their sense. */
+/** A key that is equal for two conditions that ask the same, with or without `!`. */
 function questionOf({
   request: { verb, tests, operands, prereqs, groups, formula, source },
 }: TestFacts): string {

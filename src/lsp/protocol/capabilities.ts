@@ -1,4 +1,4 @@
-// What the editor can take, and what the server offers it.
+// Which parts of the protocol the editor supports, and which the server offers.
 import { CodeActionKind, MarkupKind, TextDocumentSyncKind } from 'vscode-languageserver';
 import type { ClientCapabilities, ServerCapabilities } from 'vscode-languageserver';
 

@@ -10,7 +10,7 @@ class Writer extends StreamMessageWriter {
   /** Settles when all that was sent so far is written. */
   flushed: Promise<void> = Promise.resolve();
 
-  /** An editor that has stopped reading is about to end the input too. */
+  /** A failed write is ignored: an editor that has stopped reading is about to close the server's input too. */
   override write(message: Message): Promise<void> {
     return (this.flushed = super.write(message).catch(() => undefined));
   }
@@ -18,7 +18,7 @@ class Writer extends StreamMessageWriter {
 
 export interface Session {
   readonly connection: Connection;
-  /** Gives the exit status that the protocol asks for. */
+  /** Settles when the connection ends, with the exit status that the protocol asks for. */
   readonly ended: Promise<number>;
 }
 

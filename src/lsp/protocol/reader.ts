@@ -13,7 +13,7 @@ const callSchema = v.object({ method: v.string(), id: v.optional(idSchema) });
 
 export interface ReaderListener {
   readonly reject: (response: ResponseMessage) => void;
-  /** Nothing after this can be read. */
+  /** Called for a fault after which no more input can be read. */
   readonly fail: (problem: string) => void;
 }
 
@@ -42,7 +42,7 @@ export class Reader extends AbstractMessageReader implements MessageReader {
     return { dispose: () => this.input.off('data', receive) };
   }
 
-  /** The end of the input is an exit, after all that came before it. */
+  /** The end of the input counts as an `exit` notification, which is delivered after every earlier message. */
   private readonly end = (): void => this.deliver({ jsonrpc: '2.0', method: 'exit' } as Message);
 
   private joined(): Buffer {
