@@ -15,13 +15,10 @@ function givenNames({ program, text }: Source): Set<string> {
   if (known) return known;
   const names = new Set(text.match(/\b\w+(?==(?!=))/g));
   forEachStatement(program.statements, (statement) => {
-    const tests =
-      statement.kind === 'if' ? statement.branches.map(({ condition }) => condition) : [statement];
-    for (const test of tests) {
-      if (test?.kind !== 'test') continue;
-      if (test.name) names.add(test.name.text);
-      if (textOf(test.tests).includes('exp')) for (const name of textOf(test.operands)) names.add(name);
-    }
+    if (statement.kind !== 'test') return;
+    const { name, tests, operands } = statement;
+    if (name) names.add(name.text);
+    if (textOf(tests).includes('exp')) for (const operand of textOf(operands)) names.add(operand);
   });
   namesByProgram.set(program, names);
   return names;

@@ -2,6 +2,7 @@
 import { partsOf } from '../ast/index.js';
 import type { Test } from '../ast/index.js';
 import type { Fix, Position, Range } from '../source/index.js';
+import type { Finding } from './rule.js';
 
 export const textIn = (text: string, { start, end }: Range): string => text.slice(start.offset, end.offset);
 
@@ -30,6 +31,16 @@ export const replacing = ({ range }: { readonly range: Range }, text: string): F
   range,
   text,
 });
+
+/** A finding that says what to write instead. Its edit is a `fix` if it is certain, and else a `suggestion`. */
+export function rewrite(
+  range: Range,
+  why: string,
+  meant: string,
+  kind: 'fix' | 'suggestion' = 'fix',
+): Finding {
+  return { range, message: `${why}; write '${meant}'`, [kind]: replacing({ range }, meant) };
+}
 
 export const inserting = (title: string, at: Position, text: string): Fix => ({
   title,

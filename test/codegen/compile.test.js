@@ -118,3 +118,8 @@ test('a damaged plan is refused with the path of the damage', (t) => {
   t.throws(() => parsePlan('p.json', '{"version": 3}'), { message: /version 3.*later iffe/ });
   t.throws(() => parsePlan('p.json', '{'), { message: /not a valid plan/ });
 });
+
+test('a statement with more errors than a call has arguments reports them', (t) => {
+  const text = `tst a ${'`x` '.repeat(150_000)}link{ }end`;
+  t.throws(() => compileText('t.iffe', text, [], () => undefined), { message: /and 149980 more errors$/ });
+});

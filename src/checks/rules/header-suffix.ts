@@ -1,4 +1,4 @@
-import { replacing } from '../edits.js';
+import { rewrite } from '../edits.js';
 import { HEADER_TEST } from '../operand-forms.js';
 import type { Rule } from '../rule.js';
 
@@ -12,8 +12,7 @@ export const headerSuffix: Rule = {
       for (const word of operands.filter(({ text }) => /.\.h$/.test(text))) {
         const name = word.text.slice(0, -2);
         const sought = name.includes('/') ? `${name}.h.h` : `${name}/h.h`;
-        const message = `'${word.text}' looks for ${sought}; write '${name}'`;
-        report({ range: word.range, message, fix: replacing(word, name) });
+        report(rewrite(word.range, `'${word.text}' looks for ${sought}`, name));
       }
     },
   }),

@@ -1,15 +1,12 @@
 import { spanOf, textOf } from '../../ast/index.js';
 import type { Directive, Test, Word } from '../../ast/index.js';
 import { blockWithRole } from '../../codegen/index.js';
-import { replacing } from '../edits.js';
+import { replacing, rewrite } from '../edits.js';
 import { FUNCTION_OF_LIBRARY, FUNCTION_TEST } from '../operand-forms.js';
 import type { Finding, Rule } from '../rule.js';
 
-const guess = (at: Pick<Word, 'range'>, why: string, meant: string): Finding => ({
-  range: at.range,
-  message: `${why}; write '${meant}'`,
-  suggestion: replacing(at, meant),
-});
+const guess = ({ range }: Pick<Word, 'range'>, why: string, meant: string): Finding =>
+  rewrite(range, why, meant, 'suggestion');
 
 function checkFunction({ operands, prereqs, groups }: Test, test: string): Finding[] {
   const [first, second] = [...operands, ...prereqs];
@@ -49,11 +46,7 @@ function checkOption({ operands, prereqs, default: fallback }: Test): Finding[] 
 function checkSys({ operands }: Test): Finding[] {
   return operands
     .filter(({ text }) => /^sys[/.]./.test(text))
-    .map((word) => {
-      const name = word.text.slice('sys/'.length);
-      const message = `'sys ${word.text}' looks in sys/sys/; write '${name}'`;
-      return { range: word.range, message, fix: replacing(word, name) };
-    });
+    .map(({ text, range }) => rewrite(range, `'sys ${text}' looks in sys/sys/`, text.slice('sys/'.length)));
 }
 
 function checkPackage({ operands }: Test): Finding[] {

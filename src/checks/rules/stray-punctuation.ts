@@ -2,18 +2,13 @@ import { prereqsOf, spanOf, textOf } from '../../ast/index.js';
 import type { Directive, Test, Word } from '../../ast/index.js';
 import { blockWithRole, testKinds } from '../../codegen/index.js';
 import { hasSlot, prereqKinds } from '../../plan/index.js';
-import type { Range } from '../../source/index.js';
-import { deleting, indentAt, rangeFrom, replacing, textIn } from '../edits.js';
+import { deleting, indentAt, rangeFrom, rewrite, textIn } from '../edits.js';
 import { HEADER_TEST, testsAre, TYPE_TEST, typeOperand } from '../operand-forms.js';
 import type { Finding, Rule } from '../rule.js';
 
 /** A quick test for punctuation. Most statements have no such word, and need no closer look. */
 const isSuspect = ({ text }: Word): boolean => /[;<"'(=]|->|\.h,|,-l|^-.*,-|,$|\.\w+,/.test(text);
 const BRACKETED_HEADER = /^[<"]([\w/.+-]+\.h)[>"],?$/;
-
-function rewrite(range: Range, why: string, meant: string, kind: 'fix' | 'suggestion' = 'fix'): Finding {
-  return { range, message: `${why}; write '${meant}'`, [kind]: replacing({ range }, meant) };
-}
 
 /** Reports the first `;` that ends a word. */
 export function semicolon(words: readonly Word[], text: string): Finding | undefined {
