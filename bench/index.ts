@@ -15,7 +15,7 @@ import { contender, hasCommand, race } from './measure.js';
 import type { Case, Contender, Files } from './measure.js';
 import { checksOf, macrosOf, rivals } from './rivals.js';
 import type { Rival } from './rivals.js';
-import { manyStatements, mathLists, scaled } from './workloads.js';
+import { manyAdditions, manyStatements, mathLists, scaled, unansweredNames } from './workloads.js';
 
 const option = (fallback: string): { type: 'string'; default: string } => ({
   type: 'string',
@@ -196,6 +196,14 @@ const parts: Record<string, () => Promise<void>> = {
     }),
 
   statements: () => growth('Statements', [1000, 10000], (count) => iffeCase(IFFE, manyStatements(count))),
+
+  templates: () =>
+    growth('Unanswered names', [250, 2500], (count) => {
+      const { source, files } = unansweredNames(count);
+      return iffeCase(IFFE, source, { files });
+    }),
+
+  lists: () => growth('add statements', [500, 5000], (count) => iffeCase(IFFE, manyAdditions(count))),
 
   async editor() {
     console.log(`\nDiagnostics for a 1,300-line file, once warm: ${(await lspLatency()).toFixed(0)} ms`);

@@ -53,6 +53,19 @@ export function scaled(copies: number): { source: string; files: Files } {
   return { source: `${lines.join('\n')}\n`, files };
 }
 
+/** A template with this many names, of which the file answers none, beside as many answers. */
+export function unansweredNames(count: number): { source: string; files: Files } {
+  const lines = (line: (n: number) => string): string =>
+    Array.from({ length: count }, (_, n) => line(n)).join('');
+  return {
+    source: `set template t.h.in\n${lines((n) => `exp HAVE_ANSWER_${n} 1\n`)}`,
+    files: { 't.h.in': lines((n) => `#undef HAVE_OTHER_${n}\n`) },
+  };
+}
+
+export const manyAdditions = (count: number): string =>
+  `set export t.mk\n${Array.from({ length: count }, (_, n) => `add SOURCES a${n}.c b${n}.c\n`).join('')}`;
+
 /** Statements of every kind that cost the compiler little, so that iffe's own time and memory show. */
 export function manyStatements(count: number): string {
   const kinds: ((n: number) => string)[] = [

@@ -13,7 +13,8 @@ const TAKES_ARGUMENT = new Set(
   ].flatMap((line) => line.split(' ')),
 );
 
-export const takesArgument = (word: string | undefined): boolean => TAKES_ARGUMENT.has(word ?? '');
+export const takesArgument = (word: string | undefined): boolean =>
+  TAKES_ARGUMENT.has(word ?? '') || /^-Xarch_/.test(word ?? '');
 
 /** Each flag with its argument, and each other word alone. */
 export function groupFlags(words: readonly string[]): string[][] {

@@ -22,6 +22,8 @@ export { compilerMacroAdvice, isCompilerMacro, testOfMacro } from './compiler-ma
 export { groupFlags } from './flags.js';
 export type { FileReader, LateCompiler } from './late-compiler.js';
 export { headerNeededBy, headerOfFunction, isSystemHeader, provides } from './libc.js';
+export { holdsInputs, linkItems, withoutDoubledInputs, wordsOfItems } from './link-line.js';
+export type { LinkItem } from './link-line.js';
 export { measurement, readMeasurement } from './measurement.js';
 export {
   baseName,
@@ -50,7 +52,7 @@ export type {
   TestRequest,
   TestStep,
 } from './plan-schema.js';
-export { prereqKind, prereqKinds, sortPrereqs } from './prereqs.js';
+export { flagsBesideLinkLine, linkLineOf, prereqKind, prereqKinds, sortPrereqs } from './prereqs.js';
 export type {
   BlockMethod,
   CompiledAction,

@@ -43,6 +43,8 @@ const frame = {
 const attempt = v.object({
   flags: texts,
   libraries: texts,
+  /** The libraries in order with those of the flags that act on them, such as `-Wl,--start-group`, if any do. */
+  linkLine: v.optional(texts),
   /** Headers, and other paths, which only `run` and `one` use. */
   files: texts,
   /** Directories for `pth`; text for `sym` and `run`. */

@@ -25,6 +25,16 @@ for (const [given, compile, link] of [
     'cc -x c++ -c -o p p.c',
     'cc -x c++ -o p p.c -x none stub.o -framework Cocoa',
   ],
+  [
+    'cc -Wl,--push-state,-la,--pop-state -O',
+    'cc -O -c -o p p.c',
+    'cc -O -o p p.c -Wl,--push-state,-la,--pop-state',
+  ],
+  [
+    'cc -Wl,-soname,a.so -Wl,--no-as-needed -la -Wl,--as-needed',
+    'cc -c -o p p.c',
+    'cc -Wl,-soname,a.so -o p p.c -Wl,--no-as-needed -la -Wl,--as-needed',
+  ],
   ['env -u CPATH ccache cc -s', 'env -u CPATH ccache cc -c -o p p.c', 'env -u CPATH ccache cc -s -o p p.c'],
   ['sh -e wrapper', 'sh -e wrapper -c -o p p.c', 'sh -e wrapper -o p p.c'],
 ]) {
@@ -47,6 +57,7 @@ test("a prereq's argument stays with its flag", (t) => {
   t.deepEqual(sortPrereqs('-include pre.h -isystem inc a.h -l m -Xlinker -lx'.split(' ')), {
     flags: ['-include', 'pre.h', '-isystem', 'inc', '-Xlinker', '-lx'],
     libraries: ['-lm'],
+    linkLine: ['-lm', '-Xlinker', '-lx'],
     files: ['a.h'],
     words: [],
   });

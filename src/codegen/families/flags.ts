@@ -3,18 +3,56 @@ import { groupFlags, toIdentifier } from '../../plan/index.js';
 import type { Method, Snippet } from '../../plan/index.js';
 import type { Family, Subject, TestKind } from './family.js';
 
+/**
+ * A hardening flag needs its runtime only where code gives it something to guard: a buffer, a checked copy, signed
+ * arithmetic or an indirect call. A target with no C library has to link this too, so the copy is only for fortifying.
+ */
+const GUARDED_PROGRAM = `#ifdef __clang__
+ #pragma clang diagnostic ignored "-Weverything"
+#endif
+#if defined(_FORTIFY_SOURCE) && __STDC_HOSTED__
+#include <string.h>
+#endif
+extern void (*volatile iffe_call)(char *);
+void (*volatile iffe_call)(char *);
+int main(int iffe_count, char **iffe_words);
+int main(int iffe_count, char **iffe_words) {
+  char iffe_buffer[16];
+  iffe_buffer[0] = iffe_words[0][0];
+#if defined(_FORTIFY_SOURCE) && __STDC_HOSTED__
+  strcpy(iffe_buffer, iffe_words[0]);
+#endif
+  iffe_call(iffe_buffer);
+  return iffe_buffer[0] * iffe_count;
+}
+#if defined(__MINGW32__) && defined(UNICODE)
+int wmain(int iffe_count, __WCHAR_TYPE__ **iffe_words);
+int wmain(int iffe_count, __WCHAR_TYPE__ **iffe_words) { return iffe_count + !iffe_words; }
+#endif
+`;
+
 /** No warning fires on these. */
 const TRIALS: Readonly<Record<'compile' | 'link', Snippet>> = {
   compile: { stage: 'compile', context: [], body: 'extern int iffe_unit;\n' },
-  link: { stage: 'link', context: [], body: 'int main(void);\nint main(void) { return 0; }\n' },
+  link: { stage: 'link', context: [], body: GUARDED_PROGRAM },
 };
 
-/** GCC takes any `-Wno-x` in silence, and objects to a format warning unless `-Wformat` is on. */
-function trialOf(words: readonly string[]): string[] {
+/** GCC takes any `-Wno-x` in silence, so the warning that it turns off is tried in its place. */
+function warningTrial(flag: string): string[] {
+  const opposite = flag.replace('-Wno-', '-W');
+  // GCC objects to a format warning unless -Wformat is on.
+  const format = /^-Wno-(?:error=)?format-/.test(flag) ? ['-Wformat'] : [];
+  // These warnings are turned on only with a limit in bytes.
+  if (/^-Wno-(?:[a-z-]*larger-than|stack-usage)$/.test(flag)) return [`${opposite}=65536`, flag];
+  // Some forms, such as one with a level, can be turned on and yet not off.
+  return [...format, opposite, ...(/^-Wno-(?!error=)(?:error-|.*=)/.test(flag) ? [flag] : [])];
+}
+
+function trialOf(words: readonly string[], stage: keyof typeof TRIALS): string[] {
   const [flag = '', ...rest] = words;
-  if (!flag.startsWith('-Wno-')) return [...words];
-  const needsFormat = /^-Wno-(?:error=)?format-/.test(flag);
-  return [...(needsFormat ? ['-Wformat'] : []), flag.replace('-Wno-', '-W'), ...rest];
+  if (flag.startsWith('-Wno-')) return [...warningTrial(flag), ...rest];
+  // Fortifying takes effect only in optimised code, which the build may have though the probes do not.
+  return stage === 'link' && words.join().includes('_FORTIFY_SOURCE') ? ['-O2', ...words] : [...words];
 }
 
 /** An operand is a flag, and after a line end its argument. */
@@ -33,7 +71,12 @@ const flagTest = (test: string, stage: keyof typeof TRIALS, summary: string, exa
   problem: (operand) =>
     /^[-+]./.test(operand) ? undefined : `'${operand}' is no flag; each word here is a flag to try`,
   configName: (stem) => `HAVE_${test.toUpperCase()}${stem}`,
-  method: ({ words = [] }) => ({ method: 'flag', words, trial: trialOf(words), snippet: TRIALS[stage] }),
+  method: ({ words = [] }) => ({
+    method: 'flag',
+    words,
+    trial: trialOf(words, stage),
+    snippet: TRIALS[stage],
+  }),
 });
 
 const PACKAGE = /^(\w[\w.+-]*)(?:([<>]=?|!?=)(\w[\w.+~:-]*))?$/;

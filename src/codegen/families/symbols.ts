@@ -19,12 +19,20 @@ const expandsToItself = (name: string): string =>
   '#define iffe_probe_join(a, b) a##b\n#define iffe_probe_tag(a) iffe_probe_join(iffe_probe_is_, a)\n' +
   probeFunction(`enum { iffe_probe_tag(${name}) }; (void)iffe_probe_is_${name};`);
 
-/** An overloaded C++ function has no one address, so this asks the linker for the C symbol. */
-const referenceByLabel = (name: string): string =>
+/** Asks the linker for the C symbol, without the name that C knows it by. */
+const referenceByLabel = (name: string, linkage: string): string =>
   '#define iffe_probe_quote(a) #a\n#define iffe_probe_text(a) iffe_probe_quote(a)\n' +
-  `namespace iffe_probe_space { using ::${name}; }\n` +
-  `extern "C" void iffe_probe_symbol(void) __asm__(iffe_probe_text(__USER_LABEL_PREFIX__) "${name}");\n` +
+  `${linkage} void iffe_probe_symbol(void) __asm__(iffe_probe_text(__USER_LABEL_PREFIX__) "${name}");\n` +
   reference('iffe_probe_symbol');
+
+/** An overloaded C++ function has no one address. Nor has a builtin of Clang's that calls a library, as `__atomic_load` does. */
+function addresslessReference(name: string): string {
+  const inScope = `namespace iffe_probe_space { using ::${name}; }\n`;
+  const overloaded = provided('defined(__cplusplus)', inScope + referenceByLabel(name, 'extern "C"'));
+  if (!name.startsWith('__')) return overloaded;
+  const builtin = referenceByLabel(name, 'extern');
+  return `#ifndef __has_builtin\n${overloaded}#elif __has_builtin(${name})\n${builtin}#else\n${overloaded}#endif\n`;
+}
 
 function namesHeaders({ prereqs, groups }: TestRequest): boolean {
   return [...prereqs, ...groups.flat()].some((word) => prereqKind(word) === 'files');
@@ -77,7 +85,7 @@ function functionChecks(
     renamed: link(ownPrototype, 'typeName', 'new-function-by-macro'),
     typeName: compile(probeFunction(`struct iffe_probe_holder { ${name} iffe_member; };`), 'no', 'yes'),
     overloaded: {
-      ...link(provided('defined(__cplusplus)', referenceByLabel(name)), 'no', 'function-by-label'),
+      ...link(addresslessReference(name), 'no', 'function-by-label'),
       calls: math ? undefined : name,
     },
   };

@@ -1,4 +1,5 @@
 // What the listing says of each step.
+import { flagsBesideLinkLine, linkLineOf } from '../../plan/index.js';
 import type { Attempt, Probe, SimpleStep, TestStep } from '../../plan/index.js';
 import { testKindOf } from '../families/index.js';
 
@@ -24,7 +25,9 @@ export function remarkOn(probe: Probe): string | undefined {
 /** A line for each prereq group, without the headers that the test always brings. */
 export function describeAttempts({ attempts, probes: [probe] }: TestStep): string[] {
   const implied = (probe && testKindOf(probe.test, probe.method === 'block')?.impliedHeaders) ?? [];
-  const wordsOf = ({ flags, libraries, files, words }: Attempt): string => {
+  const wordsOf = (attempt: Attempt): string => {
+    const { files, words } = attempt;
+    const [flags, libraries] = [flagsBesideLinkLine(attempt), linkLineOf(attempt)];
     const hasImplied = implied.every((header, index) => files[index] === header);
     return [flags, files.slice(hasImplied ? implied.length : 0), libraries, words].flat().join(' ');
   };

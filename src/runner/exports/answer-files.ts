@@ -1,7 +1,7 @@
 // The exports and templates of a run: claimed at its start, and staged once it has succeeded.
 import { basename } from 'node:path';
-import { autoconfName, forEachStep, isIdentifier } from '../../plan/index.js';
-import type { Plan, Setting } from '../../plan/index.js';
+import { forEachStep, isIdentifier, spellingsIn } from '../../plan/index.js';
+import type { Plan, Probe, Setting } from '../../plan/index.js';
 import {
   closest,
   COMMAND_LINE,
@@ -13,7 +13,8 @@ import {
   IffeError,
 } from '../../source/index.js';
 import type { Place } from '../../source/index.js';
-import type { Narrator, Settings } from '../model/index.js';
+import { WordList } from '../model/index.js';
+import type { Narrator, Published, Settings } from '../model/index.js';
 import { readBytes } from '../system/index.js';
 import type { Output, RunFiles } from '../system/index.js';
 import { exportText } from './formats.js';
@@ -29,6 +30,18 @@ interface Template {
 }
 
 const exportOutput = (file: string): Output => ({ file, role: 'export' });
+
+/** Each suggestion compares a name with every answer, and nobody reads more than a screenful. */
+const MOST_SUGGESTIONS = 20;
+
+/** What a probe may answer besides its own macro. */
+function furtherNamesOf(probe: Probe): readonly string[] {
+  if (probe.method === 'setup')
+    return [...probe.ways.flatMap(({ macros }) => Object.keys(macros)), ...(probe.unneeded ?? [])];
+  const others =
+    probe.method === 'keyword' ? probe.candidates.flatMap(({ macro }) => Object.values(macro)) : [];
+  return 'fallback' in probe && typeof probe.fallback === 'object' ? [probe.subject, ...others] : others;
+}
 
 export class AnswerFiles {
   /** By the option's value. */
@@ -75,11 +88,10 @@ export class AnswerFiles {
   }
 
   private notePlanned({ steps }: Plan): void {
+    for (const name of spellingsIn(steps).keys()) this.planned.add(name);
     forEachStep(steps, (step) => {
-      if (step.kind !== 'test') return;
-      for (const probe of step.probes)
-        for (const name of [probe.macro.plain, probe.macro.config, autoconfName(probe)])
-          if (name) this.planned.add(name);
+      if (step.kind === 'test')
+        for (const name of step.probes.flatMap(furtherNamesOf)) this.planned.add(name);
     });
   }
 
@@ -96,7 +108,8 @@ export class AnswerFiles {
       unanswered: (name, line, column) => {
         if (warned.has(name)) return;
         warned.add(name);
-        const message = `no statement answers ${name}${didYouMean(closest(name, answers.keys()))}`;
+        const meant = warned.size > MOST_SUGGESTIONS ? undefined : closest(name, answers.keys());
+        const message = `no statement answers ${name}${didYouMean(meant)}`;
         this.narrator.warn({ file: displayName(file), line, column }, message);
       },
     });
@@ -105,12 +118,16 @@ export class AnswerFiles {
   /** Stages what the settings ask for, and gives the templates that were used. */
   stage(
     { exports, templates }: Settings,
-    published: Answers,
+    published: ReadonlyMap<string, Published>,
     headers: readonly { readonly text: string }[],
     whenSame: 'touch' | 'leave',
   ): string[] {
     if (exports.length + templates.length === 0) return [];
-    const answers = new Map([...published].filter(([name]) => isIdentifier(name)));
+    const answers = new Map(
+      [...published]
+        .filter(([name]) => isIdentifier(name))
+        .map(([name, value]) => [name, value instanceof WordList ? value.words : value]),
+    );
     const put = (output: Output, text: string): void =>
       this.files.stage(output, { bytes: encodeText(text), whenSame });
     for (const file of new Set(exports))

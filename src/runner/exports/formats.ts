@@ -1,14 +1,13 @@
 // The formats of `--export`. See docs/exports.md.
 import { IffeError, VERSION } from '../../source/index.js';
-import type { Published } from '../model/index.js';
 import { shellQuote } from '../system/index.js';
 import { isLostInSplitting, plainText, quotedWords, textOf } from './values.js';
-import type { Answers } from './values.js';
+import type { Answer, Answers } from './values.js';
 
 interface Format {
   /** What is in a value or a word that the format has no way to write, if anything. */
   readonly obstacle?: (text: string, isWord: boolean) => string | false;
-  readonly entry: (name: string, value: Published, warn: (message: string) => void) => string;
+  readonly entry: (name: string, value: Answer, warn: (message: string) => void) => string;
   readonly whole?: (entries: readonly string[]) => string;
 }
 
@@ -78,7 +77,7 @@ const keyval: Format = {
   entry: (name, value) => `${name}=${typeof value === 'object' ? value.join(' ') : textOf(name, value, '0')}`,
 };
 
-function jsonValue(value: Published): Published | number {
+function jsonValue(value: Answer): Answer | number {
   if (typeof value !== 'string') return value;
   return Number.isSafeInteger(Number(value)) && String(Number(value)) === value
     ? Number(value)

@@ -1,10 +1,10 @@
 // Fills in a template as config.status, CMake and Meson do. See docs/exports.md.
-import type { Published } from '../model/index.js';
 import { textOf } from './values.js';
+import type { Answer } from './values.js';
 
 export interface TemplateSource {
   /** Undefined if no statement answers the name. */
-  answer(name: string): Published | undefined;
+  answer(name: string): Answer | undefined;
   /** The value that a header would define the macro with, if it would. */
   definition(name: string): string | undefined;
   unanswered(name: string, line: number, column: number): void;
@@ -26,18 +26,22 @@ const DIALECTS = {
 
 class Filling {
   private readonly dialect: keyof typeof DIALECTS;
+  /** How many lines mention each name. */
+  private readonly mentions = new Map<string, number>();
   private line = '';
   private lineNumber = 0;
 
   constructor(
-    private readonly lines: readonly string[],
+    lines: readonly string[],
     private readonly source: TemplateSource,
   ) {
     const has = (directive: RegExp): boolean => lines.some((line) => directive.test(line));
     this.dialect = has(CMAKE_DEFINE) ? 'cmake' : has(MESON_DEFINE) ? 'meson' : 'autoconf';
+    for (const name of lines.flatMap((line) => [...new Set(line.match(/\w+/g))]))
+      this.mentions.set(name, (this.mentions.get(name) ?? 0) + 1);
   }
 
-  private answer(name: string): Published | undefined {
+  private answer(name: string): Answer | undefined {
     const answer = this.source.answer(name);
     if (answer === undefined)
       this.source.unanswered(name, this.lineNumber, this.line.search(new RegExp(`\\b${name}\\b`)) + 1);
@@ -58,10 +62,7 @@ class Filling {
   /** In CMake's and Meson's templates, `#undef` is plain C, which may well take back what another line defines. */
   private isPlaceholder(name: string): boolean {
     if (this.dialect === 'autoconf') return true;
-    const mention = new RegExp(`\\b${name}\\b`);
-    return (
-      this.source.answer(name) !== undefined && this.lines.filter((line) => mention.test(line)).length === 1
-    );
+    return this.source.answer(name) !== undefined && this.mentions.get(name) === 1;
   }
 
   private undef([, prefix = '', name = '']: RegExpExecArray): string {

@@ -1,9 +1,11 @@
 // How an answer or a list reads outside C.
 import { decodeBytes, encodeText } from '../../source/index.js';
-import type { Published } from '../model/index.js';
 import { shellQuote } from '../system/index.js';
 
-export type Answers = ReadonlyMap<string, Published>;
+/** A plain yes or no, a macro's value as C has it, or the words of a list. */
+export type Answer = boolean | string | readonly string[];
+
+export type Answers = ReadonlyMap<string, Answer>;
 
 /** These end up on a command line. */
 const FLAG_LISTS = ['IFFE_CFLAGS', 'IFFE_LDFLAGS', 'IFFE_LIBS'];
@@ -47,7 +49,7 @@ export const listText = (name: string, words: readonly string[]): string =>
   FLAG_LISTS.includes(name) || words.some(isLostInSplitting) ? quotedWords(words) : words.join(' ');
 
 /** @param no How a no is spelt. */
-export function textOf(name: string, value: Published, no: string): string {
+export function textOf(name: string, value: Answer, no: string): string {
   if (typeof value === 'boolean') return value ? '1' : no;
   return typeof value === 'string' ? plainText(value) : listText(name, value);
 }

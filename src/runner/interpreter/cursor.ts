@@ -59,6 +59,7 @@ export async function advance(session: Session, cursor: Cursor): Promise<Cursor 
   // As the last step, this is in sight of speculation.
   if (!step && !cursor.outer && hasExports(session)) await learnTarget(session);
   if (!step) return cursor.outer;
+  session.at = step.at;
   if (step.kind === 'if') return tryBranch(session, cursor, step);
   if (step.kind === 'input') return enterFile(session, cursor, step);
   if (step.kind === 'test' || step.kind === 'deferred') {

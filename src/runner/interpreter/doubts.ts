@@ -1,5 +1,6 @@
 // Warnings about a no that is likely the file's fault, and not the target's.
 import { headerNeededBy, IMPLIED_HEADERS } from '../../plan/index.js';
+import type { Attempt } from '../../plan/index.js';
 import { formatPlace } from '../../source/index.js';
 import { sourceOf } from '../model/index.js';
 import type { ProbeRun } from '../probes/index.js';
@@ -39,4 +40,23 @@ export function voiceDoubts(run: ProbeRun, holds: boolean | undefined): void {
   // A silent or named test may well ask how things are beforehand.
   if (SEES_FEATURES.test(probe.test) && run.defines === 'macro' && step.name === undefined)
     state.earlyNo ??= { at: step.at, macro: run.macro };
+}
+
+/** A function can link though its header is not installed, and the build would then fail. */
+export function warnOfAbsentHeaders(run: ProbeRun, { files }: Attempt): void {
+  const named = files.filter((file) => file.endsWith('.h') && !IMPLIED_HEADERS.includes(file));
+  if (
+    run.step.verb !== 'need' ||
+    named.length === 0 ||
+    named.some((file) => run.attempt.files.includes(file))
+  )
+    return;
+  if (!run.session.firstTime(`absent headers ${formatPlace(run.step.at)}`)) return;
+  const absent =
+    named.length === 1
+      ? `its prereq ${named.join()} is absent`
+      : `its prereqs ${named.join(', ')} are all absent`;
+  run.warn(
+    `the test holds, but ${absent}; if the build includes ${named.length === 1 ? 'it' : 'one'}, ask with need hdr too`,
+  );
 }

@@ -1,5 +1,5 @@
 // `use` and `need`: each probe looks for a prereq group that works, and what made it work is kept.
-import { groupFlags, prereqKind, sortPrereqs } from '../../plan/index.js';
+import { flagsBesideLinkLine, groupFlags, linkLineOf, prereqKind, sortPrereqs } from '../../plan/index.js';
 import type { Probe, SimpleStep, TestStep } from '../../plan/index.js';
 import { additionsOf, NO_ADDITIONS } from '../model/index.js';
 import { answerProbe, ProbeRun } from '../probes/index.js';
@@ -14,7 +14,7 @@ import {
 } from '../session/index.js';
 import type { Session } from '../session/index.js';
 import { expandPrereqs } from './deferred.js';
-import { voiceDoubts } from './doubts.js';
+import { voiceDoubts, warnOfAbsentHeaders } from './doubts.js';
 import { findPrereqHeaders, openHeader } from './prereqs.js';
 import { absentPrereq } from './unmet-need.js';
 
@@ -34,9 +34,9 @@ export async function search(
   let holds: boolean | undefined;
   for (const [index, attempt] of step.attempts.entries()) {
     const provisional = index < step.attempts.length - 1;
-    const start = { ...bare(step.at), flags: attempt.flags, provisional };
+    const start = { ...bare(step.at), flags: flagsBesideLinkLine(attempt), provisional };
     const { files, headers } = await findPrereqHeaders(session, attempt, start, probe.test);
-    const own = newLibraries(session.settings.kept.libraries, attempt.libraries);
+    const own = newLibraries(session.settings.kept.libraries, linkLineOf(attempt));
     const around = {
       ...start,
       headers,
@@ -56,7 +56,8 @@ export async function search(
     holds = await answerProbe(run);
     voiceDoubts(run, holds);
     if (!holds) continue;
-    keep(session, additionsOf([...attempt.flags, ...attempt.libraries]));
+    warnOfAbsentHeaders(run, attempt);
+    keep(session, additionsOf([...start.flags, ...linkLineOf(attempt)]));
     keep(session, run.gains);
     defineLibraries(session, [...attempt.libraries, ...run.gains.libraries], true);
     break;

@@ -22,8 +22,9 @@ async function stdioText(session: Session, value: string, at: Place): Promise<st
     if (header === '-' && text) break;
     if (header === '-') continue;
     const body = `#include "${header}"\n`;
-    const { passed } = await session.world.ask(
+    const { passed } = await session.ask(
       session.question({ stage: 'preprocess', context: [], body }, bare(at)),
+      header,
     );
     if (passed) text += header === 'stdio.h' ? DEFAULT_STDIO : body;
   }

@@ -1,8 +1,10 @@
 // The steps that are not tests and hold no other steps.
 import {
+  flagsBesideLinkLine,
   headerMacro,
   headerSnippet,
   isIdentifier,
+  linkLineOf,
   slotNames,
   sortPrereqs,
   TARGET_VARIABLES,
@@ -48,7 +50,9 @@ async function readMacroNames(
 }
 
 async function refer(session: Session, { at, prereqs }: StepOf<'ref'>): Promise<void> {
-  const { flags, files, libraries } = sortPrereqs(await expandPrereqs(session, prereqs));
+  const wanted = sortPrereqs(await expandPrereqs(session, prereqs));
+  const { files, libraries } = wanted;
+  const flags = flagsBesideLinkLine(wanted);
   session.settings = { ...session.settings, cc: [...session.settings.cc, ...flags] };
   addLoaderDirectories(session, flags);
   await checkTypesHeader(session, bare(at));
@@ -58,7 +62,7 @@ async function refer(session: Session, { at, prereqs }: StepOf<'ref'>): Promise<
   session.state.scope = {
     ...scope,
     headers: [...scope.headers, ...headers],
-    libraries: [...scope.libraries, ...found],
+    libraries: [...scope.libraries, ...linkLineOf(wanted, found)],
   };
 }
 
@@ -74,10 +78,16 @@ async function supply(
   session.say(line);
   // Most of what a file offers to supply is there already.
   const question = session.question(snippet, bare(at), when === 'pass' ? { usually: 'fail' } : {});
-  const outcome = await session.world.ask(question);
-  session.reply(outcome.passed, bare(at));
   const [test, operand = ''] = [when === 'pass' ? 'extern' : 'define', line.split(' ')[1]];
-  session.world.record({ at, test, operand, holds: outcome.passed, asked: [{ question, outcome }] });
+  const outcome = await session.ask(question, `${test} ${operand}`);
+  session.reply(outcome.passed, bare(at));
+  session.world.record({
+    at,
+    test,
+    operand,
+    holds: outcome.passed,
+    asked: [{ question: outcome.substitute ?? question, outcome }],
+  });
   if (outcome.passed === (when === 'pass')) writeShared(session, text);
 }
 

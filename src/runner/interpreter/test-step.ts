@@ -1,5 +1,12 @@
 // One test statement: its prereq groups, its probes, and the blocks that react to the result.
-import { commentText, keepsMacroSense, libraryMacro } from '../../plan/index.js';
+import {
+  commentText,
+  flagsBesideLinkLine,
+  keepsMacroSense,
+  libraryMacro,
+  linkLineOf,
+  prereqKind,
+} from '../../plan/index.js';
 import type { Attempt, Script, TestStep } from '../../plan/index.js';
 import { answerProbe, ProbeRun } from '../probes/index.js';
 import {
@@ -46,10 +53,12 @@ async function runAttempt(
   const test = soleTest(step);
   // The flags of a file that is run are its arguments.
   const runsFiles = step.probes.length > 0 && step.probes.every(({ method }) => method === 'file');
-  const start = { ...bare(step.at), flags: runsFiles ? [] : attempt.flags, provisional };
+  const start = { ...bare(step.at), flags: runsFiles ? [] : flagsBesideLinkLine(attempt), provisional };
   const { files, headers } = await findPrereqHeaders(session, attempt, start, test);
-  const libraries = [...(await checkLibraries(session, attempt.libraries, start)), ...state.scope.libraries];
-  for (const library of libraries) session.shareMacro(session.nameOf(libraryMacro(library)), '1');
+  const present = await checkLibraries(session, attempt.libraries, start);
+  const libraries = [...(runsFiles ? present : linkLineOf(attempt, present)), ...state.scope.libraries];
+  for (const library of libraries.filter((word) => prereqKind(word) === 'libraries'))
+    session.shareMacro(session.nameOf(libraryMacro(library)), '1');
 
   let around = { ...start, headers, libraries };
   let result: Result;

@@ -1,5 +1,13 @@
 // The error of a `need` that fails: what is missing, where it was asked for, the tool's own line, and the note.
-import { endingOf, headerSnippet, IMPLIED_HEADERS, prereqKind, TARGET_VARIABLES } from '../../plan/index.js';
+import {
+  endingOf,
+  flagsBesideLinkLine,
+  headerSnippet,
+  IMPLIED_HEADERS,
+  linkLineOf,
+  prereqKind,
+  TARGET_VARIABLES,
+} from '../../plan/index.js';
 import type { Probe, Snippet, TestStep } from '../../plan/index.js';
 import { IffeError } from '../../source/index.js';
 import type { Place } from '../../source/index.js';
@@ -68,14 +76,14 @@ export function tellingLine(messages: string, isUsers = false): string | undefin
 }
 
 /** Asks again by itself, since an answer from a batch or a look-up has only part of the compiler's words. */
-async function compilersLine({ world }: Session, question: Question): Promise<string | undefined> {
+async function compilersLine(session: Session, question: Question): Promise<string | undefined> {
   const alone = {
     ...question,
     body: question.body + endingOf(question),
     batch: undefined,
     header: undefined,
   };
-  const line = tellingLine((await world.ask(alone)).messages ?? '', question.isUsers);
+  const line = tellingLine((await session.ask(alone, 'the cause')).messages ?? '', question.isUsers);
   // Such an error is only a built-in snippet's way to say no.
   return !question.isUsers && /error: (?:#error )?not /.test(line ?? '') ? undefined : line;
 }
@@ -138,12 +146,12 @@ export async function unmetNeed(
   }
   const details = [...target];
   for (const [index, run] of tries.entries()) {
-    const { flags = [], files = [], libraries = [] } = attempts[index] ?? {};
-    const words = [...flags, ...libraries].join(' ');
+    const group = attempts[index] ?? run.attempt;
+    const words = [...flagsBesideLinkLine(group), ...linkLineOf(group)].join(' ');
     const label = words ? `with ${words}: ` : tries.length > 1 ? 'by itself: ' : '';
     const evidence = await evidenceOf(run);
     if (evidence !== undefined || label) details.push(label + (evidence ?? causeOf(run)));
-    const absent = files.filter(
+    const absent = group.files.filter(
       (file) => !run.attempt.files.includes(file) && !IMPLIED_HEADERS.includes(file),
     );
     details.push(...absent.map((file) => `the prereq ${file} is absent`));

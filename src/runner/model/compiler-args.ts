@@ -1,7 +1,7 @@
 // The one value from which every command of the compiler is built.
-import { groupFlags } from '../../plan/index.js';
+import { groupFlags, holdsInputs, linkItems, withoutDoubledInputs } from '../../plan/index.js';
 import type { Stage } from '../../plan/index.js';
-import { isPositional, isProfiling, opensBracket, roleOf, withoutLinkerOutputs } from './flag-roles.js';
+import { isProfiling, roleOf, withoutLinkerOutputs } from './flag-roles.js';
 import type { FlagRole } from './flag-roles.js';
 
 interface Flag {
@@ -17,18 +17,23 @@ const STAGE_FLAGS = { preprocess: ['-E'], compile: ['-c'], link: [], run: [] };
 /** Notes of coverage can land in the working directory. The counting code does without them. */
 const withoutNotes = (word: string): string => (/^--?coverage$/.test(word) ? '-fprofile-arcs' : word);
 
-/** Keeps the linker's flags in their places among the libraries that they are meant for. */
+/** From the first input of the link on, the linker's own flags keep their places among the inputs. */
 function sortFlags(words: readonly string[]): Flag[] {
-  const groups = withoutLinkerOutputs(groupFlags(words));
-  const first = groups.findIndex((flag) => roleOf(flag) === 'library');
-  const bracket = groups.slice(0, Math.max(first, 0)).findIndex(opensBracket);
-  const start = bracket < 0 ? first : bracket;
-  return groups.map((flag, index) => {
-    const role = roleOf(flag);
-    const isAmongLibraries = role === 'link' && start >= 0 && index >= start && isPositional(flag);
-    return { words: flag, role: isAmongLibraries ? 'library' : role };
-  });
+  const items = linkItems(withoutLinkerOutputs(groupFlags(words)).flat());
+  const start = items.findIndex(holdsInputs);
+  return items.flatMap(({ kind, flags }, index) =>
+    flags.map((flag): Flag => {
+      const role = roleOf(flag);
+      const isInLinkLine = role !== 'output' && kind !== 'other' && start >= 0 && index >= start;
+      return { words: flag, role: isInLinkLine ? 'library' : role };
+    }),
+  );
 }
+
+const asLibraries = (words: readonly string[]): Flag[] =>
+  groupFlags(words).map((flag) => ({ words: flag, role: 'library' }));
+
+const isLibrary = ({ role }: Flag): boolean => role === 'library';
 
 const wordsOf = (flags: readonly Flag[]): string[] => flags.flatMap(({ words }) => words);
 
@@ -40,6 +45,8 @@ export class CompilerArgs {
   /** Everything as it was given, for a shell block or a message. */
   readonly words: readonly string[];
   readonly libraries: readonly string[];
+  /** What `-arch` flags name. */
+  readonly architectures: readonly string[];
 
   /** @param program The compiler, with any launcher and its arguments. */
   private constructor(
@@ -48,7 +55,10 @@ export class CompilerArgs {
   ) {
     this.key = JSON.stringify([program, ...all.map(({ role, words }) => [role, ...words])]);
     this.words = [...program, ...wordsOf(all)];
-    this.libraries = wordsOf(all.filter(({ role }) => role === 'library'));
+    this.libraries = wordsOf(all.filter(isLibrary));
+    this.architectures = [
+      ...new Set(all.flatMap(({ words: [flag, name = ''] }) => (flag === '-arch' ? name : []))),
+    ];
   }
 
   /** The program runs to the last word that is no flag, argument or input, as in `env -u X ccache cc`. */
@@ -56,7 +66,8 @@ export class CompilerArgs {
     const [first = '', ...rest] = command;
     const groups = groupFlags(rest);
     const end =
-      groups.findLastIndex((group) => !/^[-+@]/.test(group[0] ?? '') && roleOf(group) === 'any') + 1;
+      groups.findLastIndex((group) => !/^[-+@]/.test(group[0] ?? '') && !linkItems(group).some(holdsInputs)) +
+      1;
     // In `sh -e cc`, what looks like the argument of a flag is the compiler.
     const takesCommand = end === 0 && groups[0]?.length === 2 && /(?:^|\/)(?:ba|da|k|z)?sh$/.test(first);
     const count = takesCommand ? 1 : end;
@@ -73,10 +84,10 @@ export class CompilerArgs {
   private add(kind: string, words: readonly string[], sort: () => Flag[]): CompilerArgs {
     if (words.length === 0) return this;
     return this.derive([kind, ...words].join('\0'), () => {
-      const [before, added] = [this.all, sort()];
-      const isLibrary = ({ role }: Flag): boolean => role === 'library';
-      const flags = [...before, ...added].filter((flag) => !isLibrary(flag));
-      return [...flags, ...added.filter(isLibrary), ...before.filter(isLibrary)];
+      const added = sort();
+      const libraries = withoutDoubledInputs(wordsOf(added.filter(isLibrary)), this.libraries);
+      const flags = [...this.all, ...added].filter((flag) => !isLibrary(flag));
+      return [...flags, ...asLibraries([...libraries, ...this.libraries])];
     });
   }
 
@@ -94,9 +105,7 @@ export class CompilerArgs {
 
   /** Adds words that follow the sources of a link, whatever their spelling, as those of LIBS. */
   withLibraries(words: readonly string[]): CompilerArgs {
-    return this.add('library', words, () =>
-      groupFlags(words).map((flag) => ({ words: flag, role: 'library' })),
-    );
+    return this.add('library', words, () => asLibraries(words));
   }
 
   /** Adds a flag to every command as it stands: one of ours, or one that is itself in question. */
@@ -111,13 +120,9 @@ export class CompilerArgs {
     return this.derive(change, () => this.all.filter(({ words, role }) => !isDropped(words, role)));
   }
 
-  /** Less the libraries that `common` does not have. */
-  withoutLibrariesBeyond(common: CompilerArgs): CompilerArgs {
-    const kept = common.libraries;
-    return this.without(
-      `libraries but ${kept.join('\0')}`,
-      ([word = ''], role) => role === 'library' && !kept.includes(word),
-    );
+  /** With the libraries of `common` in place of its own. */
+  withLibrariesOf({ libraries }: CompilerArgs): CompilerArgs {
+    return this.without('libraries', (_, role) => role === 'library').withLibraries(libraries);
   }
 
   /** The words of the flags and libraries that `common` does not have. */

@@ -24,11 +24,6 @@ const OUTPUT = anyOf(
   '-P|-d[MN]',
 );
 
-const LIBRARY = anyOf(
-  '-l.*|-(?:weak_)?framework|-weak_library|-force_load|-weak-l.*|-Wl,-l.*|-Wl,-(?:weak_)?framework,.*',
-  String.raw`[^-@].*\.(?:a|o|obj|lib|c|dylib|tbd|so(?:\.\d+)*)`,
-);
-
 const LINK = anyOf(
   '-L.*|-Wl,.*|-Xlinker|-T.*|-[uzeRs]|-z\\w+|-R/.*|-rpath|-rdynamic|-(?:no-?)?pie|-shared(?:-.*)?|-static(?:-.*)?',
   '-nostdlib(?:\\+\\+)?|-nostartfiles|-nodefaultlibs|-nolibc|-fuse-ld=.*|--ld-path=.*|--?(?:rtlib|unwindlib)=.*',
@@ -39,20 +34,12 @@ const LINK = anyOf(
 
 const OBJECT = anyOf('-Wa,.*|-Xassembler|--?coverage|-fprofile-arcs');
 
+/** Of a flag that is no input of the link: see link-line.ts for those. */
 export function roleOf([flag = '']: readonly string[]): FlagRole {
   if (OUTPUT.test(flag)) return 'output';
-  if (LIBRARY.test(flag)) return 'library';
   if (LINK.test(flag)) return 'link';
   return OBJECT.test(flag) ? 'object' : 'any';
 }
-
-/** A flag for the linker itself, which acts on the libraries that follow it. */
-export const isPositional = ([flag = '']: readonly string[]): boolean =>
-  /^(?:-Wl,|-Xlinker$|-B(?:static|dynamic)$)/.test(flag);
-
-/** One of those that is meant for the next libraries alone. */
-export const opensBracket = (flag: readonly string[]): boolean =>
-  isPositional(flag) && /-(?:Bstatic|whole-archive|start-group|push-state|\()(?:,|$)/.test(flag.join());
 
 /** A program that is built with it writes a file of counts when it ends. */
 export const isProfiling = ([flag = '']: readonly string[]): boolean =>

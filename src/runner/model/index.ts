@@ -23,6 +23,7 @@ export {
 } from './settings.js';
 export type { Settings } from './settings.js';
 export { shellWords } from './shell-words.js';
+export { WordList } from './word-list.js';
 export { PREREQ } from './world.js';
 export type {
   AnswerLines,

@@ -47,8 +47,10 @@ export interface Outcome {
   readonly program?: string;
   /** The headers that its build read, if the compiler was asked to list them. */
   readonly included?: readonly string[];
-  /** What was built in place of the question, if that had to go without a standard header. */
+  /** What was built in place of the question, such as one without a standard header that the target lacks. */
   readonly substitute?: Question;
+  /** The outcome for each architecture, if there are several. */
+  readonly slices?: readonly Outcome[];
 }
 
 export interface Prober {

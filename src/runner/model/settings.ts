@@ -84,7 +84,7 @@ export const switchKey = (name: string): string => name.replaceAll('-', '_');
  */
 export function splitCommand(command: string): string[] {
   if (command.includes(' ') && command.includes('/') && existsSync(command)) return [command];
-  const words = command.match(/(?:"(?:[^"\\]|\\.)*"|'[^']*'|\S)+/g) ?? [];
+  const words = command.match(/(?:"(?:[^"\\]|\\.)*"|'[^']*'|[^ \t\r\n])+/g) ?? [];
   return words.map((word) => (word.startsWith('-D') ? word : word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2')));
 }
 

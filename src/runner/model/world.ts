@@ -4,6 +4,7 @@ import type { InputStep, LateCompiler, Script } from '../../plan/index.js';
 import type { Place } from '../../source/index.js';
 import type { Outcome, Prober, Question } from './question.js';
 import type { Settings } from './settings.js';
+import type { WordList } from './word-list.js';
 
 export interface ProgramRequest {
   readonly at: Place;
@@ -107,8 +108,8 @@ export interface Narrator {
   warn(at: Place | string, message: string): void;
 }
 
-/** A plain yes or no, a macro's value as C has it, or the words of a list. */
-export type Published = boolean | string | readonly string[];
+/** A plain yes or no, a macro's value as C has it, or a list. */
+export type Published = boolean | string | WordList;
 
 export interface World extends Prober {
   readonly cwd: string;

@@ -40,7 +40,7 @@ type Examined = Evidence & { readonly failedAt?: 'preprocess' | 'compile' | 'lin
 
 /** Temporary names differ from run to run, and are gone afterwards. */
 const tidy = (messages: string): string =>
-  messages.replace(/[^\s:'`"(]*(?:probe\d+|\/cc\w{6})\.(c|o|exe)\b/g, 'probe.$1');
+  messages.replace(/[^\s:'`"(]*(?:probe\d+|\/cc\w{6})\.(cc?|o|exe)\b/g, 'probe.$1');
 
 /** What the messages of a failure leave no doubt about. Our own snippets word their `#error` as `not ...`. */
 function evidentStage(

@@ -66,17 +66,19 @@ async function tryCompiled(run: ProbeRun, probe: BlockProbe, snippet: Snippet): 
   const { session, around } = run;
   const { action } = probe;
   const linking = action === 'static' ? await staticFlags(session, around) : [];
-  const outcome = await run.ask(withFlags(snippet, linking), {
-    capture: action === 'macro' ? 'text' : undefined,
-    // Guessing a failure here gets the next group under way.
-    usually: around.provisional ? 'fail' : undefined,
-  });
+  const outcome = await run.ask(
+    withFlags(snippet, linking),
+    {
+      capture: action === 'macro' ? 'text' : undefined,
+      // Guessing a failure here gets the next group under way.
+      usually: around.provisional ? 'fail' : undefined,
+    },
+    markedLines,
+  );
   if (!outcome.passed) return { ...buildFailure(outcome), undecided: action === 'output' };
   if (action === 'macro') run.write(markedLines(outcome.output));
-  if (outcome.program === undefined || !run.lastQuestion) return { succeeded: true };
-  const program = { path: outcome.program, builtBy: run.lastQuestion };
-  const request = { at: around.at, program, args: [], keepsOutput: action === 'output' };
-  return judgeExecution(run, probe, await session.world.execute(request));
+  const execution = await run.execute({ args: [], keepsOutput: action === 'output' });
+  return execution ? judgeExecution(run, probe, execution) : { succeeded: true };
 }
 
 async function tryBlock(run: ProbeRun, probe: BlockProbe): Promise<Trial> {

@@ -2,7 +2,7 @@
 import type { Aggregate, Check, Inquiry, Next } from '../../plan/index.js';
 import { additionsOf } from '../model/index.js';
 import type { Outcome } from '../model/index.js';
-import { definedLines, strictLinkFlags } from '../session/index.js';
+import { byArchitecture, definedLines, showsNewerName, strictLinkFlags } from '../session/index.js';
 import type { ProbeOf, ProbeRun } from './probe-run.js';
 import { askLinker, callsAbsentFunction } from './symbol.js';
 
@@ -28,7 +28,8 @@ function anticipateFailure(
     following.snippet.batch !== snippet.batch
   )
     return;
-  session.world.anticipate?.(session.question(following.snippet, around, { usually: following.usually }));
+  const question = session.question(following.snippet, around, { usually: following.usually });
+  for (const slice of byArchitecture(question)) session.world.anticipate?.(slice);
 }
 
 async function askCheck(run: ProbeRun, check: Check, linkFlags: readonly string[]): Promise<Outcome> {
@@ -52,12 +53,15 @@ export async function answerChecks(run: ProbeRun, probe: ProbeOf<'checks'>): Pro
   let aggregate: Aggregate | undefined = inquiry === probe.inquiry ? undefined : 'typedef';
   for (let check; typeof next === 'number' && (check = inquiry.checks[next]);) {
     anticipateFailure(run, inquiry, check);
-    const { passed, unlinked, output } = await askCheck(run, check, linkFlags);
+    const outcome = await askCheck(run, check, linkFlags);
+    const { passed, unlinked, output } = outcome;
     value = check.snippet.measures && output;
     yes = check.yes ?? inquiry.yes;
     if (passed) aggregate ??= check.onlyChooses ? 'union' : 'struct';
     if (passed && check.snippet.libraries) run.gains = additionsOf(check.snippet.libraries);
     next = passed ? check.pass : unlinked ? (check.unlinked ?? check.fail) : check.fail;
+    // The later checks would find other ways to reach a name that the deployment target lacks.
+    if (showsNewerName(outcome)) next = 'no';
   }
   run.macro = run.nameAs(aggregate);
   const comment = next === 'yes' ? yes : typeof next === 'object' ? next.no : inquiry.no;

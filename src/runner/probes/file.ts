@@ -13,14 +13,13 @@ function cannotRun(run: ProbeRun, why: string): IffeError {
 }
 
 async function runProgram(run: ProbeRun, body: string): Promise<Execution> {
-  const { at } = run.around;
   const snippet = { stage: 'run', context: [...PRELUDE, 'definitions', 'headers'], body, line: 1 } as const;
-  const { program: path, messages = '' } = await run.ask(snippet, {
+  const { messages = '' } = await run.ask(snippet, {
     at: { file: run.probe.operand, line: 1, column: 1 },
   });
-  if (path === undefined || !run.lastQuestion) throw cannotRun(run, `it does not build\n${messages}`);
-  const program = { path, builtBy: run.lastQuestion };
-  return run.session.world.execute({ at, program, args: run.attempt.flags, keepsOutput: true });
+  const execution = await run.execute({ args: run.attempt.flags, keepsOutput: true });
+  if (!execution) throw cannotRun(run, `it does not build\n${messages}`);
+  return execution;
 }
 
 /** A script gets its settings as assignments in `$1`, to evaluate, and then the statement's prereqs. */

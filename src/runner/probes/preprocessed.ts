@@ -15,7 +15,7 @@ export async function answerExtract(
   { question, snippet }: ProbeOf<'extract'>,
 ): Promise<boolean> {
   run.session.say(question);
-  const { passed, output } = await run.ask(snippet, { capture: 'text' });
+  const { passed, output } = await run.ask(snippet, { capture: 'text' }, markedLines);
   const text = passed ? markedLines(output) : '';
   run.report({ holds: text !== '', cause: passed ? 'not-found' : undefined });
   run.write(text);
@@ -37,7 +37,7 @@ function shapesOf(expansion: string): [shape: string, name: string][] {
 
 export async function answerShape(run: ProbeRun, { snippet, subject }: ProbeOf<'shape'>): Promise<undefined> {
   const body = `<<"">>${run.attempt.words.join(' ') || subject}\n`;
-  const { output } = await run.ask({ ...snippet, body }, { capture: 'text' });
+  const { output } = await run.ask({ ...snippet, body }, { capture: 'text' }, markedLines);
   const shapes = shapesOf(markedLines(output)).filter(([shape, name]) => shape !== 'nam' || name !== subject);
   for (const line of [...new Set(shapes.map((shape) => shape.join(' ')))].sort()) {
     const [shape, name] = line.split(' ');

@@ -1,8 +1,23 @@
-import { autoconfName, IMPLIED_HEADERS, isReadAsNumber, mainSnippetOf } from '../../plan/index.js';
+import {
+  autoconfName,
+  flagsBesideLinkLine,
+  IMPLIED_HEADERS,
+  isReadAsNumber,
+  linkLineOf,
+  mainSnippetOf,
+} from '../../plan/index.js';
 import type { Aggregate, Attempt, Fallback, Probe, Snippet, TestStep } from '../../plan/index.js';
 import { NO_ADDITIONS } from '../model/index.js';
-import type { Execution, Finding, Outcome, PlainCause, Question, ShellRequest } from '../model/index.js';
-import { absentLines, definedLines } from '../session/index.js';
+import type {
+  Execution,
+  Finding,
+  Outcome,
+  PlainCause,
+  ProgramRequest,
+  Question,
+  ShellRequest,
+} from '../model/index.js';
+import { absentLines, checkAgreement, definedLines } from '../session/index.js';
 import type { QuestionChanges, Session, Surroundings } from '../session/index.js';
 
 export type ProbeOf<Name extends Probe['method']> = Extract<Probe, { method: Name }>;
@@ -19,10 +34,10 @@ interface Conclusion {
   readonly macro?: string;
 }
 
-const wordsOf = ({ flags, files, libraries }: Attempt): string[] => [
-  ...flags,
-  ...files.filter((file) => !IMPLIED_HEADERS.includes(file)),
-  ...libraries,
+const wordsOf = (group: Attempt): string[] => [
+  ...flagsBesideLinkLine(group),
+  ...group.files.filter((file) => !IMPLIED_HEADERS.includes(file)),
+  ...linkLineOf(group),
 ];
 
 /** One probe under one prereq group: what it may ask, and how its answer is given out. */
@@ -94,19 +109,52 @@ export class ProbeRun {
     );
   }
 
-  async ask(snippet: Snippet, extra?: QuestionChanges): Promise<Outcome> {
+  /** What an error calls this probe. */
+  private get title(): string {
+    const { test, operand } = this.probe;
+    return operand === '-' ? test : `${test} ${operand}`;
+  }
+
+  /** @param meaningOf Picks what matters from the preprocessor's output, on which all architectures have to agree. */
+  async ask(
+    snippet: Snippet,
+    extra?: QuestionChanges,
+    meaningOf?: (output: string) => string,
+  ): Promise<Outcome> {
     const question = this.session.question(snippet, this.around, extra);
-    const outcome = await this.session.world.ask(question);
-    this.asked.push({ question: outcome.substitute ?? question, outcome });
+    const outcome = await this.session.ask(question, this.title, meaningOf);
+    return this.addEvidence(outcome.substitute ?? question, outcome);
+  }
+
+  addEvidence(question: Question, outcome: Outcome): Outcome {
+    this.asked.push({ question, outcome });
     return outcome;
+  }
+
+  /** Runs the program that the last question built, if it built one. A control stops at the first architecture that fails. */
+  async execute(request: Omit<ProgramRequest, 'at' | 'program'>): Promise<Execution | undefined> {
+    const last = this.asked.at(-1);
+    const [questions, executions]: [Question[], Execution[]] = [[], []];
+    for (const { program: path, substitute } of last ? (last.outcome.slices ?? [last.outcome]) : []) {
+      if (path === undefined || !last) return undefined;
+      const builtBy = substitute ?? last.question;
+      const execution = await this.session.world.execute({
+        ...request,
+        at: this.around.at,
+        program: { path, builtBy },
+      });
+      if (request.isControl && execution.status !== 0) return execution;
+      questions.push(builtBy);
+      executions.push(execution);
+    }
+    const resultOf = ({ signal, status, output }: Execution): string =>
+      `${signal ?? `status ${status}`}${output && ` with the output ${JSON.stringify(output)}`}`;
+    checkAgreement(this.around.at, this.title, questions, executions.map(resultOf));
+    return executions[0];
   }
 
   dropLastEvidence(): void {
     this.asked.pop();
-  }
-
-  get lastQuestion(): Question | undefined {
-    return this.asked.at(-1)?.question;
   }
 
   write(text: string): void {

@@ -49,20 +49,11 @@ export async function answerSetup(run: ProbeRun, probe: ProbeOf<'setup'>): Promi
 }
 
 export async function answerRunnable(run: ProbeRun): Promise<boolean> {
-  const { session, around } = run;
+  const { session } = run;
   session.say('can test programs be executed');
   // A toolchain that links nothing is a no here, and no fault.
-  const { program: path } = await run.ask({ ...EMPTY_PROGRAM, stage: 'run' }, { mustFail: true });
-  if (path !== undefined && run.lastQuestion) {
-    const program = { path, builtBy: run.lastQuestion };
-    run.execution = await session.world.execute({
-      at: around.at,
-      program,
-      args: [],
-      keepsOutput: false,
-      isControl: true,
-    });
-  }
+  await run.ask({ ...EMPTY_PROGRAM, stage: 'run' }, { mustFail: true });
+  run.execution = await run.execute({ args: [], keepsOutput: false, isControl: true });
   const holds = run.execution !== undefined && succeeded(run.execution);
   const { launcher } = session.settings;
   if (run.execution && !holds && launcher.length > 0)

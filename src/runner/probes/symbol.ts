@@ -1,8 +1,9 @@
 // What a link alone cannot tell of a symbol.
-import { withFlags } from '../../plan/index.js';
+import { PRELUDE, reference, SELF_CONTAINED, withFlags } from '../../plan/index.js';
 import type { Check, Snippet } from '../../plan/index.js';
 import { addsSanitizer } from '../model/index.js';
 import type { Outcome } from '../model/index.js';
+import { byArchitecture, MARKED_HEADERS, showsNewerName } from '../session/index.js';
 import { linkerFormats } from '../toolchain/index.js';
 import { callingBody, macroCallingBody } from './call-source.js';
 import type { ProbeRun } from './probe-run.js';
@@ -35,7 +36,10 @@ async function preprocessedHeaders({ session, around }: ProbeRun, { context }: S
     capture: 'text',
     optional: true,
   });
-  return (await session.world.ask({ ...question, args: question.args.withVerbatim(['-dD']) })).output ?? '';
+  return (
+    (await session.ask({ ...question, args: question.args.withVerbatim(['-dD']) }, 'what the headers define'))
+      .output ?? ''
+  );
 }
 
 async function linksAsCall(run: ProbeRun, snippet: Snippet, name: string): Promise<boolean> {
@@ -58,6 +62,26 @@ export async function callsAbsentFunction(
   return unlinked;
 }
 
+/** The failure of a function that Apple's headers mark as too new, if they do. The probe's own headers may not declare it. */
+async function failureAsNewer(run: ProbeRun, { hidden: [name] = [] }: Snippet): Promise<Outcome | undefined> {
+  if (!run.session.targetsApple || name === undefined) return undefined;
+  const snippet: Snippet = {
+    stage: 'compile',
+    context: PRELUDE,
+    body: reference(name),
+    batch: SELF_CONTAINED,
+  };
+  const question = run.session.question(snippet, run.around, { optional: true });
+  const { context } = question;
+  const marked = { ...question, context: [...context.slice(0, -1), MARKED_HEADERS, ...context.slice(-1)] };
+  // One architecture's headers may not declare it at all, which is no difference in the answer.
+  for (const slice of byArchitecture(marked)) {
+    const outcome = await run.session.world.ask(slice);
+    if (showsNewerName(outcome)) return run.addEvidence(slice, outcome);
+  }
+  return undefined;
+}
+
 /** Asks a check at the link stage. */
 export async function askLinker(
   run: ProbeRun,
@@ -66,8 +90,8 @@ export async function askLinker(
 ): Promise<Outcome> {
   const snippet = withFlags(own, flags);
   const outcome = await run.ask(snippet, { usually });
-  if (outcome.passed)
-    return (await isOnlyIntercepted(run, snippet)) ? { passed: false, unlinked: true } : outcome;
+  if (outcome.passed && (await isOnlyIntercepted(run, snippet))) return { passed: false, unlinked: true };
+  if (outcome.passed) return (await failureAsNewer(run, snippet)) ?? outcome;
   const isCallable =
     outcome.unlinked &&
     calls !== undefined &&

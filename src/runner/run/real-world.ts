@@ -4,7 +4,7 @@ import { basename } from 'node:path';
 import type { InputStep } from '../../plan/index.js';
 import { encodeText } from '../../source/index.js';
 import type { Place } from '../../source/index.js';
-import { defaultSettings } from '../model/index.js';
+import { commonArgsOf, defaultSettings, NO_ADDITIONS } from '../model/index.js';
 import type {
   Execution,
   Finding,
@@ -85,7 +85,7 @@ export class RealWorld implements World {
       directoryName(options),
     );
     this.workspace = new Workspace(cwd, options.env, options.caller);
-    this.health = new Health(this.narrator);
+    this.health = new Health(this.narrator, () => commonArgsOf({ ...this.settings, kept: NO_ADDITIONS }));
     const spawner = new Spawner(this.workspace);
     this.queries = new Queries(this.workspace.scratch, spawner);
     this.compiler = new Compiler(this.workspace, spawner, {

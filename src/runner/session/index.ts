@@ -1,5 +1,7 @@
 // The interpreter's state, and the operations that steps and probes share.
 export { absentLines, definedLines, headerComment, isYes } from './answer-lines.js';
+export { byArchitecture, checkAgreement } from './architectures.js';
+export { APPLE_CHECK, APPLE_FOUND, MARKED_HEADERS, showsNewerName } from './deployment-target.js';
 export { addToList, defineLibraries, keep, listOf } from './keeping.js';
 export { staticFlags, strictLinkFlags } from './linking.js';
 export { checkLibraries, checkTypesHeader, findFiles, seekHeader } from './presence.js';

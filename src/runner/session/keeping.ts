@@ -1,28 +1,33 @@
 // What `use` keeps for later probes, and the lists that a build is given.
-import { groupFlags, libraryMacro, prereqKind } from '../../plan/index.js';
+import { groupFlags, libraryMacro, prereqKind, withoutDoubledInputs } from '../../plan/index.js';
+import { WordList } from '../model/index.js';
 import type { Additions } from '../model/index.js';
 import { absentPrereqLines, definedLines } from './answer-lines.js';
 import { newFlags, newLibraries } from './repeats.js';
 import { addLoaderDirectories } from './search-paths.js';
 import type { Session } from './session.js';
 
-export const listOf = ({ state }: Session, name: string): readonly string[] => state.lists.get(name) ?? [];
+export const listOf = ({ state }: Session, name: string): readonly string[] =>
+  state.lists.get(name)?.words ?? [];
 
-export function setList(session: Session, name: string, words: readonly string[]): void {
-  session.state.lists.set(name, words);
-  session.world.publish(name, words);
+function setList(session: Session, name: string, list: WordList): void {
+  session.state.lists.set(name, list);
+  session.world.publish(name, list);
 }
 
 export function addToList(session: Session, name: string, words: readonly string[]): void {
-  setList(session, name, [...listOf(session, name), ...words]);
+  setList(session, name, session.state.lists.get(name)?.with(words) ?? new WordList(words));
 }
 
 export function keep(session: Session, additions: Additions): void {
-  const { kept } = session.settings;
+  const { kept, inherited } = session.settings;
   const macros = newFlags(kept.macros, additions.macros);
   const compile = newFlags(kept.compile, additions.compile);
   const link = newFlags(kept.link, additions.link);
-  const libraries = newLibraries(kept.libraries, additions.libraries);
+  const libraries = newLibraries(
+    kept.libraries,
+    withoutDoubledInputs(additions.libraries, inherited.libraries),
+  );
   if (macros.length + compile.length + link.length + libraries.length === 0) return;
   session.settings = {
     ...session.settings,
@@ -35,7 +40,7 @@ export function keep(session: Session, additions: Additions): void {
   };
   addToList(session, 'IFFE_CFLAGS', compile);
   addToList(session, 'IFFE_LDFLAGS', link);
-  setList(session, 'IFFE_LIBS', [...libraries, ...listOf(session, 'IFFE_LIBS')]);
+  setList(session, 'IFFE_LIBS', new WordList([...libraries, ...listOf(session, 'IFFE_LIBS')]));
   addLoaderDirectories(session, link);
 }
 

@@ -7,8 +7,9 @@ import type { Session, Surroundings } from './session.js';
 
 export async function staticFlags(session: Session, { at }: Surroundings): Promise<readonly string[]> {
   if (session.settings.staticFlags) return session.settings.staticFlags;
-  const { passed } = await session.world.ask(
+  const { passed } = await session.ask(
     session.question(EMPTY_PROGRAM, { ...bare(at), flags: ['-static'] }, { optional: true }),
+    'whether -static links',
   );
   return passed ? ['-static'] : [];
 }
@@ -26,8 +27,9 @@ export async function strictLinkFlags(
   const linksAnything = async (flags: readonly string[]): Promise<boolean> => {
     const where = { ...around, flags: [...around.flags, ...flags] };
     return (
-      await session.world.ask(
+      await session.ask(
         session.question(undefinedSymbolSnippet, where, { usually: 'unlinked', mustFail: true, batch }),
+        'whether an undefined symbol links',
       )
     ).passed;
   };

@@ -51,8 +51,8 @@ async function seek(
   const asked: Finding['asked'][number][] = [];
   let present = assumed !== undefined && isYes(assumed);
   for (const question of assumed === undefined ? inquiry.questions() : []) {
-    const outcome = await session.world.ask(question);
-    asked.push({ question, outcome });
+    const outcome = await session.ask(question, name);
+    asked.push({ question: outcome.substitute ?? question, outcome });
     if ((present = outcome.passed)) break;
   }
   if (earlier && present) session.say(line);
@@ -96,7 +96,7 @@ async function compilesAfter(session: Session, header: string, around: Surroundi
   const earlier = session.state.headers.get(name);
   if (earlier) return { present: earlier.present, isNew: false };
   const question = session.question(headerSnippet(header, ['types', 'headers']), around, { usually: 'fail' });
-  const outcome = await session.world.ask(question);
+  const outcome = await session.ask(question, header);
   const { passed: present } = outcome;
   session.state.headers.set(name, { present, circumstances: '', flags: [] });
   if (!present) return { present, isNew: false };
@@ -110,7 +110,7 @@ async function compilesAfter(session: Session, header: string, around: Surroundi
     macro,
     isIncidental: true,
     holds: true,
-    asked: [{ question, outcome }],
+    asked: [{ question: outcome.substitute ?? question, outcome }],
   });
   return { present, isNew: session.state.variables.get(macro) !== '1' };
 }

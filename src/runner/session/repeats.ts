@@ -1,5 +1,5 @@
 // When a flag or library that a list has already can be left out without changing a build.
-import { groupFlags } from '../../plan/index.js';
+import { groupFlags, holdsInputs, linkItems, withoutDoubledInputs, wordsOfItems } from '../../plan/index.js';
 
 /** The first mention of a directory gives its place in the search. */
 const SEARCH_PATH = /^-(?:[ILF]|isystem|iquote|idirafter)/;
@@ -47,10 +47,13 @@ export function newFlags(list: readonly string[], added: readonly string[]): str
 
 /** The libraries of `added` that have to go in front of `list`: one that is there serves only what precedes it. */
 export function newLibraries(list: readonly string[], added: readonly string[]): string[] {
-  // Among flags for the linker, the place of each library matters.
-  if (added.some((word) => /^-(?:Wl,|Xlinker|B)/.test(word)))
-    return `\0${list.join('\0')}\0`.includes(`\0${added.join('\0')}\0`) ? [] : [...added];
-  const fresh = groupFlags(added);
-  for (const library of groupFlags(list).reverse()) if (fresh.at(-1)?.join() === library.join()) fresh.pop();
-  return fresh.flat();
+  const fresh = linkItems(withoutDoubledInputs(added, list));
+  // An option of the linker may act on any library that follows it, so then all stay or none.
+  if (fresh.some((item) => !holdsInputs(item) && item.kind !== 'other')) {
+    const words = wordsOfItems(fresh);
+    return `\0${list.join('\0')}\0`.includes(`\0${words.join('\0')}\0`) ? [] : words;
+  }
+  for (const { flags } of linkItems(list).reverse())
+    if (fresh.at(-1)?.flags.join() === flags.join()) fresh.pop();
+  return wordsOfItems(fresh);
 }

@@ -1,8 +1,11 @@
 import { fillSlots, includeLines, slotNames, TARGET_VARIABLES } from '../../plan/index.js';
 import type { Slot, Snippet, Spellings } from '../../plan/index.js';
+import { COMMAND_LINE } from '../../source/index.js';
 import type { Place } from '../../source/index.js';
 import { commonArgsOf, enablesWarning, HIDDEN, hidesComplaints } from '../model/index.js';
-import type { CompilerArgs, ContextPart, Question, Settings, World } from '../model/index.js';
+import type { CompilerArgs, ContextPart, Outcome, Question, Settings, World } from '../model/index.js';
+import { byArchitecture, checkAgreement } from './architectures.js';
+import { APPLE_CHECK, heedingDeploymentTarget, showsAppleTarget } from './deployment-target.js';
 import type { State } from './state.js';
 import { learnTarget } from './target.js';
 
@@ -40,6 +43,9 @@ const TYPES_INCLUDE = includeLines(['sys/types.h']);
 
 /** The interpreter's state and world, with the operations that steps and probes share. */
 export class Session {
+  /** The place of the step that is being run. */
+  at = COMMAND_LINE;
+
   constructor(
     readonly state: State,
     readonly world: World,
@@ -86,7 +92,7 @@ export class Session {
   }
 
   async variable(name: string): Promise<string | undefined> {
-    if (Object.hasOwn(TARGET_VARIABLES, name)) await learnTarget(this);
+    if (Object.hasOwn(TARGET_VARIABLES, name)) await learnTarget(this, name);
     const inShell = await this.world.shellVariable(name);
     if (inShell !== undefined) return inShell ?? undefined;
     return this.state.variables.get(name) ?? this.world.environment(name);
@@ -121,6 +127,34 @@ export class Session {
     this.world.narrator.answer(holds ? 'yes' : provisional ? '' : 'no');
   }
 
+  get targetsApple(): boolean {
+    return this.state.appleCompiler === this.state.commonArgs.program.join(' ');
+  }
+
+  /**
+   * Asks a question of every architecture that the compiler builds for.
+   * @param subject What to call the question if their outcomes differ.
+   * @param meaningOf The part of the preprocessor's output that they have to agree on.
+   */
+  async ask(question: Question, subject: string, meaningOf?: (output: string) => string): Promise<Outcome> {
+    const questions = byArchitecture(question);
+    const slices: Outcome[] = [];
+    for (const slice of questions) {
+      const outcome = await this.world.ask(slice);
+      if (showsAppleTarget(outcome) && slice.context.includes(APPLE_CHECK)) {
+        this.state.appleCompiler = this.state.commonArgs.program.join(' ');
+        const substitute = heedingDeploymentTarget(question);
+        return { substitute, ...(await this.ask(substitute, subject, meaningOf)) };
+      }
+      if (slice === question) return outcome;
+      slices.push({ substitute: slice, ...outcome });
+    }
+    const resultOf = ({ passed, output = '' }: Outcome): string =>
+      (passed && (question.measures ? output : meaningOf?.(output).trim())) || (passed ? 'yes' : 'no');
+    checkAgreement(question.at, subject, questions, slices.map(resultOf));
+    return { passed: false, ...slices[0], slices };
+  }
+
   private argsFor({ stage, flags = [], libraries, line }: Snippet, around: Surroundings): CompilerArgs {
     const args = this.state.commonArgs
       .with(around.flags)
@@ -150,8 +184,10 @@ export class Session {
     const prelude = asksOfHeaders
       ? texts.filter((part) => part === TYPES_INCLUDE || !includes.includes(part))
       : texts;
+    const usesNames = snippet.stage !== 'preprocess' && snippet.header === undefined;
+    if (usesNames && snippet.context.includes('compatibility')) context.unshift(APPLE_CHECK);
     // Every question has the same fields in the same order. With spreads here, a dry run is much slower.
-    return {
+    const question: Question = {
       stage: snippet.stage,
       body: snippet.body,
       line: snippet.line,
@@ -175,5 +211,6 @@ export class Session {
       usually: extra.usually,
       isUsers: snippet.line !== undefined,
     };
+    return this.targetsApple ? heedingDeploymentTarget(question) : question;
   }
 }

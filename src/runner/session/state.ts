@@ -1,7 +1,7 @@
 import type { OptionName } from '../../plan/index.js';
 import type { Place } from '../../source/index.js';
 import { commonArgsOf, defaultSettings, Definitions } from '../model/index.js';
-import type { CompilerArgs, Settings } from '../model/index.js';
+import type { CompilerArgs, Settings, WordList } from '../model/index.js';
 import { Table } from './table.js';
 
 /** Whether a header or library exists, and the flags and headers that this was asked with. */
@@ -34,11 +34,13 @@ export interface State {
   scope: HeaderScope;
   /** The flags that make a link notice undefined symbols, once known. */
   strictLinkFlags?: readonly string[];
+  /** The compiler that has shown itself to build for one of Apple's systems. */
+  appleCompiler?: string;
   /** The arguments for which IFFE_OS and IFFE_CPU were last found. */
   targetKey?: string;
   /** The operands of `opt`. */
   namedOptions: readonly string[];
-  readonly lists: Table<readonly string[]>;
+  readonly lists: Table<WordList>;
   /** The last statement that kept flags as they stand, which is to blame if the compiler refuses them. */
   lastKeptAt?: Place;
   /** The first no that a later `use extensions` or `use largefile` might have turned. */

@@ -3,6 +3,7 @@ import { mentionsTarget, TARGET_VARIABLES, targetSwitch } from '../../plan/index
 import type { Snippet } from '../../plan/index.js';
 import { COMMAND_LINE } from '../../source/index.js';
 import type { Question } from '../model/index.js';
+import { byArchitecture, checkAgreement } from './architectures.js';
 import type { Session } from './session.js';
 
 /** The names are quoted, because some are predefined macros. */
@@ -33,24 +34,31 @@ function targetQuestion(session: Session): Question {
   return { ...question, args };
 }
 
-export async function learnTarget(session: Session): Promise<void> {
+/** @param reader Text that is about to read the variables. One that it names must be the same for all architectures. */
+export async function learnTarget(session: Session, reader = ''): Promise<void> {
   const { state, world } = session;
-  const question = targetQuestion(session);
-  if (state.targetKey === question.args.key) return;
-  state.targetKey = question.args.key;
-  const { output = '' } = await world.ask(question);
+  const questions = byArchitecture(targetQuestion(session));
+  const key = questions.map(({ args }) => args.key).join();
+  if (state.targetKey === key && questions.length === 1) return;
+  state.targetKey = key;
+  const outputs: string[] = [];
+  for (const question of questions) outputs.push((await world.ask(question)).output ?? '');
   for (const [variable, trait] of Object.entries(TARGET_VARIABLES)) {
-    const found = new RegExp(`iffe_${trait}\\s+"(\\w+)"`).exec(output)?.[1] ?? 'unknown';
     // A file may have a macro of its own by this name.
-    if (!state.done.get(`answered ${variable}`)) {
-      const name = session.assumption(variable) ?? found;
-      session.setVariable(variable, name);
-      world.publish(variable, name);
-    }
+    if (state.done.get(`answered ${variable}`)) continue;
+    const names = outputs.map(
+      (output) => new RegExp(`iffe_${trait}\\s+"(\\w+)"`).exec(output)?.[1] ?? 'unknown',
+    );
+    const assumed = session.assumption(variable);
+    if (assumed === undefined && reader.includes(variable))
+      checkAgreement(session.at, variable, questions, names);
+    const name = assumed ?? (new Set(names).size > 1 ? 'universal' : (names[0] ?? ''));
+    session.setVariable(variable, name);
+    world.publish(variable, name);
   }
 }
 
 /** Makes sure of the variables, if a script may read them. */
 export async function learnTargetFor(session: Session, script: string): Promise<void> {
-  if (mentionsTarget(script)) await learnTarget(session);
+  if (mentionsTarget(script)) await learnTarget(session, script);
 }

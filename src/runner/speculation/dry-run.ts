@@ -30,10 +30,10 @@ export interface Checkpoint {
 }
 
 /** The parts of the real world that can be used without any effect. */
-export type Outside = Pick<
-  World,
-  'cwd' | 'findsDependencies' | 'planTest' | 'environment' | 'readFile' | 'query'
->;
+export type Outside = Pick<World, 'cwd' | 'findsDependencies' | 'planTest' | 'environment' | 'readFile'> & {
+  /** Gives nothing if the reply is slow to come. */
+  readonly query: (command: readonly string[]) => Promise<Reply | undefined>;
+};
 
 interface DryRunSetup {
   readonly outside: Outside;
@@ -141,15 +141,18 @@ class GuessingWorld implements World {
     return Promise.resolve(SUCCESS);
   }
 
-  query(command: readonly string[]): Promise<Reply> {
-    if (this.hasStopped || this.findings.hasGuessedReply) return Promise.resolve(SUCCESS);
-    const reply = this.setup.outside.query(command);
+  async query(command: readonly string[]): Promise<Reply> {
+    if (this.hasStopped || this.findings.hasGuessedReply) return SUCCESS;
+    const coming = this.setup.outside.query(command);
     const { toolchains } = this.setup.knowledge;
-    if (this.findings.pending.length === 0 || toolchains.size > 0 || this.setup.isIdentifying) return reply;
     // Identifying the toolchain must not wait for a reply.
-    this.findings.hasGuessedReply = true;
-    reply.catch(nothing);
-    return Promise.resolve(SUCCESS);
+    if (this.findings.pending.length > 0 && toolchains.size === 0 && !this.setup.isIdentifying) {
+      this.findings.hasGuessedReply = true;
+      return SUCCESS;
+    }
+    const reply = await coming;
+    this.hasStopped ||= !reply;
+    return reply ?? SUCCESS;
   }
 
   shellVariable(): Promise<undefined> {

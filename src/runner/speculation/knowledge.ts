@@ -1,6 +1,7 @@
 // What speculation has found out so far.
 import { isEmptyProgram } from '../model/index.js';
 import type { Outcome, Question } from '../model/index.js';
+import { APPLE_CHECK, APPLE_FOUND } from '../session/index.js';
 import type { Identification, Toolchain } from '../toolchain/index.js';
 import { isIndependentTrial } from './batches/flags.js';
 import { lookUpOutcome } from './batches/look-up.js';
@@ -96,6 +97,8 @@ export class Knowledge {
 
   /** The outcome, or the prediction that will have it. */
   lookUp(question: Question, key: string): Pick<Prediction, 'result'> | undefined {
+    if (question.context[0] === APPLE_CHECK && this.toolchainOf(question)?.isAppleClang)
+      return { result: APPLE_FOUND };
     const result = question.header === undefined ? undefined : this.lookedUp(question);
     if (result && (!result.passed || question.stage === 'preprocess')) return { result };
     const { predictions } = this.current;

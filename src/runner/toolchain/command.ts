@@ -1,6 +1,6 @@
 // From a question to a command line.
 import type { Stage } from '../../plan/index.js';
-import type { Question } from '../model/index.js';
+import type { CompilerArgs, Question } from '../model/index.js';
 import { LIST_INCLUDES } from './line-markers.js';
 
 /** One start of the compiler. */
@@ -21,12 +21,22 @@ export interface Build
 export const ignoresWarnings = ({ isUsers, trial }: Pick<Build, 'isUsers' | 'trial'>): boolean =>
   !isUsers && !trial;
 
+/** Under MinGW's `-municode` a program starts at `wmain`. One that has only `main` gets just the flag's other effect. */
+export function startingAtMain(args: CompilerArgs, sources: readonly string[]): CompilerArgs {
+  if (
+    !args.words.includes('-municode') ||
+    sources.some((source) => /\b(?:w|_t)(?:main|WinMain)\b/.test(source))
+  )
+    return args;
+  return args.without('-municode', ([flag]) => flag === '-municode').withVerbatim(['-DUNICODE']);
+}
+
 export function commandOf(build: Build, paths: readonly string[], product?: string): string[] {
   const { args, stage, capture, trial = [], nameSources } = build;
   const own = [
     ...(build.listsIncludes ? [LIST_INCLUDES] : []),
     ...trial,
-    ...(ignoresWarnings(build) ? ['-w'] : []),
+    ...(ignoresWarnings(build) && !args.words.includes('-Wno-everything') ? ['-w'] : []),
     ...(stage === 'preprocess' && capture === 'text' ? ['-P'] : []),
   ];
   return args.withVerbatim(own).command(stage, nameSources?.(paths) ?? paths, product);

@@ -7,12 +7,13 @@ import { isLinking, needsBitcode, sourceOf } from '../model/index.js';
 import type { Outcome, Prober, Question } from '../model/index.js';
 import { removeFile, shellQuote, takeFile } from '../system/index.js';
 import type { Spawner, Workspace } from '../system/index.js';
-import { commandOf } from './command.js';
+import { commandOf, startingAtMain } from './command.js';
 import type { Build } from './command.js';
 import { splitIncludeList } from './line-markers.js';
 import {
   complaintsIn,
   locatedErrors,
+  objectsToCSuffix,
   showsLinkFailure,
   showsMachineFault,
   withoutColour,
@@ -51,6 +52,9 @@ export type Builder = Pick<Compiler, 'ask' | 'build' | 'measure' | 'temporaryPat
 
 /** The plain way to answer a question: compile it by itself. */
 export class Compiler implements Prober {
+  /** The compilers that take every file for C++, and object to one that is named as C. */
+  private readonly cxxDrivers = new Set<string>();
+
   constructor(
     private readonly workspace: Workspace,
     private readonly spawner: Spawner,
@@ -58,19 +62,19 @@ export class Compiler implements Prober {
   ) {}
 
   /** `#include "x"` must look in the working directory first, though the file is not compiled there. */
-  private writeSource(source: string): { path: string; flags: string[] } {
+  private writeSource(source: string, suffix: string): { path: string; flags: string[] } {
     const { cwd, scratch } = this.workspace;
     if (COMPUTED_INCLUDE.test(source) || (/["\n]/.test(cwd) && source.search(QUOTED_INCLUDE) >= 0)) {
       try {
-        return { path: scratch.write('.c', source, 'local'), flags: [] };
+        return { path: scratch.write(suffix, source, 'local'), flags: [] };
       } catch {
-        return { path: scratch.write('.c', source), flags: ['-I.'] };
+        return { path: scratch.write(suffix, source), flags: ['-I.'] };
       }
     }
     const anchored = source.replace(QUOTED_INCLUDE, (written, directive: string, name: string) =>
       !name.startsWith('/') && existsSync(resolve(cwd, name)) ? `${directive}"${cwd}/${name}"` : written,
     );
-    return { path: scratch.write('.c', anchored), flags: [] };
+    return { path: scratch.write(suffix, anchored), flags: [] };
   }
 
   private async start(
@@ -96,12 +100,16 @@ export class Compiler implements Prober {
   /** One start of the compiler. A fault of the machine throws. */
   async build(build: Build, sources: readonly string[]): Promise<Built> {
     const { workspace } = this;
-    const written = sources.map((source) => this.writeSource(source));
+    const driver = build.args.words
+      .filter((word, index) => index < build.args.program.length || word.startsWith('--driver-mode'))
+      .join(' ');
+    const suffix = this.cxxDrivers.has(driver) ? '.cc' : '.c';
+    const written = sources.map((source) => this.writeSource(source, suffix));
     const paths = written.map(({ path }) => path);
     const links = isLinking(build.stage);
     const product = workspace.scratch.path(links ? '.exe' : '.o');
     const command = commandOf(
-      { ...build, args: build.args.with(written.flatMap(({ flags }) => flags)) },
+      { ...build, args: startingAtMain(build.args, sources).with(written.flatMap(({ flags }) => flags)) },
       paths,
       product,
     );
@@ -113,6 +121,11 @@ export class Compiler implements Prober {
         : { messages: said, included: undefined };
       const output = outputFile && takeFile(outputFile);
       this.observer.trace(command, sources, messages);
+      if (suffix === '.c' && objectsToCSuffix(messages)) {
+        this.cxxDrivers.add(driver);
+        removeFile(product);
+        return await this.build(build, sources);
+      }
       if (passed && links && !build.trial && !existsSync(product)) {
         throw IffeError.at(
           build.at,
@@ -144,18 +157,29 @@ export class Compiler implements Prober {
     return read(again.product);
   }
 
-  /** What the same build says without the flag is no complaint about the flag. */
+  /**
+   * A complaint about a flag is a line that the build does not give without the flag. A launcher such as distcc may
+   * say something new at every start, so the line also has to come again, or at least as many lines have to.
+   */
   private async askTrial(question: Question): Promise<Outcome> {
-    const complaintsOf = async (trial: Question['trial']): Promise<Built & { complaints: string[] }> => {
-      const built = await this.build({ ...question, trial }, [sourceOf(question)]);
+    const { trial = [], stage } = question;
+    const buildWith = async (flags: readonly string[]): Promise<Built & { complaints: string[] }> => {
+      const built = await this.build({ ...question, trial: flags }, [sourceOf(question)]);
       removeFile(built.product);
       return { ...built, complaints: complaintsIn(built.messages) };
     };
-    const { passed, messages, complaints } = await complaintsOf(question.trial);
+    const { passed, messages, complaints } = await buildWith(trial);
     if (!passed || complaints.length === 0)
-      return { passed, messages, unlinked: !passed && question.stage === 'link' };
-    const usual = new Set((await complaintsOf([])).complaints);
-    return { passed: complaints.every((line) => usual.has(line)), messages, isSingledOut: true };
+      return { passed, messages, unlinked: !passed && stage === 'link' };
+    const usual = (await buildWith([])).complaints;
+    // A launcher may also print its command.
+    const fresh = complaints.filter(
+      (line) => !usual.includes(line) && !usual.includes(line.replace(` ${trial.join(' ')}`, '')),
+    );
+    const again = fresh.length === 0 ? [] : (await buildWith(trial)).complaints;
+    const isRefused =
+      fresh.some((line) => again.includes(line)) || Math.min(complaints.length, again.length) > usual.length;
+    return { passed: !isRefused, messages, isSingledOut: true };
   }
 
   private async failedToLink(question: Question, source: string, messages: string): Promise<boolean> {

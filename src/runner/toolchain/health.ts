@@ -3,7 +3,7 @@
 import { DEFAULT_STDIO, IMPLIED_HEADERS, includeLines } from '../../plan/index.js';
 import { IffeError } from '../../source/index.js';
 import { EMPTY_PROGRAM, isLinking, withoutWarnings } from '../model/index.js';
-import type { ContextPart, Narrator, Outcome, Question } from '../model/index.js';
+import type { CompilerArgs, ContextPart, Narrator, Outcome, Question } from '../model/index.js';
 import { removeFile } from '../system/index.js';
 import type { Build } from './command.js';
 import type { Builder, Built } from './compiler.js';
@@ -32,7 +32,11 @@ export class Health {
   /** The standard headers that do not compile, by the arguments that every probe gets and the others beside them. */
   private readonly unusable = new Map<string, Set<string>>();
 
-  constructor(private readonly narrator: Narrator) {}
+  /** @param givenArgs The compiler's arguments without what `use` has kept. */
+  constructor(
+    private readonly narrator: Narrator,
+    private readonly givenArgs: () => CompilerArgs,
+  ) {}
 
   /** Notes the evidence of any start of the compiler. */
   observe(build: Build, passed: boolean): void {
@@ -95,25 +99,38 @@ export class Health {
     return unusable.size > 0;
   }
 
+  /** Throws unless an empty program builds with the arguments that every probe gets. */
+  private async checkCommonArgs(compiler: Builder, build: Build): Promise<void> {
+    const { at, args, stage } = build;
+    const broken = await this.control(compiler, { ...build, args: args.forStage(stage) });
+    if (!broken) return;
+    const given = this.givenArgs();
+    const kept = args.wordsBeyond(given);
+    const isKeptToBlame =
+      kept.length > 0 && !(await this.control(compiler, { ...build, args: given.forStage(stage) }));
+    const advice =
+      stage === 'link' ? '; a flag that needs a library or runtime can be tried with ldflag first' : '';
+    const what = isKeptToBlame
+      ? `an empty program does not ${stage} with what use has kept (${kept.join(' ')})${advice}`
+      : `${args.words.join(' ')}: not a working C compiler: it cannot ${stage} an empty program`;
+    throw IffeError.at(at, `${what}\n${broken.messages}`.trimEnd());
+  }
+
   private async vouchForNo(compiler: Builder, question: Question, { unlinked }: Outcome): Promise<boolean> {
     const { at, commonArgs, isUsers } = question;
     const stage = unlinked ? 'link' : question.stage === 'preprocess' ? 'preprocess' : 'compile';
-    const args = (question.optional ? commonArgs : question.args)
-      .withoutLibrariesBeyond(commonArgs)
-      .forStage(stage);
+    const args = (question.optional ? commonArgs : question.args).withLibrariesOf(commonArgs).forStage(stage);
     // What got as far as the linker has a sound prelude.
-    const whole: Build = { at, args, stage, isUsers, prelude: unlinked ? [] : question.prelude };
+    const prelude = unlinked ? [] : question.prelude;
+    // A flag is tried with warnings on, so its control is too.
+    const whole: Build = { at, args, stage, isUsers, prelude, trial: question.trial && [] };
     const failure = await this.control(compiler, whole);
     if (!failure) return true;
-    const broken = await this.control(compiler, { ...whole, args: commonArgs.forStage(stage), prelude: [] });
-    if (broken) {
-      const what = `${commonArgs.words.join(' ')}: not a working C compiler: it cannot ${stage} an empty program`;
-      throw IffeError.at(at, `${what}\n${broken.messages}`.trimEnd());
-    }
+    await this.checkCommonArgs(compiler, { at, args: commonArgs, stage, isUsers });
     const badFlags = await this.control(compiler, { ...whole, prelude: [] });
     if (!badFlags && (await this.findUnusable(compiler, question))) return false;
     const culprit = badFlags
-      ? `with ${risky(args).wordsBeyond(commonArgs).join(' ')}`
+      ? `with ${risky(args).wordsBeyond(commonArgs).join(' ') || 'warnings on, so every flag is a no'}`
       : question.prelude.some((part) => /^#include </.test(part) && !STANDARD_PARTS.has(part))
         ? 'after its prereq headers'
         : 'after the headers that start every probe';

@@ -15,6 +15,8 @@ export interface Toolchain {
   readonly linker?: LinkerFormat;
   /** The language is C, and not C++ or Objective-C. */
   readonly isC: boolean;
+  /** Clang, building for one of Apple's systems. */
+  readonly isAppleClang?: boolean;
   readonly includeDirectories: readonly string[];
   readonly libraryDirectories: readonly string[];
 }
@@ -53,6 +55,7 @@ export async function identify(
     marks('family', compilerFamilies),
     marks('linker', linkerFormats),
     '#if !defined(__cplusplus) && !defined(__OBJC__)\niffe_is_c\n#endif\n',
+    '#if defined(__APPLE__) && defined(__clang__)\niffe_is_apple_clang\n#endif\n',
     `#ifdef __has_include\n${lookUps.join('')}#endif\n`,
     `${poisonPragma(['iffe_canary'])}${lineDirective(1, CANARY)}iffe_canary\n`,
     `${FURTHER}\n${further}`,
@@ -81,6 +84,7 @@ export async function identify(
       family: compilerFamilies.find((_, index) => words.has(`iffe_family_${index}`)),
       linker: linkerFormats.find((_, index) => words.has(`iffe_linker_${index}`)),
       isC: words.has('iffe_is_c'),
+      isAppleClang: words.has('iffe_is_apple_clang'),
       includeDirectories: [...searchList.matchAll(/^ (.+)$/gm)].map(([, directory = '']) => directory),
       libraryDirectories: /^LIBRARY_PATH=(.*)/m.exec(messages)?.[1]?.split(':') ?? [],
     },

@@ -57,9 +57,15 @@ export function showsMachineFault(messages: string): boolean {
   );
 }
 
+/** What `clang++` says of a file whose name ends in `.c`. */
+export const objectsToCSuffix = (messages: string): boolean =>
+  messages.includes("treating 'c' input as 'c++'");
+
 export const showsLinkFailure = (messages: string): boolean =>
   ownLines(messages).some((line) =>
-    /undefined (?:reference|symbol)|(?:cannot|unable to) find (?:library )?-l/i.test(line),
+    /undefined (?:reference|symbol)|(?:cannot|unable to) find (?:library )?-l|: library (?:'.*' )?not found/i.test(
+      line,
+    ),
   );
 
 const IMPLICIT_DECLARATION =

@@ -48,7 +48,7 @@ export class Programs {
     const { passed, product } = await this.compiler.build(
       {
         ...program.builtBy,
-        args: program.builtBy.args.withoutLibrariesBeyond(program.builtBy.commonArgs),
+        args: program.builtBy.args.withLibrariesOf(program.builtBy.commonArgs),
         prelude: [],
         isUsers: false,
       },

@@ -152,3 +152,23 @@ needing(test, 'pkg-config')(
     });
   },
 );
+
+test('need warns if it holds without any of its prereq headers', async (t) => {
+  const source =
+    'need lib open,close absent_one.h\nneed lib read absent_one.h unistd.h string.h\nuse lib dup absent_one.h';
+  const { stderr } = await configure(t, source);
+  t.regex(stderr, /^iffe: t.iffe:1:1: warning: the test holds, but its prereq absent_one.h is absent.*\n$/);
+});
+
+needing(test, 'pkg-config')("pkg-config's escaped bytes are text again", async (t) => {
+  const files = { 'mine.pc': packageFile(1, { cflags: '-I/josé/à\u00a0côté' }) };
+  const { values } = await configure(t, 'use pkg mine', { files, env: { PKG_CONFIG_PATH: '.' } });
+  t.deepEqual(values.IFFE_CFLAGS, ['-I/josé/à\u00a0côté']);
+});
+
+test('a pkg-config that hangs in a branch not taken holds up neither the run nor a later package', async (t) => {
+  const source = 'if tst a compile{ not C }end\nuse pkg slow\nendif\npkg quick\nhdr errno';
+  const files = { hang: '#!/bin/sh\ncase $* in *slow) exec sleep 1000; esac\n' };
+  const { values } = await configure(t, source, { files, env: { PKG_CONFIG: './hang' } });
+  t.like(values, { _pkg_quick: true, _hdr_errno: true });
+});

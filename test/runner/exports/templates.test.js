@@ -88,3 +88,21 @@ cat{\n#if defined(X)\n#define MAYBE 1\n#endif\n#ifndef SURE\n#define SURE "/*" /
     '',
   ]);
 });
+
+test('whatever a branch that is not taken would answer is a no', async (t) => {
+  const names = [
+    'HAVE_LIBICONV',
+    'HAVE_ICONV_H',
+    'HAVE_LIBZ',
+    '_FILE_OFFSET_BITS',
+    'HAVE_UNION_U_M',
+    'pid_t',
+  ];
+  const box = sandbox(t, {
+    't.iffe':
+      'set autoconf\nif 0\nuse lib iconv iconv.h -liconv\nuse -lz\nuse largefile\nmem u.m\ntyp pid_t = int\nendif\n',
+    't.txt.in': names.map((name) => `@${name}@`).join(' '),
+  });
+  const { stderr } = await box.iffe('-o', 'c.h', '--template', 't.txt.in', 't.iffe');
+  t.deepEqual([box.read('t.txt'), stderr], ['0 0 0 0 0 0', '']);
+});

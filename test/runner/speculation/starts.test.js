@@ -94,6 +94,7 @@ for (const [cc, ...tools] of [
   ['clang --target=x86_64-apple-macos11 -isysroot sdk -fuse-ld=lld -mlinker-version=600', 'clang', 'ld.lld'],
   ['clang --target=wasm32-wasi', 'clang', 'wasm-ld', '/usr/lib/wasm32-wasi/libc.a'],
   ['gcc -fuse-ld=gold -g', 'ld.gold'],
+  ['gcc -fuse-ld=mold', 'mold'],
   ['clang -fuse-ld=lld', 'clang', 'ld.lld'],
 ]) {
   needing(test, ...tools)(`32 symbols take at most 6 starts with ${cc}`, async (t) => {

@@ -25,12 +25,13 @@ const CANARIES = ['iffe_canary_first', 'iffe_canary_last'] as const;
 const canary = (name: string): string =>
   `${lineDirective(1, 'iffe-canary')}void ${name}(void);\n${reference(name).replaceAll(PROBE_NAME, `${name}_user`)}`;
 
-/** The references between the canaries, if they are the first and the last. */
+/** The references besides the canaries, if those show that none was left out: they come first and last, if in any order. */
 function betweenCanaries(references: readonly UndefinedReference[]): UndefinedReference[] | undefined {
-  const ends = [references[0]?.symbol, references.at(-1)?.symbol];
-  return CANARIES.every((name) => ends.some((symbol) => symbol?.includes(name)))
-    ? references.slice(1, -1)
-    : undefined;
+  const ends = references.filter(
+    ({ isUnordered }, index) => isUnordered || index === 0 || index === references.length - 1,
+  );
+  const canaries = CANARIES.map((name) => ends.find(({ symbol }) => symbol?.includes(name)));
+  return canaries.includes(undefined) ? undefined : references.filter((each) => !canaries.includes(each));
 }
 
 /** Whether the references account for all that the linker says of undefined symbols. */

@@ -26,7 +26,8 @@ export function gccWords(macros: ReadonlyMap<string, string>): KnownWords {
     ALWAYS,
     ...(valueOf('__GNUC__') >= 7 ? [SINCE_GCC_7] : []),
     ...(valueOf('__STDC_VERSION__') >= 199901 ? [SINCE_C99] : []),
-    ...(valueOf('__STDC_VERSION__') >= 202311 ? [SINCE_C23] : []),
+    // Before GCC 15, the version of C23 is 202000.
+    ...(valueOf('__STDC_VERSION__') > 201710 && valueOf('__GNUC__') >= 13 ? [SINCE_C23] : []),
     ...(macros.has('__STRICT_ANSI__') ? [] : [UNLESS_STRICT]),
   ];
   return {

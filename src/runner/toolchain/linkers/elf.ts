@@ -1,4 +1,4 @@
-// GNU ld, gold and lld, for Linux, the BSDs and most boards.
+// GNU ld, gold, lld and mold, for Linux, the BSDs and most boards.
 import type { LinkerFormat } from './format.js';
 import { gnuReferences } from './gnu-messages.js';
 import { lldReferences } from './lld-messages.js';
@@ -6,8 +6,8 @@ import { watchFlags } from './watch.js';
 
 export const elf: LinkerFormat = {
   condition: 'defined(__ELF__)',
-  // GNU ld lists archive members only if asked twice.
-  batchFlags: ['-Wl,-t,-t'],
+  // GNU ld lists archive members only if asked twice. mold lists all that it reads, used or not, which is safe too.
+  batchFlags: ['-Wl,--trace,--trace'],
   tolerantFlags: ['-Wl,--warn-unresolved-symbols'],
   watchFlags,
   mapFlags: (file) => ['-Xlinker', `-Map=${file}`],

@@ -5,6 +5,8 @@ export interface UndefinedReference {
   /** The function or source file that refers to it, if the linker tells. */
   readonly referrer?: string;
   readonly message: string;
+  /** The linker names every such symbol, but in no order. */
+  readonly isUnordered?: boolean;
 }
 
 /** What speculation has to know of the linkers of one object format. With any other, symbols link one by one. */

@@ -1,4 +1,4 @@
-// Undefined symbols, as each port of LLVM's linker reports them.
+// Undefined symbols, as each port of LLVM's linker reports them, and mold, which may leave out a line end.
 import type { UndefinedReference } from './format.js';
 
 const REFERENCE = /^.*undefined (?:\w+ )?symbol: (.*)((?:\n>>> .*)*)/gm;
@@ -6,9 +6,10 @@ const REFERENCE = /^.*undefined (?:\w+ )?symbol: (.*)((?:\n>>> .*)*)/gm;
 export function lldReferences(messages: string): UndefinedReference[] {
   return [...messages.matchAll(REFERENCE)].flatMap(
     ([message, symbol, details = '']): UndefinedReference[] => {
-      const referrers = details.split(/\n>>> referenced /).slice(1);
-      if (referrers.length === 0) return [{ symbol, message }];
-      return referrers.map((referrer) => ({ symbol, referrer, message }));
+      const referrers = details.split(/>>> referenced /).slice(1);
+      const isUnordered = /^\S*mold: /.test(message);
+      if (referrers.length === 0) return [{ symbol, message, isUnordered }];
+      return referrers.map((referrer) => ({ symbol, referrer, message, isUnordered }));
     },
   );
 }

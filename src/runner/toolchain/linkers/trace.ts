@@ -34,11 +34,13 @@ export interface Independence {
 const isRuntimeOf = ({ runtime }: LinkerFormat, file: string): boolean =>
   runtime.test(baseName(file.replace(/\(.*/, '')));
 
+const linesOf = (trace: string): string[] => trace.replace(/^trace: /gm, '').match(/.+/g) ?? [];
+
 /** Whether the link read a shared library that is no part of the C library, and so could lack anything. */
 export const hasOtherShared = (linker: LinkerFormat, trace: string): boolean =>
-  trace
-    .split('\n')
-    .some((line) => SHARED_LIBRARY.test(line) && !isRuntimeOf(linker, line) && !STANDARD_SHARED.test(line));
+  linesOf(trace).some(
+    (line) => SHARED_LIBRARY.test(line) && !isRuntimeOf(linker, line) && !STANDARD_SHARED.test(line),
+  );
 
 /** Anything in the trace that is not understood counts against the link. */
 export function judgeIndependence(
@@ -48,7 +50,7 @@ export function judgeIndependence(
   map: string,
 ): Independence {
   const isRuntime = (file: string): boolean => isRuntimeOf(linker, file);
-  const lines = trace.split('\n').filter((line) => line !== '');
+  const lines = linesOf(trace);
   const [drawn, members] = [new Set<string>(), new Set<string>()];
   let isUnderstood = lines.some((line) => OWN_OBJECT.test(baseName(line)));
   for (const line of lines) {

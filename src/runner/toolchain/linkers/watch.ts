@@ -1,7 +1,7 @@
 // An ELF linker keeps quiet about some undefined symbols: a weak one, and one that a shared library lacks if the
 // program lacks it too. They show only if it is asked to name the files that refer to a symbol, or define it.
 
-const WATCH_LINE = /^.*: (reference to|(?:\w+ )?definition of) (\S+)\n/gm;
+const WATCH_LINE = /^.*: (reference to|(?:\w+ )?definition of|unresolved (?:weak )?symbol) (\S+)\n/gm;
 
 /** What a link said of a watched symbol. */
 export interface Sighting {
@@ -16,12 +16,12 @@ export const withoutWatchLines = (said: string): string => said.replace(WATCH_LI
 
 export function sightingsIn(said: string): Map<string, Sighting> {
   const sightings = new Map<string, Sighting>();
-  for (const [, what, symbol = ''] of said.matchAll(WATCH_LINE)) {
+  for (const [, what = '', symbol = ''] of said.matchAll(WATCH_LINE)) {
     const { referringFiles = 0, isDefined = false } = sightings.get(symbol) ?? {};
     const refers = what === 'reference to';
     sightings.set(symbol, {
       referringFiles: referringFiles + Number(refers),
-      isDefined: isDefined || !refers,
+      isDefined: isDefined || what.endsWith('definition of'),
     });
   }
   return sightings;
