@@ -1,6 +1,7 @@
 // The library. Whatever is exported here must keep working in every later release.
 import { isAbsolute, resolve } from 'node:path';
 import type { Program } from './ast/index.js';
+import { upgradePlan } from './codegen/index.js';
 import { compileText, lateCompiler } from './driver/index.js';
 import { parse as parseText } from './parser/index.js';
 import { options as optionSpecs, validatePlan, valueProblem } from './plan/index.js';
@@ -74,7 +75,7 @@ export async function run(
   { cwd = '.', env = exactEnvironment(), options, signal }: RunOptions = {},
 ): Promise<{ headers: readonly { readonly file?: string; readonly text: string }[] }> {
   const files = new RunFiles(isAbsolute(cwd) ? resolve(cwd) : resolve(workingDirectory(), cwd));
-  const { headers } = await runPlan(validatePlan('plan', plan), {
+  const { headers } = await runPlan(upgradePlan(validatePlan('plan', plan)), {
     cwd: files.cwd,
     files,
     env,

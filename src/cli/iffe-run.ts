@@ -1,4 +1,5 @@
 import { expectInput } from './engine.js';
+import { upgradePlan } from '../codegen/index.js';
 import { compileOperands } from '../driver/index.js';
 import { parsePlan } from '../plan/index.js';
 import type { FileReader, Plan } from '../plan/index.js';
@@ -26,7 +27,7 @@ function load(file: string, readOther: FileReader, files: RunFiles): { plan: Pla
   if (file === '-' || file.endsWith('.json') || (start.startsWith('{"') && !/\.iffe?$/.test(file))) {
     expectInput(bytes.length / PLAN_GROWTH);
     return {
-      plan: parsePlan(name, decodeSource(name, bytes, LARGEST_PLAN)),
+      plan: upgradePlan(parsePlan(name, decodeSource(name, bytes, LARGEST_PLAN))),
       planFile: file === '-' ? undefined : file,
     };
   }

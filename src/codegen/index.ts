@@ -10,3 +10,4 @@ export type { Lowering } from './passes/lower.js';
 export { planTest } from './passes/plan-test.js';
 export { isRef, requestOf, statementFileOf } from './passes/test-request.js';
 export { verbKinds } from './verbs.js';
+export { upgradePlan } from './passes/upgrade.js';

@@ -4,7 +4,6 @@ import type { Block, Directive } from '../ast/index.js';
 import { textIn } from '../checks/index.js';
 import { blockKindOf } from '../codegen/index.js';
 import {
-  autoconfName,
   hasSlot,
   headerMacro,
   isSystemHeader,
@@ -12,7 +11,7 @@ import {
   prereqKind,
   toIdentifier,
 } from '../plan/index.js';
-import type { Probe, Spellings } from '../plan/index.js';
+import type { Probe, MacroNames } from '../plan/index.js';
 import type { Range } from '../source/index.js';
 import { settingOf, spellingIn } from './environment.js';
 import { Names } from './names.js';
@@ -40,36 +39,34 @@ function assignedNames(script: string): string[] {
 }
 
 /** The macro that a prereq word defines, if it is a header or a library. */
-export function prereqMacro(word: string): Spellings | undefined {
+export function prereqMacro(word: string): MacroNames | undefined {
   const kind = prereqKind(word);
   if (kind === 'libraries') return libraryMacro(word.replace(/^\+/, '-'));
   return kind === 'files' && word.endsWith('.h') ? headerMacro(word) : undefined;
 }
 
-export const spellingsOf = (probe: Probe): Spellings => ({ ...probe.macro, autoconf: autoconfName(probe) });
-
 /** The macros that a probe's answer goes to. */
-export function macrosOfProbe(probe: Probe, { isSilent, environment }: TestFacts): Spellings[] {
+export function macrosOfProbe(probe: Probe, { isSilent, environment }: TestFacts): MacroNames[] {
   const isNamed =
     probe.defines !== 'nothing' || (probe.method === 'header' && environment.autoconf === 'yes');
   if (!isNamed || (isSilent && probe.method !== 'expression')) return [];
   const alternatives = probe.method === 'keyword' ? probe.candidates.slice(1) : [];
-  return [spellingsOf(probe), ...alternatives.map(({ macro }) => macro)];
+  return [probe.macro, ...alternatives.map(({ macro }) => macro)];
 }
 
 /** The other macros that a probe may define: those that turn a feature on, and the other names of a member. */
-function furtherMacrosOf(probe: Probe, facts: TestFacts): Spellings[] {
+function furtherMacrosOf(probe: Probe, facts: TestFacts): MacroNames[] {
   if (probe.method === 'setup' && facts.test.verb)
     return probe.ways
       .flatMap(({ macros }) => Object.keys(macros))
       .map((name) => ({ plain: name, config: name }));
-  if (probe.test !== 'mem' || facts.environment.autoconf !== 'yes' || facts.isSilent) return [];
-  return (['struct', 'union', 'typedef'] as const)
-    .map((aggregate) => ({ ...probe.macro, autoconf: autoconfName(probe, aggregate) }))
-    .filter(({ autoconf }) => autoconf !== autoconfName(probe));
+  if (facts.environment.autoconf !== 'yes' || facts.isSilent) return [];
+  return Object.values(probe.macro.byAggregate ?? {})
+    .filter((autoconf) => autoconf !== probe.macro.autoconf)
+    .map((autoconf) => ({ ...probe.macro, autoconf }));
 }
 
-function defineByProbes(facts: TestFacts, define: (macro: Spellings, range: Range) => void): void {
+function defineByProbes(facts: TestFacts, define: (macro: MacroNames, range: Range) => void): void {
   const { test, step } = facts;
   const operands = new Map(test.operands.map((word) => [word.text, word]));
   for (const probe of step?.probes ?? []) {
@@ -83,7 +80,7 @@ function defineByProbes(facts: TestFacts, define: (macro: Spellings, range: Rang
 export function defineByTest(names: Names, facts: TestFacts, text: string, ran?: Names): void {
   const { test, step, reach, environment } = facts;
   const origin = { statement: test, reach };
-  const define = (spellings: Spellings, range: Range): void => {
+  const define = (spellings: MacroNames, range: Range): void => {
     const usual = spellingIn(environment, spellings);
     const { config, autoconf = config } = spellings;
     const possible = new Set(environment.autoconf === 'yes' ? [usual] : [usual, config, autoconf]);

@@ -2,7 +2,7 @@
 import { prereqsOf, textOf } from '../ast/index.js';
 import type { Directive, Test } from '../ast/index.js';
 import { prereqKind, readSetting } from '../plan/index.js';
-import type { Setting, Spellings } from '../plan/index.js';
+import type { Setting, MacroNames } from '../plan/index.js';
 
 export interface Environment {
   /** Whether `--config` is on. If the file does not set it, it is `maybe`, as the command line still can. */
@@ -40,7 +40,7 @@ function withSetting(environment: Environment, { option, value }: Setting, isSur
 /** The name that a macro has unless the command line says otherwise. */
 export function spellingIn(
   environment: Environment,
-  { plain, config, autoconf = config }: Spellings,
+  { plain, config, autoconf = config }: MacroNames,
 ): string {
   return environment.autoconf === 'yes' ? autoconf : environment.config === 'yes' ? config : plain;
 }

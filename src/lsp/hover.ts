@@ -5,7 +5,7 @@ import { blockKindOf, expandAliases, standaloneSource } from '../codegen/index.j
 import { macrosOfProbe, prereqMacro, spellingIn } from '../lint/index.js';
 import type { TestFacts } from '../lint/index.js';
 import { mainSnippetOf, options, readSetting } from '../plan/index.js';
-import type { Probe, Spellings, Way } from '../plan/index.js';
+import type { Probe, MacroNames, Way } from '../plan/index.js';
 import type { Answer } from './answers.js';
 import { firstLineOf, statementAt, touches } from './document.js';
 import type { Document } from './document.js';
@@ -28,8 +28,8 @@ function describeWord(word: string): string[] {
   return entry ? [titled(word, entry.summary)] : [];
 }
 
-function describeMacros(macros: readonly Spellings[], { environment }: TestFacts, verb = 'Defines'): string {
-  const spell = (spellings: Spellings): string => {
+function describeMacros(macros: readonly MacroNames[], { environment }: TestFacts, verb = 'Defines'): string {
+  const spell = (spellings: MacroNames): string => {
     const name = spellingIn(environment, spellings);
     const { config, autoconf = config } = spellings;
     const others = [

@@ -58,9 +58,10 @@ function namingOf(document: Document, definition: Definition): Naming {
   if (readsOperand(document, facts))
     throw refusal(`${name} cannot be renamed: a block reads its operand as ID, TEST or $v, in ${place}.`);
   const spell = (text: string): string[] =>
-    planTest({ ...facts.request, operands: [text] }, COMMAND_LINE).probes.flatMap(({ macro }) =>
-      Object.values(macro),
-    );
+    planTest({ ...facts.request, operands: [text] }, COMMAND_LINE).probes.flatMap(({ macro }) => [
+      macro.plain,
+      macro.config,
+    ]);
   return { word, spell };
 }
 

@@ -89,6 +89,21 @@ export function headerSnippet(header: string, context: readonly Slot[]): Snippet
   };
 }
 
+/** Links if the command's libraries exist. */
+export const EMPTY_PROGRAM: Snippet = {
+  stage: 'link',
+  context: [],
+  body: 'int main(void);\nint main(void) { return 0; }\n',
+};
+
+/** The snippet of `run file.c`, whose text is read only when the run gets there. */
+export const programSnippet = (body: string): Snippet => ({
+  stage: 'run',
+  context: [...PRELUDE, 'definitions', 'headers'],
+  body,
+  line: 1,
+});
+
 /** The function of a batchable body. */
 export function probeFunction(statements: string): string {
   return `int ${PROBE_NAME}(void) { ${statements} return 0; }\n`;

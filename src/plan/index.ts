@@ -1,9 +1,9 @@
-// The contract between the compiler and the runner.
-export { autoconfName, isReadAsNumber } from './autoconf-names.js';
-export type { Aggregate } from './autoconf-names.js';
+// The contract between the front end and the back ends.
+export { APPLE_CHECK, APPLE_MARK, MARKED_HEADERS, NEWER_IS_ERROR } from './apple-source.js';
 export {
   COMPATIBILITY_MACROS,
   DEFAULT_STDIO,
+  EMPTY_PROGRAM,
   endingOf,
   headerSnippet,
   IMPLIED_HEADERS,
@@ -13,6 +13,7 @@ export {
   PRELUDE,
   PROBE_NAME,
   probeFunction,
+  programSnippet,
   provided,
   SELF_CONTAINED,
   undefLines,
@@ -26,7 +27,9 @@ export { holdsInputs, linkItems, withoutDoubledInputs, wordsOfItems } from './li
 export type { LinkItem } from './link-line.js';
 export { measurement, readMeasurement } from './measurement.js';
 export {
+  autoconfSpelling,
   baseName,
+  headerComment,
   commentText,
   headerMacro,
   holdsStatements,
@@ -35,7 +38,6 @@ export {
   toIdentifier,
   withoutSuffix,
 } from './naming.js';
-export type { Spellings } from './naming.js';
 export { optionNames, options, readSetting, valueProblem } from './options.js';
 export type { OptionName, OptionSpec } from './options.js';
 export type {
@@ -54,9 +56,11 @@ export type {
 } from './plan-schema.js';
 export { flagsBesideLinkLine, linkLineOf, prereqKind, prereqKinds, sortPrereqs } from './prereqs.js';
 export type {
+  Aggregate,
   BlockMethod,
   CompiledAction,
   Fallback,
+  FlagRetry,
   KeywordCandidate,
   MacroNames,
   Method,
@@ -64,10 +68,11 @@ export type {
   ProbeIdentity,
   Term,
   Way,
+  Wording,
 } from './probe-schema.js';
 export { fillSlots, hasSlot, needsShell, slotNames } from './slots.js';
 export type { Check, Inquiry, Next, Slot, Snippet, Stage } from './snippet-schema.js';
-export { spellingsIn } from './spellings.js';
+export { namesOfMacro, spellingsIn } from './spellings.js';
 export {
   DECLARES_OWN_NAME,
   functionBodies,
@@ -77,9 +82,16 @@ export {
   undefinedSymbolSnippet,
   unlessStub,
 } from './symbol-source.js';
-export { mentionsTarget, TARGET_VARIABLES, targetNames, targetShownBy, targetSwitch } from './targets.js';
+export {
+  mentionsTarget,
+  TARGET_NAMING,
+  TARGET_VARIABLES,
+  targetNames,
+  targetShownBy,
+  targetSwitch,
+} from './targets.js';
 export type { TargetTrait } from './targets.js';
 export { parsePlan, validatePlan } from './validate.js';
-export { isVersion2Test, keepsMacroSense, versioned } from './versions.js';
+export { isVersion2Test, versioned } from './versions.js';
 export { forEachStep, mainSnippetOf } from './walk.js';
 export { guardedDefinitions } from './way.js';

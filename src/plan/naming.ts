@@ -17,14 +17,11 @@ export const holdsStatements = (file: string): boolean =>
 export const commentText = (text: string): string =>
   text.replace(/\*(?=\/)|\/(?=\*)/g, '$& ').replace(/[\n\r]/g, ' ');
 
-/** A macro's names, with that under `--autoconf` where it differs from `--config`'s. */
-export type Spellings = MacroNames & { readonly autoconf?: string };
-
 export const autoconfSpelling = (text: string): string =>
   toIdentifier(text.replaceAll('*', 'p')).toUpperCase();
 
 /** The macro of a header that is named as a prereq. */
-export function headerMacro(header: string): Spellings {
+export function headerMacro(header: string): MacroNames {
   const name = baseName(header).replace(/\..*/, '');
   const directory = header.includes('/') ? header.slice(0, header.indexOf('/')) : undefined;
   const stem = toIdentifier(directory === undefined ? name : `${directory}_${name}`);
@@ -35,8 +32,11 @@ export function headerMacro(header: string): Spellings {
   };
 }
 
+export const headerComment = (header: string, present: boolean): string =>
+  `#include <${header}> ${present ? 'ok' : 'not ok'}`;
+
 /** The macro of a library that is named as a prereq. */
-export function libraryMacro(library: string): Spellings {
+export function libraryMacro(library: string): MacroNames {
   const name = library.replace(/^-l/, '');
   const stem = /^\w*$/.test(name)
     ? name

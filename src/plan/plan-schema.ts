@@ -6,7 +6,9 @@ import type { Infer } from './fields.js';
 import { optionNames, options, valueProblem } from './options.js';
 import { probe, term } from './probe-schema.js';
 import { snippet } from './snippet-schema.js';
-import { PLAN_VERSIONS } from './versions.js';
+
+/** See versions.ts for what each adds. */
+export const PLAN_VERSIONS = [1, 2] as const;
 
 const settingFields = v.object({
   option: v.picklist(optionNames),
@@ -56,9 +58,13 @@ const testStep = v.object({
   kind: v.literal('test'),
   at,
   ...frame,
+  /** As a condition, its `!` inverts only the result, and no macro. */
+  keepsSense: mark,
   warnings: texts,
   /** All probes run under each attempt, until none fails. */
   attempts: v.array(attempt),
+  /** The words of each attempt, if any holds a `$name` slot. A run fills and sorts them in place of `attempts`. */
+  slottedAttempts: v.optional(v.array(texts)),
   probes: v.array(probe),
 });
 export type TestStep = Infer<typeof testStep>;
@@ -76,8 +82,11 @@ const request = v.object({
 });
 export type TestRequest = Infer<typeof request>;
 
-/** A test whose words hold `$name` slots. The runner fills them, and only then are its probes known. */
-const deferredStep = v.object({ kind: v.literal('deferred'), at, request });
+/**
+ * A test whose words hold `$name` slots. If only its prereqs do, it is `planned` all the same, and the request is there
+ * for the programs that read plans without that field. Otherwise its probes are known only once the slots are filled.
+ */
+const deferredStep = v.object({ kind: v.literal('deferred'), at, request, planned: v.optional(testStep) });
 export type DeferredStep = Infer<typeof deferredStep>;
 
 const simpleStep = v.variant('kind', [

@@ -8,8 +8,27 @@ const macro = v.object({
   plain: text,
   /** Under `--config`. */
   config: text,
+  /** Under `--autoconf`, where that differs from `--config`. */
+  autoconf: v.optional(text),
+  /** Under `--autoconf`, a member's name tells how its structure turns out to be declared. */
+  byAggregate: v.optional(v.object({ struct: text, union: text, typedef: text })),
 });
 export type MacroNames = Infer<typeof macro>;
+
+export type Aggregate = keyof NonNullable<MacroNames['byAggregate']>;
+
+const comments = { yes: v.optional(text), no: v.optional(text) };
+
+/** The line that `-v` shows, and the header's comment for each answer. An answer without one is not written. */
+const wording = v.object({
+  question: text,
+  ...comments,
+  /** For the method's second way to an answer: `$PACKAGE_OPTIONS` for an option, and the link for a package. */
+  otherwise: v.optional(v.object({ question: v.optional(text), ...comments })),
+  /** What a failed `need` calls the probe. */
+  title: v.optional(text),
+});
+export type Wording = Infer<typeof wording>;
 
 /** What is defined when the test fails. */
 const fallback = v.object({ value: text, comment: text });
@@ -37,12 +56,21 @@ const identity = v.object({
   noun: v.optional(text),
   /** The list that the operand joins if the answer is no. */
   listsAbsent: v.optional(text),
+  /** Missing only in a plan that an earlier release saved, until that is loaded. */
+  wording: v.optional(wording),
+  /** Under this option and any that implies it, a no is a 0, since code reads the macro with `#if`. */
+  zeroIfAbsent: v.optional(v.picklist(['config', 'autoconf'])),
+  /** A later `use extensions` could have turned a no into a yes, which is then worth a warning. */
+  seesFeatures: mark,
+  /** The header that declares this well-known name. A no without it is worth a warning. */
+  needsHeader: v.optional(text),
 });
 export type ProbeIdentity = Infer<typeof identity>;
 
 const keywordCandidate = v.object({
   word: text,
   macro,
+  wording: v.optional(wording),
   /** Compiles if the word is no keyword. */
   snippet,
 });
@@ -80,6 +108,10 @@ const way = v.object({
 });
 export type Way = Infer<typeof way>;
 
+/** If the snippet draws `message` with `preamble` ahead of it, the flag is tried again, with this `trial`. */
+const retry = v.object({ preamble: text, message: text, trial: texts });
+export type FlagRetry = Infer<typeof retry>;
+
 const method = v.variant('method', [
   v.object({
     method: v.literal('checks'),
@@ -108,7 +140,7 @@ const method = v.variant('method', [
   v.object({ method: v.literal('path'), fallback: v.optional(text) }),
   v.object({ method: v.literal('option'), byDefault: mark }),
   // Holds if the snippet builds with `trial`, which stands for `words`, and draws no new complaint.
-  v.object({ method: v.literal('flag'), words: texts, trial: texts, snippet }),
+  v.object({ method: v.literal('flag'), words: texts, trial: texts, snippet, retry: v.optional(retry) }),
   // Asks pkg-config.
   v.object({ method: v.literal('package'), requirement: text }),
   v.object({ method: v.literal('runnable') }),

@@ -1,28 +1,28 @@
-import { autoconfName } from './autoconf-names.js';
 import { headerMacro, libraryMacro } from './naming.js';
-import type { Spellings } from './naming.js';
 import type { Attempt, Step } from './plan-schema.js';
 import { sortPrereqs } from './prereqs.js';
-import type { Probe } from './probe-schema.js';
+import type { MacroNames, Probe } from './probe-schema.js';
 import { forEachStep } from './walk.js';
 
-const listOf = ({ plain, config, autoconf = config }: Spellings): string[] => [plain, config, autoconf];
+/** Every name that a macro can have. */
+export const namesOfMacro = ({ plain, config, autoconf = config, byAggregate }: MacroNames): string[] => [
+  plain,
+  config,
+  autoconf,
+  ...Object.values(byAggregate ?? {}),
+];
 
 function namesOfProbe(probe: Probe): string[] {
-  const aggregates = probe.test === 'mem' ? (['struct', 'union', 'typedef'] as const) : [undefined];
-  const own = [
-    ...listOf(probe.macro),
-    ...aggregates.flatMap((aggregate) => autoconfName(probe, aggregate) ?? []),
-  ];
+  const own = namesOfMacro(probe.macro);
   // `hdr sys/stat`, `sys stat` and the prereq `sys/stat.h` are one question.
   return probe.method === 'header' && own[0] !== own[1]
-    ? [...own, ...listOf(headerMacro(probe.header))]
+    ? [...own, ...namesOfMacro(headerMacro(probe.header))]
     : own;
 }
 
 const namesOfPrereqs = ({ files, libraries }: Pick<Attempt, 'files' | 'libraries'>): string[][] =>
   [...files.filter((file) => file.endsWith('.h')).map(headerMacro), ...libraries.map(libraryMacro)].map(
-    listOf,
+    namesOfMacro,
   );
 
 function namesOfStep(step: Step): string[][] {

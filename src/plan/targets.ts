@@ -1,4 +1,5 @@
 // The names of systems and processors, which are Meson's, and the predefined macros that show them.
+import type { Snippet } from './snippet-schema.js';
 
 /** The first row whose condition holds gives the name. */
 type Table = Readonly<Record<string, string>>;
@@ -110,3 +111,12 @@ export function targetSwitch(
   });
   return `${branches.join('')}#else\n${lineFor(undefined)}#endif\n`;
 }
+
+/** Preprocesses to lines such as `iffe_os "linux"`. The names are quoted, because some are predefined macros. */
+export const TARGET_NAMING: Snippet = {
+  stage: 'preprocess',
+  context: [],
+  body: Object.values(TARGET_VARIABLES)
+    .map((trait) => targetSwitch(trait, (name = 'unknown') => `iffe_${trait} "${name}"\n`))
+    .join(''),
+};

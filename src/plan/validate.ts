@@ -1,9 +1,11 @@
 // Checks that JSON is a plan.
 import * as v from 'valibot';
 import { describeError, IffeError, limits } from '../source/index.js';
-import { planSchema } from './plan-schema.js';
+import { PLAN_VERSIONS, planSchema } from './plan-schema.js';
 import type { Plan } from './plan-schema.js';
-import { LATEST_VERSION, needOfVersion2 } from './versions.js';
+import { needOfVersion2 } from './versions.js';
+
+const LATEST_VERSION = Math.max(...PLAN_VERSIONS);
 
 function withinItsVersion(name: string, plan: Plan): Plan {
   const need = plan.version === 1 ? needOfVersion2(plan) : undefined;

@@ -4,10 +4,6 @@ import type { Probe } from './probe-schema.js';
 import { mentionsTarget } from './targets.js';
 import { forEachStep } from './walk.js';
 
-export const PLAN_VERSIONS = [1, 2] as const;
-
-export const LATEST_VERSION = 2;
-
 const VERSION_1_OPTIONS = new Set(
   [
     'all cc config cross runner assume timeout debug nodebug define nodefine explicit exclude features input',
@@ -49,7 +45,11 @@ function newInRequest(request: TestRequest): string | undefined {
 function newInStep(step: Step): string | undefined {
   switch (step.kind) {
     case 'test':
-      return newInFrame(step) ?? step.probes.map(newInProbe).find(Boolean);
+      return (
+        newInFrame(step) ??
+        step.probes.map(newInProbe).find(Boolean) ??
+        readsTarget(step.slottedAttempts?.join())
+      );
     case 'deferred':
       return newInFrame(step.request) ?? newInRequest(step.request);
     case 'set':
@@ -81,7 +81,3 @@ export function needOfVersion2({ options, steps }: Omit<Plan, 'version'>): strin
 export function versioned(plan: Omit<Plan, 'version'>): Plan {
   return { version: needOfVersion2(plan) === undefined ? 1 : 2, ...plan };
 }
-
-/** `if ! os windows` must not define `_os_windows`. Only the tests of version 1 are bound to invert their macros there. */
-export const keepsMacroSense = ({ name, probes }: TestStep): boolean =>
-  name === undefined && probes.every(({ test, method }) => method !== 'block' && isVersion2Test(test));

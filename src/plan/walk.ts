@@ -2,10 +2,10 @@ import type { Step } from './plan-schema.js';
 import type { Probe } from './probe-schema.js';
 import type { Snippet } from './snippet-schema.js';
 
-/** Visits every step, those in branches, conditions and files that are run too. */
+/** Visits every step, those in branches, conditions and files that are run too. A planned test stands for its deferred step. */
 export function forEachStep(steps: readonly Step[], visit: (step: Step) => void): void {
   for (const step of steps) {
-    visit(step);
+    visit((step.kind === 'deferred' && step.planned) || step);
     if (step.kind === 'input') forEachStep(step.steps ?? [], visit);
     if (step.kind !== 'if') continue;
     for (const branch of step.branches) forEachStep([branch.condition, ...branch.steps], visit);

@@ -3,7 +3,6 @@ import { spanOf, textOf } from '../../ast/index.js';
 import type { Test } from '../../ast/index.js';
 import { planTest, requestOf } from '../../codegen/index.js';
 import { parse } from '../../parser/index.js';
-import { autoconfName } from '../../plan/index.js';
 import { COMMAND_LINE, IffeError } from '../../source/index.js';
 import type { Fix } from '../../source/index.js';
 import { indentAt, leadOf, textIn } from '../edits.js';
@@ -21,7 +20,7 @@ function macrosOf(statement: string, file: string): string[] {
       .probes.filter(({ defines }) => defines !== 'nothing')
       .map((probe) =>
         sets('autoconf')
-          ? (autoconfName(probe) ?? probe.macro.config)
+          ? (probe.macro.autoconf ?? probe.macro.config)
           : probe.macro[sets('config') ? 'config' : 'plain'],
       );
   } catch (error) {

@@ -6,6 +6,7 @@ import type {
   MacroNames,
   Method,
   Next,
+  Probe,
   Snippet,
   TestRequest,
 } from '../../plan/index.js';
@@ -39,6 +40,12 @@ export interface TestKind {
   readonly split?: (operand: string) => Subject;
   /** The `--config` name, from the stem in upper case. The default is `HAVE` and the stem. */
   readonly configName?: (stem: string) => string;
+  /** The names under `--autoconf`, where they are not those of `--config`. */
+  readonly autoconfNames?: (probe: Probe) => Pick<MacroNames, 'autoconf' | 'byAggregate'> | undefined;
+  /** The option under which a no is a 0. */
+  readonly zeroIfAbsent?: Probe['zeroIfAbsent'];
+  /** Feature-test macros can change its answer. */
+  readonly seesFeatures?: true;
   /** Replaces the names that follow from the test's word and the stem. */
   readonly macro?: (subject: Subject) => MacroNames;
   /** Why an operand is an error, if it is. */

@@ -1,6 +1,6 @@
 // Tests on what a build passes to the compiler: flag, ldflag and pkg.
 import { groupFlags, toIdentifier } from '../../plan/index.js';
-import type { Method, Snippet } from '../../plan/index.js';
+import type { FlagRetry, Method, Snippet } from '../../plan/index.js';
 import type { Family, Subject, TestKind } from './family.js';
 
 /**
@@ -54,6 +54,15 @@ function trialOf(words: readonly string[], stage: keyof typeof TRIALS): string[]
   // Fortifying takes effect only in optimised code, which the build may have though the probes do not.
   return stage === 'link' && words.join().includes('_FORTIFY_SOURCE') ? ['-O2', ...words] : [...words];
 }
+
+const TINY_C_MARK = 'iffe_finds_tiny_c';
+
+/** TinyCC ignores unknown flags in silence unless it is asked. The indent keeps GCC's -Wtraditional quiet. */
+export const retryForTinyC = (trial: readonly string[]): FlagRetry => ({
+  preamble: `#ifdef __TINYC__\n #warning ${TINY_C_MARK}\n#endif\n`,
+  message: `: #warning ${TINY_C_MARK}`,
+  trial: ['-Wunsupported', ...trial],
+});
 
 /** An operand is a flag, and after a line end its argument. */
 const wordsOf = (operand: string): string[] => operand.split('\n');

@@ -158,12 +158,14 @@ export const macroTests: Family = {
     example: 'mac O_CLOEXEC fcntl.h',
     noun: 'the macro',
     takesDefault: true,
+    seesFeatures: true,
     method: macroMethod,
   },
   num: {
     summary: 'Is this name a numeric constant: a macro or an enum?',
     example: 'num EINTR errno.h',
     noun: 'the constant',
+    seesFeatures: true,
     method: numberMethod,
   },
   decl: {
@@ -172,6 +174,8 @@ export const macroTests: Family = {
     noun: 'a declaration of',
     problem: notAName,
     configName: (stem) => `HAVE_DECL${stem}`,
+    zeroIfAbsent: 'config',
+    seesFeatures: true,
     method: declarationMethod,
   },
   dfn: {

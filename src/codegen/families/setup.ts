@@ -63,6 +63,7 @@ export const setupTests: Family = {
   threads: withoutOperand('threads', {
     summary: 'Are there POSIX threads? Under use, keeps the flag or library that they take.',
     example: 'use threads',
+    autoconfNames: () => ({ autoconf: 'HAVE_PTHREAD' }),
     method: () => ({
       method: 'setup',
       feature: 'POSIX threads',

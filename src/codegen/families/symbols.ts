@@ -1,6 +1,8 @@
 // Tests on names that the linker resolves: lib, replace, mth, dat and npt.
 import {
+  autoconfSpelling,
   functionBodies,
+  hasSlot,
   isIdentifier,
   oddPrototype,
   prereqKind,
@@ -35,7 +37,7 @@ function addresslessReference(name: string): string {
 }
 
 function namesHeaders({ prereqs, groups }: TestRequest): boolean {
-  return [...prereqs, ...groups.flat()].some((word) => prereqKind(word) === 'files');
+  return [...prereqs, ...groups.flat()].some((word) => prereqKind(word) === 'files' || hasSlot(word));
 }
 
 function functionChecks(
@@ -188,6 +190,8 @@ export const symbolTests: Family = {
     example: 'npt strtol',
     impliedHeaders: ['sys/types.h', 'stdlib.h', 'unistd.h'],
     configName: (stem) => `HAVE${stem}_DECL`,
+    autoconfNames: ({ operand }) => ({ autoconf: `HAVE_DECL_${autoconfSpelling(operand)}` }),
+    zeroIfAbsent: 'autoconf',
     method: prototypeMethod,
   },
 };

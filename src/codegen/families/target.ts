@@ -66,7 +66,10 @@ export const targetTests: Family = {
     "Is this the target's processor family? The variable IFFE_CPU holds its name.",
     'cpu x86_64,aarch64',
   ),
-  endian: traitTest('endian', "Is this the target's byte order: big or little?", 'endian big', '-endian'),
+  endian: {
+    ...traitTest('endian', "Is this the target's byte order: big or little?", 'endian big', '-endian'),
+    autoconfNames: ({ operand }) => (operand === 'big' ? { autoconf: 'WORDS_BIGENDIAN' } : undefined),
+  },
   runnable: withoutOperand('runnable', {
     summary: 'Can test programs be executed, directly or through a runner?',
     example: 'if runnable',

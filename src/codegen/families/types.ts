@@ -1,8 +1,14 @@
 // Tests on types: typ, siz, align and mem. None needs a running program.
-import { isIdentifier, measurement, probeFunction, SELF_CONTAINED } from '../../plan/index.js';
-import type { Check, Inquiry, Method, Snippet, TestRequest } from '../../plan/index.js';
+import {
+  autoconfSpelling,
+  isIdentifier,
+  measurement,
+  probeFunction,
+  SELF_CONTAINED,
+} from '../../plan/index.js';
+import type { Check, Inquiry, MacroNames, Method, Probe, Snippet, TestRequest } from '../../plan/index.js';
 import { fallbackOf, holdsIfPasses, splitOperand } from './family.js';
-import type { Family, Subject } from './family.js';
+import type { Family, Subject, TestKind } from './family.js';
 
 const TYPE_HEADERS = ['sys/types.h', 'time.h', 'sys/time.h', 'sys/times.h', 'stddef.h', 'stdlib.h'];
 /** Those that every hosted system has. They are included unannounced when the test is one of a list. */
@@ -167,6 +173,20 @@ function memberMethod({ operand, prefix, name }: Subject): Method | undefined {
   };
 }
 
+const autoconfTypeName =
+  (prefix: string): TestKind['autoconfNames'] =>
+  ({ operand }) => ({
+    autoconf: `${prefix}_${autoconfSpelling(operand.replace(/\*+$/, ' $&'))}`,
+  });
+
+/** An operand without `struct.` or `union.` has a name for each way, and ahead of a run is judged by its spelling. */
+function autoconfMemberNames(probe: Probe): Pick<MacroNames, 'autoconf' | 'byAggregate'> {
+  const named = (keyword: string): string => `HAVE_${autoconfSpelling(keyword + probe.operand)}`;
+  if (probe.method !== 'checks' || !probe.variant) return { autoconf: named('') };
+  const byAggregate = { struct: named('struct '), union: named('union '), typedef: named('') };
+  return { autoconf: byAggregate[probe.variant.usually === 'fail' ? 'struct' : 'typedef'], byAggregate };
+}
+
 export const typeTests: Family = {
   typ: {
     summary: 'Is this a type? A dot stands for a space.',
@@ -174,6 +194,8 @@ export const typeTests: Family = {
     noun: 'the type',
     impliedHeaders: TYPE_HEADERS,
     takesDefault: true,
+    autoconfNames: autoconfTypeName('HAVE'),
+    seesFeatures: true,
     method: typeMethod,
   },
   siz: {
@@ -182,6 +204,8 @@ export const typeTests: Family = {
     noun: 'the type',
     impliedHeaders: TYPE_HEADERS,
     configName: (stem) => `SIZEOF${stem}`,
+    autoconfNames: autoconfTypeName('SIZEOF'),
+    zeroIfAbsent: 'autoconf',
     method: sizeMethod,
   },
   align: {
@@ -191,6 +215,8 @@ export const typeTests: Family = {
     impliedHeaders: TYPE_HEADERS,
     problem: (operand) => (TYPE.test(operand) ? undefined : `'${operand}' is no type's name`),
     configName: (stem) => `ALIGNOF${stem}`,
+    autoconfNames: autoconfTypeName('ALIGNOF'),
+    zeroIfAbsent: 'autoconf',
     method: alignmentMethod,
   },
   mem: {
@@ -198,6 +224,8 @@ export const typeTests: Family = {
     example: 'mem stat.st_mtim sys/stat.h',
     noun: 'the member',
     split: splitMember,
+    autoconfNames: autoconfMemberNames,
+    seesFeatures: true,
     method: memberMethod,
   },
 };

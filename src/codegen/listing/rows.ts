@@ -1,5 +1,4 @@
 // One row for each probe, with branches indented, and what a statement's probes share said once.
-import { autoconfName } from '../../plan/index.js';
 import type { DeferredStep, Plan, Probe, Setting, SimpleStep, Step, TestStep } from '../../plan/index.js';
 import type { Place } from '../../source/index.js';
 import { deferredStage, stageOf } from './stages.js';
@@ -47,7 +46,7 @@ class Rows {
   ): string | undefined {
     const { defines, macro, method } = probe;
     if (isCondition && this.isExplicit && given === undefined && method !== 'expression') return undefined;
-    const name = this.naming === 'autoconf' ? (autoconfName(probe) ?? macro.config) : macro[this.naming];
+    const name = macro[this.naming] ?? macro.config;
     if (this.naming === 'autoconf' && method === 'header' && !silenced) return name;
     return defines === 'macro' ? name : defines === 'variable' ? `(${name})` : undefined;
   }
@@ -76,7 +75,8 @@ class Rows {
     this.detail(depth, fallback && `default: ${fallback.join(' ')}`);
   }
 
-  private test(step: TestStep | DeferredStep, depth: number, keyword = ''): void {
+  private test(written: TestStep | DeferredStep, depth: number, keyword = ''): void {
+    const step = (written.kind === 'deferred' && written.planned) || written;
     const { note, pass, yes, fail, no } = step.kind === 'test' ? step : step.request;
     const isFiller = ({ test, operand }: Probe): boolean => test === 'nop' && operand === '-';
     if (step.kind === 'test' && !keyword && step.probes.length > 0 && step.probes.every(isFiller)) {

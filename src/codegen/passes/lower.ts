@@ -6,7 +6,7 @@ import { placeOf } from '../../source/index.js';
 import type { Diagnostic, Place } from '../../source/index.js';
 import { directiveKinds } from './directives.js';
 import { leadingWord } from './header-start.js';
-import { planTest } from './plan-test.js';
+import { planSlottedTest, planTest } from './plan-test.js';
 import { isRef, requestHasSlots, requestOf, statementFileOf } from './test-request.js';
 
 export interface Lowering {
@@ -27,7 +27,8 @@ function lowerTest(
   const at = placeOf(lowering.file, test.range);
   const request = requestOf(test);
   lowering.count(request.tests.length * request.operands.length, at);
-  if (requestHasSlots(request)) return { kind: 'deferred', at, request };
+  if (requestHasSlots(request))
+    return { kind: 'deferred', at, request, planned: planSlottedTest(request, at) };
   return planTest(
     request,
     at,

@@ -1,6 +1,6 @@
 // The last pass: from the words of one test statement to its probes and attempts.
 // The runner calls it too, for a statement whose slots it has filled.
-import { prereqKind, sortPrereqs, toIdentifier } from '../../plan/index.js';
+import { hasSlot, prereqKind, sortPrereqs, toIdentifier } from '../../plan/index.js';
 import type {
   Attempt,
   MacroNames,
@@ -18,6 +18,7 @@ import { resolveHeaderSuffix } from '../families/headers.js';
 import { expandDirectories } from '../families/host.js';
 import { expandAliases, testKindOf, testKinds } from '../families/index.js';
 import { blockMethod, ownConfigName } from '../families/source-blocks.js';
+import { describeTest } from './describe.js';
 
 /** A pointer type's star is spelt out. */
 const spell = (stem: string): string => (stem.endsWith('*') ? stem.replaceAll('*', '_ptr') : stem);
@@ -81,10 +82,11 @@ function planProbe(
   return method && { ...identify(test, subject, method, request), ...method };
 }
 
-function planAttempt(words: readonly string[], { tests, source }: TestRequest, at: Place): Attempt {
-  const only = tests.length === 1 ? tests[0] : undefined;
-  if (only !== 'pth')
-    return sortPrereqs([...(testKindOf(only ?? '', source !== undefined)?.impliedHeaders ?? []), ...words]);
+const impliedHeadersOf = ({ tests, source }: TestRequest): readonly string[] =>
+  testKindOf(tests.join(), source !== undefined)?.impliedHeaders ?? [];
+
+function planAttempt(words: readonly string[], request: TestRequest, at: Place): Attempt {
+  if (request.tests.join() !== 'pth') return sortPrereqs([...impliedHeadersOf(request), ...words]);
   const isPath = (word: string): boolean => word === '-' || /^(?:files|words)$/.test(prereqKind(word));
   const directories = expandDirectories(words.filter(isPath));
   if (!directories)
@@ -133,5 +135,17 @@ export function planTest(request: TestRequest, at: Place, warnings: readonly str
     planAttempt([...prereqs, ...group], request, at),
   );
   const frame = { verb, negated, silenced, name, note, yes, no, pass, fail };
-  return { kind: 'test', at, ...frame, warnings: [...warnings, ...skipped], attempts, probes };
+  return describeTest({ kind: 'test', at, ...frame, warnings: [...warnings, ...skipped], attempts, probes });
+}
+
+/** Plans a test that has slots only in its prereqs. The directories of `pth` can hold more than prereqs, and have to wait. */
+export function planSlottedTest(request: TestRequest, at: Place): TestStep | undefined {
+  const { tests, operands, prereqs, groups } = request;
+  if ([...tests, ...operands].some(hasSlot) || tests.join() === 'pth') return undefined;
+  const slottedAttempts = (groups.length > 0 ? groups : [[]]).map((group) => [
+    ...impliedHeadersOf(request),
+    ...prereqs,
+    ...group,
+  ]);
+  return { ...planTest(request, at), slottedAttempts };
 }

@@ -5,6 +5,7 @@ import {
   compilerMacroAdvice,
   headerMacro,
   isCompilerMacro,
+  namesOfMacro,
   slotNames,
   TARGET_VARIABLES,
   testOfMacro,
@@ -15,7 +16,7 @@ import { TEST_MACRO } from '../definitions.js';
 
 /** The names that need no statement: every run probes sys/types.h first, and knows its target. */
 const ALWAYS_DEFINED: readonly string[] = [
-  ...Object.values({ ...headerMacro('sys/types.h') }),
+  ...namesOfMacro(headerMacro('sys/types.h')),
   ...Object.keys(TARGET_VARIABLES),
 ];
 

@@ -1,6 +1,6 @@
 // The exports and templates of a run: claimed at its start, and staged once it has succeeded.
 import { basename } from 'node:path';
-import { forEachStep, isIdentifier, spellingsIn } from '../../plan/index.js';
+import { forEachStep, isIdentifier, namesOfMacro, spellingsIn } from '../../plan/index.js';
 import type { Plan, Probe, Setting } from '../../plan/index.js';
 import {
   closest,
@@ -39,7 +39,7 @@ function furtherNamesOf(probe: Probe): readonly string[] {
   if (probe.method === 'setup')
     return [...probe.ways.flatMap(({ macros }) => Object.keys(macros)), ...(probe.unneeded ?? [])];
   const others =
-    probe.method === 'keyword' ? probe.candidates.flatMap(({ macro }) => Object.values(macro)) : [];
+    probe.method === 'keyword' ? probe.candidates.flatMap(({ macro }) => namesOfMacro(macro)) : [];
   return 'fallback' in probe && typeof probe.fallback === 'object' ? [probe.subject, ...others] : others;
 }
 

@@ -1,13 +1,14 @@
 // Fills the `$name` slots of a statement, now that their values are known.
-import { hasSlot } from '../../plan/index.js';
-import type { DeferredStep, TestStep } from '../../plan/index.js';
+import { hasSlot, sortPrereqs } from '../../plan/index.js';
+import type { Attempt, DeferredStep, TestStep } from '../../plan/index.js';
 import type { Session } from '../session/index.js';
+import { expand } from '../session/index.js';
 
 export const isBareSlot = (word = ''): boolean => /^\$\{?\w+\}?$/.test(word);
 
 /** A slot may hold several prereqs. An unset one stays as written, so that `-Wl,-rpath,$ORIGIN` survives. */
 export async function expandPrereqs(session: Session, words: readonly string[]): Promise<string[]> {
-  const filled = await session.expand(words, 'keep');
+  const filled = await expand(session, words, 'keep');
   return filled
     .flatMap((word, index) => (isBareSlot(words[index]) ? word.split(/\s+/) : word))
     .filter((word) => word !== '');
@@ -18,16 +19,25 @@ export async function expandWords(session: Session, words: readonly string[]): P
   const filled: string[] = [];
   for (const word of words) {
     const isWhole = isBareSlot(word) || /^\$\{\w+:?-[^{}]*\}$/.test(word);
-    const [text = ''] = await session.expand([word], isWhole ? 'drop' : 'keep');
+    const [text = ''] = await expand(session, [word], isWhole ? 'drop' : 'keep');
     filled.push(...(isWhole ? text.split(/\s+/) : [text]));
   }
   return filled.filter((word) => word !== '');
 }
 
-export async function fillDeferred(session: Session, { request, at }: DeferredStep): Promise<TestStep> {
+export async function fillDeferred(
+  session: Session,
+  { request, at, planned }: DeferredStep,
+): Promise<TestStep> {
+  if (planned?.slottedAttempts) {
+    const attempts: Attempt[] = [];
+    for (const words of planned.slottedAttempts)
+      attempts.push(sortPrereqs(await expandPrereqs(session, words)));
+    return { ...planned, attempts };
+  }
   const takesPaths = request.tests.some((test) => /^(?:run|pth|val)$/.test(test));
   const list = async (words: readonly string[], separators: RegExp | undefined): Promise<string[]> => {
-    const filled = await session.expand(words, 'drop');
+    const filled = await expand(session, words, 'drop');
     const split = (word: string, index: number): string[] =>
       separators && hasSlot(words[index] ?? '') ? word.split(separators) : [word];
     return filled.flatMap(split).filter((word) => word !== '');

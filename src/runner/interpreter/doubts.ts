@@ -1,16 +1,13 @@
 // Warnings about a no that is likely the file's fault, and not the target's.
-import { headerNeededBy, IMPLIED_HEADERS } from '../../plan/index.js';
+import { IMPLIED_HEADERS } from '../../plan/index.js';
 import type { Attempt } from '../../plan/index.js';
 import { formatPlace } from '../../source/index.js';
 import { sourceOf } from '../model/index.js';
 import type { ProbeRun } from '../probes/index.js';
 
-/** The tests whose answers feature-test macros can change. */
-const SEES_FEATURES = /^(?:decl|typ|mem|mac|num)$/;
-
 function warnOfMissingHeader(run: ProbeRun): boolean {
   const { probe, step, finding } = run;
-  const needed = headerNeededBy(probe);
+  const needed = probe.needsHeader;
   const question = finding?.asked.at(-1)?.question;
   if (needed === undefined || !question) return false;
   const included = [...sourceOf(question).matchAll(/^\s*#\s*include\s*[<"]?([^\s>"]+)/gm)];
@@ -38,7 +35,7 @@ export function voiceDoubts(run: ProbeRun, holds: boolean | undefined): void {
     return;
   if (warnOfMissingHeader(run)) return;
   // A silent or named test may well ask how things are beforehand.
-  if (SEES_FEATURES.test(probe.test) && run.defines === 'macro' && step.name === undefined)
+  if (probe.seesFeatures && run.defines === 'macro' && step.name === undefined)
     state.earlyNo ??= { at: step.at, macro: run.macro };
 }
 

@@ -12,6 +12,8 @@ import {
 import type { SimpleStep } from '../../plan/index.js';
 import { IffeError } from '../../source/index.js';
 import {
+  expand,
+  variableOf,
   addLoaderDirectories,
   addToList,
   bare,
@@ -33,7 +35,7 @@ async function readMacroNames(
   session: Session,
   { at, ignored, optional, ...step }: StepOf<'inc'>,
 ): Promise<void> {
-  const [file = ''] = await session.expand([step.file], 'keep');
+  const [file = ''] = await expand(session, [step.file], 'keep');
   const text = session.world.readFile(file);
   if (text === undefined) {
     if (optional) return;
@@ -92,7 +94,7 @@ async function supply(
 }
 
 async function include(session: Session, { at, headers, written }: StepOf<'include'>): Promise<void> {
-  for (const header of await session.expand(headers, 'keep')) {
+  for (const header of await expand(session, headers, 'keep')) {
     const snippet = headerSnippet(header, ['compatibility', 'definitions']);
     const macro = session.nameOf(headerMacro(header));
     if (
@@ -106,7 +108,7 @@ async function include(session: Session, { at, headers, written }: StepOf<'inclu
 }
 
 async function showMessage(session: Session, { at, severity, text }: StepOf<'message'>): Promise<void> {
-  const message = (await session.expand([text], 'keep')).join();
+  const message = (await expand(session, [text], 'keep')).join();
   if (severity === 'error') throw IffeError.at(at, message);
   session.world.narrator.warn(at, message);
 }
@@ -116,7 +118,7 @@ async function add(session: Session, { at, list, words }: StepOf<'add'>): Promis
   for (const name of words
     .filter((word) => !isBareSlot(word) && !/\$\{\w+:?-/.test(word))
     .flatMap(slotNames)) {
-    if (name !== 'ORIGIN' && (await session.variable(name)) === undefined)
+    if (name !== 'ORIGIN' && (await variableOf(session, name)) === undefined)
       narrator.warn(at, `$${name} is not set, so it stays as written; write \${${name}-} for nothing`);
   }
   if (session.state.variables.get(list) !== undefined || Object.hasOwn(TARGET_VARIABLES, list))

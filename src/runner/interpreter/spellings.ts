@@ -9,6 +9,7 @@ import type { Step, Term, TestStep } from '../../plan/index.js';
 import { closest, formatPlace } from '../../source/index.js';
 import type { Place } from '../../source/index.js';
 import type { Session } from '../session/index.js';
+import { variableOf } from '../session/index.js';
 
 const namesOf = (term: Term): string[] =>
   typeof term !== 'string' ? term.operands.flatMap(namesOf) : /^[A-Za-z_]/.test(term) ? [term] : [];
@@ -72,7 +73,7 @@ export async function warnOfOtherSpellings(session: Session, steps: readonly Ste
     const isStranger = !spellings.has(name);
     if (isStranger && !session.state.done.get(ranKey(at))) continue;
     if (isStranger && isCompilerMacro(name)) {
-      if ((await session.variable(name)) === undefined)
+      if ((await variableOf(session, name)) === undefined)
         session.world.narrator.warn(at, `${name} is 0; ${compilerMacroAdvice(name)}`);
       continue;
     }
@@ -81,7 +82,8 @@ export async function warnOfOtherSpellings(session: Session, steps: readonly Ste
       (other) => variables.get(other) !== undefined,
     );
     // An expression that reads both spellings is ready for either.
-    if (used === undefined || beside.includes(used) || (await session.variable(name)) !== undefined) continue;
+    if (used === undefined || beside.includes(used) || (await variableOf(session, name)) !== undefined)
+      continue;
     const otherwise = used.startsWith('_') ? ', or give --config or --autoconf' : '';
     session.world.narrator.warn(
       at,

@@ -1,12 +1,5 @@
 // One test statement: its prereq groups, its probes, and the blocks that react to the result.
-import {
-  commentText,
-  flagsBesideLinkLine,
-  keepsMacroSense,
-  libraryMacro,
-  linkLineOf,
-  prereqKind,
-} from '../../plan/index.js';
+import { commentText, flagsBesideLinkLine, libraryMacro, linkLineOf, prereqKind } from '../../plan/index.js';
 import type { Attempt, Script, TestStep } from '../../plan/index.js';
 import { answerProbe, ProbeRun } from '../probes/index.js';
 import {
@@ -135,7 +128,7 @@ export async function runTest(session: Session, step: TestStep, isCondition: boo
   for (const warning of step.warnings) session.world.narrator.warn(step.at, warning);
   noteExpression(session, step);
   const silenced = step.silenced || (isCondition && session.settings.explicit && step.name === undefined);
-  const asked = isCondition && keepsMacroSense(step) ? { ...step, negated: false } : step;
+  const asked = isCondition && step.keepsSense ? { ...step, negated: false } : step;
   const { last, ...verdict } = await (step.verb
     ? searchGroups(session, step, silenced)
     : tryGroups(session, asked, silenced));

@@ -1,5 +1,6 @@
 // The error of a `need` that fails: what is missing, where it was asked for, the tool's own line, and the note.
 import {
+  EMPTY_PROGRAM,
   endingOf,
   flagsBesideLinkLine,
   headerSnippet,
@@ -11,25 +12,13 @@ import {
 import type { Probe, Snippet, TestStep } from '../../plan/index.js';
 import { IffeError } from '../../source/index.js';
 import type { Place } from '../../source/index.js';
-import { EMPTY_PROGRAM } from '../model/index.js';
 import type { Question } from '../model/index.js';
 import { describeAbnormalEnd } from '../probes/index.js';
 import type { ProbeRun } from '../probes/index.js';
-import { bare } from '../session/index.js';
+import { variableOf, bare } from '../session/index.js';
 import type { Session } from '../session/index.js';
 
-function subjectOf(probe: Probe): string {
-  const { test, operand } = probe;
-  if (probe.method === 'header') return `the header ${probe.header}`;
-  if (probe.method === 'package') return `the package ${probe.requirement}`;
-  if (probe.method === 'setup') return `support for ${probe.feature}`;
-  if (probe.method === 'runnable') return 'a way to execute test programs';
-  if (probe.method === 'expression') return probe.text;
-  const written = operand === '-' ? test : `${test} ${operand}`;
-  if (probe.method === 'block') return `the test ${operand === '-' ? `${probe.name}{` : operand}`;
-  if (probe.method === 'flag') return `the flag ${operand}`;
-  return probe.noun === undefined ? written : `${probe.noun} ${operand}`;
-}
+const subjectOf = ({ wording, operand }: Probe): string => wording?.title ?? operand;
 
 const PHRASES = { preprocess: 'does not preprocess', compile: 'does not compile', link: 'does not link' };
 
@@ -121,7 +110,7 @@ async function targetLines(session: Session, probes: readonly Probe[]): Promise<
   const lines: string[] = [];
   for (const [variable, trait] of Object.entries(TARGET_VARIABLES))
     if (probes.some(({ test, method }) => test === trait && method === 'checks'))
-      lines.push(`the target's ${trait} is ${await session.variable(variable)}`);
+      lines.push(`the target's ${trait} is ${await variableOf(session, variable)}`);
   return lines;
 }
 

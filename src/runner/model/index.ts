@@ -4,14 +4,7 @@ export type { Additions } from './additions.js';
 export { CompilerArgs, isLinking } from './compiler-args.js';
 export { Definitions } from './definitions.js';
 export { addsSanitizer, enablesWarning, hidesComplaints, needsBitcode } from './flag-roles.js';
-export {
-  definitionsOf,
-  EMPTY_PROGRAM,
-  HIDDEN,
-  isEmptyProgram,
-  sourceOf,
-  withoutWarnings,
-} from './question.js';
+export { definitionsOf, HIDDEN, isEmptyProgram, sourceOf, withoutWarnings } from './question.js';
 export type { ContextPart, Outcome, Prober, Question } from './question.js';
 export {
   commonArgsOf,

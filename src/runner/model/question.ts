@@ -1,5 +1,5 @@
 // The narrow interface between what a plan means and how its probes get answered.
-import { endingOf, lineDirective, undefLines } from '../../plan/index.js';
+import { EMPTY_PROGRAM, endingOf, lineDirective, undefLines } from '../../plan/index.js';
 import type { Snippet } from '../../plan/index.js';
 import type { Place } from '../../source/index.js';
 import type { CompilerArgs } from './compiler-args.js';
@@ -56,13 +56,6 @@ export interface Outcome {
 export interface Prober {
   ask(question: Question): Promise<Outcome>;
 }
-
-/** Links if the command's libraries exist. */
-export const EMPTY_PROGRAM: Snippet = {
-  stage: 'link',
-  context: [],
-  body: 'int main(void);\nint main(void) { return 0; }\n',
-};
 
 export const isEmptyProgram = ({ body, stage, trial }: Question): boolean =>
   body === EMPTY_PROGRAM.body && stage === 'link' && !trial;

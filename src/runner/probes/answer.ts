@@ -1,10 +1,9 @@
 // Answers one probe by its method. The result is undefined for a probe that has no answer.
-import { libraryMacro } from '../../plan/index.js';
+import { EMPTY_PROGRAM, libraryMacro } from '../../plan/index.js';
 import type { Probe } from '../../plan/index.js';
-import { EMPTY_PROGRAM } from '../model/index.js';
 import type { HeaderStart } from '../model/index.js';
 import { isYes } from '../session/index.js';
-import { answerBlock, blockWording } from './block.js';
+import { answerBlock } from './block.js';
 import { answerChecks, answerKeyword } from './checks.js';
 import { answerExpression } from './expression.js';
 import { runFile } from './file.js';
@@ -22,12 +21,7 @@ function assume(run: ProbeRun, value: string): boolean {
   const { probe, session } = run;
   const holds = isYes(value) !== run.inverts;
   const unworded = { question: `is ${run.macro} assumed`, yes: 'assumed', no: 'assumed' };
-  const wording =
-    probe.method === 'checks'
-      ? probe.inquiry
-      : probe.method === 'block'
-        ? blockWording(run, probe)
-        : unworded;
+  const wording = probe.method === 'checks' || probe.method === 'block' ? run.wording : unworded;
   session.say(wording.question);
   const fallback = probe.method === 'checks' ? probe.fallback : undefined;
   if (probe.method === 'flag') run.gains = flagGains(probe);
@@ -35,7 +29,7 @@ function assume(run: ProbeRun, value: string): boolean {
   return run.conclude({
     holds,
     value,
-    comment: holds ? wording.yes : wording.no,
+    comments: wording,
     fallback,
     cause: 'assumed',
   });
@@ -57,7 +51,7 @@ async function lacksLibraries(run: ProbeRun): Promise<boolean> {
   const fallback = run.probe.method === 'checks' ? run.probe.fallback : undefined;
   run.conclude({
     holds: false,
-    comment: `${libraries} does not link`,
+    comments: { no: `${libraries} does not link` },
     fallback,
     cause: isRuledOut ? 'assumed' : undefined,
   });

@@ -21,18 +21,6 @@ interface Trial {
   readonly suspicion?: string;
 }
 
-export function blockWording(
-  { step: { note } }: ProbeRun,
-  { name }: BlockProbe,
-): { question: string; yes: string; no: string } {
-  // Existing headers have that backslash.
-  return {
-    question: note ?? `${name}{ ... }end`,
-    yes: note ?? `${name}{\\ passed`,
-    no: `${note ?? `${name}{`} failed`,
-  };
-}
-
 export const succeeded = ({ end, status }: Execution): boolean => end === 'exit' && status === 0;
 
 /** Describes a program that did not simply exit. */
@@ -99,15 +87,13 @@ async function tryBlock(run: ProbeRun, probe: BlockProbe): Promise<Trial> {
 }
 
 export async function answerBlock(run: ProbeRun, probe: BlockProbe): Promise<boolean> {
-  const wording = blockWording(run, probe);
-  run.session.say(wording.question);
+  run.announce();
   const { value, output = '', undecided, suspicion, ...trial } = await tryBlock(run, probe);
   const holds = !undecided && trial.succeeded !== probe.inverted;
   if (holds) run.write(output);
   run.conclude({
     holds,
     value,
-    comment: holds ? wording.yes : wording.no,
     cause: trial.succeeded ? 'succeeded' : undefined,
   });
   if (suspicion) run.warn(`${holds ? 'yes' : 'no'}, but ${suspicion}`);

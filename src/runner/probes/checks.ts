@@ -64,8 +64,8 @@ export async function answerChecks(run: ProbeRun, probe: ProbeOf<'checks'>): Pro
     if (showsNewerName(outcome)) next = 'no';
   }
   run.macro = run.nameAs(aggregate);
-  const comment = next === 'yes' ? yes : typeof next === 'object' ? next.no : inquiry.no;
-  return run.conclude({ holds: next === 'yes', value, comment, fallback: probe.fallback });
+  const comments = { yes, no: typeof next === 'object' ? next.no : inquiry.no };
+  return run.conclude({ holds: next === 'yes', value, comments, fallback: probe.fallback });
 }
 
 /** The test holds only for the word itself, but an alternative that is a keyword stands in for it. */
@@ -74,20 +74,20 @@ export async function answerKeyword(
   { candidates, fallback, subject }: ProbeOf<'keyword'>,
 ): Promise<boolean> {
   const { session } = run;
-  for (const [index, { word, macro: names, snippet }] of candidates.entries()) {
+  for (const [index, { word, macro: names, snippet, wording }] of candidates.entries()) {
     const macro = index === 0 ? run.macro : session.nameOf(names);
-    session.say(`is ${word} a reserved keyword`);
+    run.announce(wording?.question);
     if (!(await run.ask(snippet, { usually: 'fail' })).passed) {
-      run.conclude({ holds: true, macro, comment: `${word} is a reserved keyword` });
+      run.conclude({ holds: true, macro, comments: wording });
       // A shell is told which word to use even if that is the word itself.
-      const alternate = definedLines(subject, word, `alternate for reserved keyword ${subject}`);
+      const alternate = definedLines(subject, word, run.wording.yes);
       const lines = index === 0 ? { ...alternate, c: undefined } : alternate;
       if (run.defines !== 'macro') return index === 0;
       session.world.header.answer(lines, session.settings);
       if (fallback) session.world.publish(subject, index > 0 && word);
       return index === 0;
     }
-    const conclusion = { holds: false, macro, comment: `${word} is not a reserved keyword`, fallback };
+    const conclusion = { holds: false, macro, comments: wording, fallback };
     if (index < candidates.length - 1) run.report(conclusion);
     else run.conclude(conclusion);
   }

@@ -1,4 +1,4 @@
-import { definedLines } from '../session/index.js';
+import { variableOf, definedLines } from '../session/index.js';
 import { evaluate, isTrue } from './evaluate.js';
 import type { ProbeOf, ProbeRun } from './probe-run.js';
 
@@ -20,14 +20,14 @@ export async function answerExpression(
 ): Promise<boolean> {
   const { session, macro } = run;
   if (run.defines !== 'nothing') {
-    const earlier = await session.variable(macro);
+    const earlier = await variableOf(session, macro);
     // The first success stands, and a later `exp` of the name counts as a failure.
     if (earlier === '1' || (earlier && earlier !== '0' && session.state.done.get(`succeeded ${macro}`)))
       return false;
   }
   if (tree === text && /^(?:[01]$|["<])/.test(text)) return defineLiteral(run, text);
-  const note = (run.impliedNote = run.step.note ?? text);
-  session.say(`is ${note} true`);
-  const holds = isTrue(await evaluate(tree, (name) => session.variable(name), run.around.at));
-  return run.conclude({ holds, comment: `${note} is ${holds ? 'true' : 'false'}`, cause: 'false' });
+  run.impliedNote = text;
+  run.announce();
+  const holds = isTrue(await evaluate(tree, (name) => variableOf(session, name), run.around.at));
+  return run.conclude({ holds, cause: 'false' });
 }

@@ -1,5 +1,5 @@
 // `run file.c` and `run file.sh`. Their output goes to the header, and a failure ends the run.
-import { PRELUDE } from '../../plan/index.js';
+import { programSnippet } from '../../plan/index.js';
 import { IffeError } from '../../source/index.js';
 import type { Execution } from '../model/index.js';
 import { learnTargetFor } from '../session/index.js';
@@ -13,8 +13,7 @@ function cannotRun(run: ProbeRun, why: string): IffeError {
 }
 
 async function runProgram(run: ProbeRun, body: string): Promise<Execution> {
-  const snippet = { stage: 'run', context: [...PRELUDE, 'definitions', 'headers'], body, line: 1 } as const;
-  const { messages = '' } = await run.ask(snippet, {
+  const { messages = '' } = await run.ask(programSnippet(body), {
     at: { file: run.probe.operand, line: 1, column: 1 },
   });
   const execution = await run.execute({ args: run.attempt.flags, keepsOutput: true });
@@ -45,7 +44,7 @@ function runScript(run: ProbeRun, text: string): Promise<Execution> {
 export async function runFile(run: ProbeRun): Promise<boolean> {
   const { session, probe } = run;
   const { world } = session;
-  session.say(`capture output of ${probe.operand}`);
+  run.announce();
   const text = world.readFile(probe.operand);
   if (text === undefined) {
     world.narrator.answer('not found');

@@ -1,6 +1,6 @@
 // Probes for headers: hdr, sys and one.
 import { headerSnippet, includeLines } from '../../plan/index.js';
-import { absentLines, definedLines, headerComment, seekHeader } from '../session/index.js';
+import { absentLines, definedLines, seekHeader } from '../session/index.js';
 import { includedFiles } from '../toolchain/index.js';
 import type { ProbeOf, ProbeRun } from './probe-run.js';
 
@@ -17,8 +17,8 @@ export async function answerHeader(run: ProbeRun, { header, snippet }: ProbeOf<'
   if (run.defines === 'nothing' || (!present && around.provisional)) return present;
   if (present) run.define(macro, '1', undefined);
   else run.undefine(macro, undefined);
-  const comment = headerComment(header, present);
-  const lines = present ? definedLines(macro, '1', comment) : absentLines(macro, comment, session.settings);
+  const { yes, no = '' } = run.wording;
+  const lines = present ? definedLines(macro, '1', yes) : absentLines(macro, no, session.settings);
   session.world.header.answer(lines, session.settings, !isNew);
   return present;
 }
@@ -38,8 +38,7 @@ async function exists(run: ProbeRun, header: string): Promise<boolean> {
   const { session } = run;
   const known = session.state.headers.get(header);
   if (known) return known.present;
-  // Build logs know the line in this form.
-  session.say('is #include a header');
+  run.announce();
   const { passed } = await run.ask(headerSnippet(header, []));
   run.report({ holds: passed });
   return passed;

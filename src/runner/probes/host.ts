@@ -3,6 +3,7 @@ import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { toIdentifier } from '../../plan/index.js';
 import { switchKey } from '../model/index.js';
+import { variableOf } from '../session/index.js';
 import type { ProbeOf, ProbeRun } from './probe-run.js';
 
 const SYSTEM_DIRECTORIES = '/bin:/etc:/usr/bin:/usr/etc:/usr/ucb';
@@ -24,7 +25,7 @@ function isExecutableFile(path: string): boolean {
 /** A no writes nothing, whatever the options, and `!` does not invert the macros. */
 export function answerCommand(run: ProbeRun): boolean {
   const { operand, subject } = run.probe;
-  run.session.say(`is ${operand} a command`);
+  run.announce();
   const directories = searchPath(run, SYSTEM_DIRECTORIES);
   const found = directories.filter((directory) =>
     isExecutableFile(resolve(run.session.world.cwd, `${directory}/${operand}`)),
@@ -41,18 +42,16 @@ export function answerCommand(run: ProbeRun): boolean {
 }
 
 export function answerPath(run: ProbeRun, { operand, fallback }: ProbeOf<'path'>): boolean {
-  const { session, attempt, step } = run;
-  session.say(`is ${operand} a file`);
+  const { session, attempt } = run;
+  run.announce();
   const directories =
     attempt.words.length > 0 ? attempt.words : searchPath(run, session.world.environment('PATH'));
   const candidates = directories.map((directory) => `${directory === '/' ? '' : directory}/${operand}`);
   const path = candidates.find((candidate) => existsSync(resolve(session.world.cwd, candidate))) ?? fallback;
-  if (path === undefined)
-    return run.conclude({ holds: false, comment: `${operand} path not found`, cause: 'not-found' });
+  if (path === undefined) return run.conclude({ holds: false, cause: 'not-found' });
   return run.conclude({
     holds: true,
     value: `"${path.replace(/["\\]/g, '\\$&')}"`,
-    comment: step.note ?? `${operand} path`,
   });
 }
 
@@ -63,19 +62,9 @@ export async function answerOption(
   const { state, settings } = run.session;
   if (!state.namedOptions.includes(operand)) state.namedOptions = [...state.namedOptions, operand];
   const isOn = settings.switches.get(switchKey(operand))?.isOn ?? byDefault;
-  if (isOn !== undefined) {
-    run.session.say(`is ${operand} enabled`);
-    return run.conclude({
-      holds: isOn,
-      comment: `${operand} is ${isOn ? 'enabled' : 'disabled'}`,
-      cause: 'not-found',
-    });
-  }
-  run.session.say(`is ${operand} set in $PACKAGE_OPTIONS`);
-  const holds = (await run.session.variable('PACKAGE_OPTIONS'))?.split(' ').includes(operand) ?? false;
-  return run.conclude({
-    holds,
-    comment: `${operand} is ${holds ? '' : 'not '}set in $PACKAGE_OPTIONS`,
-    cause: 'not-found',
-  });
+  const wording = isOn === undefined ? run.wording.otherwise : run.wording;
+  run.announce(wording?.question);
+  const holds =
+    isOn ?? (await variableOf(run.session, 'PACKAGE_OPTIONS'))?.split(' ').includes(operand) ?? false;
+  return run.conclude({ holds, comments: wording, cause: 'not-found' });
 }

@@ -40,9 +40,8 @@ export async function answerNative(run: ProbeRun, probe: ProbeOf<'native'>): Pro
   const { form, header } = probe;
   if (run.defines === 'nothing' || !session.firstTime(`native ${macro} ${run.attempt.flags.join(' ')}`))
     return undefined;
-  session.say(
-    `is ${header.slice(0, -2)} ${form === 'lcl' ? 'a native header' : 'an include path for the native header'}`,
-  );
+  run.announce();
+  const { yes, no = '' } = run.wording;
   const path = await findNative(run, probe);
   run.report({ holds: path !== undefined, value: path && `<${path}>` });
   const { settings } = session;
@@ -50,15 +49,14 @@ export async function answerNative(run: ProbeRun, probe: ProbeOf<'native'>): Pro
     if (run.around.provisional) return false;
     if (form === 'lcl') session.setVariable(macro, '0');
     session.world.publish(macro, false);
-    const comment = form === 'lcl' ? `no native <${header}>` : `no include path for the native <${header}>`;
     // A path has no value that means no.
-    const { c } = absentLines(macro, comment, { ...settings, all: settings.all && form === 'lcl' });
+    const { c } = absentLines(macro, no, { ...settings, all: settings.all && form === 'lcl' });
     if (c !== undefined) run.write(`${c}\n`);
   } else if (form === 'lcl') {
-    run.write(`#include <${path}>\t/* the native <${header}> */\n#undef\t${macro}\n#define ${macro}\t1\n`);
+    run.write(`#include <${path}>\t/* ${yes} */\n#undef\t${macro}\n#define ${macro}\t1\n`);
     run.define(macro, '1', undefined);
   } else {
-    run.write(`#define ${macro} <${path}>\t/* include path for the native <${header}> */\n`);
+    run.write(`#define ${macro} <${path}>\t/* ${yes} */\n`);
     run.write(`#define ${macro}_str "${path}"\t/* include string for the native <${header}> */\n`);
     run.define(macro, `<${path}>`, undefined);
     session.shareMacro(`${macro}_str`, `"${path}"`);

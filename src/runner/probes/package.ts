@@ -1,6 +1,7 @@
 // The probe that asks pkg-config.
+import { EMPTY_PROGRAM } from '../../plan/index.js';
 import { IffeError } from '../../source/index.js';
-import { EMPTY_PROGRAM, linkAdditionsOf, shellWords, splitCommand } from '../model/index.js';
+import { linkAdditionsOf, shellWords, splitCommand } from '../model/index.js';
 import type { Additions, Reply } from '../model/index.js';
 import type { ProbeOf, ProbeRun } from './probe-run.js';
 
@@ -43,16 +44,16 @@ async function readPackageFile(run: ProbeRun): Promise<void> {
 
 export async function answerPackage(run: ProbeRun, { requirement }: ProbeOf<'package'>): Promise<boolean> {
   const { session } = run;
-  session.say(`is ${requirement} a package`);
+  run.announce();
   const cflags = await query(run, '--cflags', requirement);
   const libs = cflags.status === 0 ? await query(run, '--libs', requirement) : cflags;
   if (session.world.findsDependencies) await readPackageFile(run);
   const failure = [cflags, libs].find(({ status }) => status !== 0);
   if (failure) {
     run.execution = { end: 'exit', ...failure };
-    return run.conclude({ holds: false, comment: `${requirement} is not a package`, cause: 'not-found' });
+    return run.conclude({ holds: false, cause: 'not-found' });
   }
   run.gains = { ...linkAdditionsOf(shellWords(libs.output)), compile: shellWords(cflags.output) };
   const holds = await links(run, run.gains);
-  return run.conclude({ holds, comment: `${requirement} ${holds ? 'is a package' : 'does not link'}` });
+  return run.conclude({ holds, comments: holds ? run.wording : run.wording.otherwise });
 }

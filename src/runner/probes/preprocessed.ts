@@ -10,11 +10,8 @@ export function markedLines(output = ''): string {
     .join('');
 }
 
-export async function answerExtract(
-  run: ProbeRun,
-  { question, snippet }: ProbeOf<'extract'>,
-): Promise<boolean> {
-  run.session.say(question);
+export async function answerExtract(run: ProbeRun, { snippet }: ProbeOf<'extract'>): Promise<boolean> {
+  run.announce();
   const { passed, output } = await run.ask(snippet, { capture: 'text' }, markedLines);
   const text = passed ? markedLines(output) : '';
   run.report({ holds: text !== '', cause: passed ? 'not-found' : undefined });

@@ -1,12 +1,5 @@
-import {
-  autoconfName,
-  flagsBesideLinkLine,
-  IMPLIED_HEADERS,
-  isReadAsNumber,
-  linkLineOf,
-  mainSnippetOf,
-} from '../../plan/index.js';
-import type { Aggregate, Attempt, Fallback, Probe, Snippet, TestStep } from '../../plan/index.js';
+import { flagsBesideLinkLine, IMPLIED_HEADERS, linkLineOf, mainSnippetOf } from '../../plan/index.js';
+import type { Aggregate, Attempt, Fallback, Probe, Snippet, TestStep, Wording } from '../../plan/index.js';
 import { NO_ADDITIONS } from '../model/index.js';
 import type {
   Execution,
@@ -26,8 +19,8 @@ interface Conclusion {
   readonly holds: boolean;
   /** The macro's value if it holds. The default is 1. */
   readonly value?: string;
-  /** An answer without a comment is not written. */
-  readonly comment?: string;
+  /** Replaces the probe's own comments. An answer without one is not written. */
+  readonly comments?: Pick<Wording, 'yes' | 'no'>;
   readonly fallback?: Fallback;
   readonly cause?: PlainCause;
   /** Replaces the probe's own macro. */
@@ -72,12 +65,20 @@ export class ProbeRun {
   /** The macro's name, which under `--autoconf` tells how the structure of a `mem` is declared. */
   nameAs(aggregate?: Aggregate): string {
     const { session, probe } = this;
-    return (session.settings.autoconf && autoconfName(probe, aggregate)) || session.nameOf(probe.macro);
+    return (
+      (session.settings.autoconf && aggregate && probe.macro.byAggregate?.[aggregate]) ||
+      session.nameOf(probe.macro)
+    );
+  }
+
+  get wording(): Wording {
+    if (!this.probe.wording) throw new Error('a saved plan was not upgraded');
+    return this.probe.wording;
   }
 
   private get isZeroIfAbsent(): boolean {
-    const { config, autoconf } = this.session.settings;
-    return config && this.step.name === undefined && isReadAsNumber(this.probe, autoconf);
+    const { zeroIfAbsent: option } = this.probe;
+    return option !== undefined && this.session.settings[option];
   }
 
   /** A 1 is a number, and no mere yes. */
@@ -181,6 +182,11 @@ export class ProbeRun {
     };
   }
 
+  /** Starts the `-v` line. */
+  announce(question = this.wording.question): void {
+    this.session.say(question);
+  }
+
   /** Ends the `-v` line, and notes the answer for the report. */
   report({ holds, value, cause, macro = this.macro }: Conclusion): void {
     const { session, around, probe, execution } = this;
@@ -232,7 +238,8 @@ export class ProbeRun {
 
   /** Reports an answer and gives it to the probe's macro. */
   conclude(conclusion: Conclusion): boolean {
-    const { holds, value = '1', comment, fallback, macro = this.macro } = conclusion;
+    const { holds, value = '1', comments = this.wording, fallback, macro = this.macro } = conclusion;
+    const comment = holds ? comments.yes : comments.no;
     this.report(conclusion);
     if (this.defines === 'nothing' || (!holds && this.around.provisional)) return holds;
     if (fallback) this.session.world.publish(this.probe.subject, false);

@@ -1,7 +1,7 @@
 // Probes of how the toolchain is set up: extensions, largefile, threads and runnable.
-import { guardedDefinitions } from '../../plan/index.js';
+import { EMPTY_PROGRAM, guardedDefinitions } from '../../plan/index.js';
 import type { Way } from '../../plan/index.js';
-import { additionsOf, EMPTY_PROGRAM } from '../model/index.js';
+import { additionsOf } from '../model/index.js';
 import { succeeded } from './block.js';
 import type { ProbeOf, ProbeRun } from './probe-run.js';
 
@@ -40,17 +40,17 @@ export function turnOn(run: ProbeRun, { ways, unneeded = [] }: ProbeOf<'setup'>,
 }
 
 export async function answerSetup(run: ProbeRun, probe: ProbeOf<'setup'>): Promise<boolean> {
-  run.session.say(`can ${probe.feature} be turned on`);
+  run.announce();
   const way = await firstWorking(run, probe);
   const holds = way !== undefined;
-  run.conclude({ holds, comment: `${probe.feature} ${holds ? 'can' : 'cannot'} be turned on` });
+  run.conclude({ holds });
   turnOn(run, probe, way);
   return holds;
 }
 
 export async function answerRunnable(run: ProbeRun): Promise<boolean> {
   const { session } = run;
-  session.say('can test programs be executed');
+  run.announce();
   // A toolchain that links nothing is a no here, and no fault.
   await run.ask({ ...EMPTY_PROGRAM, stage: 'run' }, { mustFail: true });
   run.execution = await run.execute({ args: [], keepsOutput: false, isControl: true });
@@ -58,5 +58,5 @@ export async function answerRunnable(run: ProbeRun): Promise<boolean> {
   const { launcher } = session.settings;
   if (run.execution && !holds && launcher.length > 0)
     run.warn(`${launcher.join(' ')} cannot run an empty program, so runnable is a no`);
-  return run.conclude({ holds, comment: `test programs ${holds ? 'can' : 'cannot'} be executed` });
+  return run.conclude({ holds });
 }

@@ -1,9 +1,9 @@
 // What a link alone cannot tell of a symbol.
-import { PRELUDE, reference, SELF_CONTAINED, withFlags } from '../../plan/index.js';
+import { MARKED_HEADERS, PRELUDE, reference, SELF_CONTAINED, withFlags } from '../../plan/index.js';
 import type { Check, Snippet } from '../../plan/index.js';
 import { addsSanitizer } from '../model/index.js';
 import type { Outcome } from '../model/index.js';
-import { byArchitecture, MARKED_HEADERS, showsNewerName } from '../session/index.js';
+import { byArchitecture, showsNewerName } from '../session/index.js';
 import { linkerFormats } from '../toolchain/index.js';
 import { callingBody, macroCallingBody } from './call-source.js';
 import type { ProbeRun } from './probe-run.js';

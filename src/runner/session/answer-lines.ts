@@ -27,8 +27,5 @@ export function absentPrereqLines(macro: string, comment: string, settings: Sett
   return settings.undef || settings.config ? { ...lines, shell: `${macro}=` } : lines;
 }
 
-export const headerComment = (header: string, present: boolean): string =>
-  `#include <${header}> ${present ? 'ok' : 'not ok'}`;
-
 /** Whether a macro with this value counts as a yes. */
 export const isYes = (value: string): boolean => value !== '' && value !== '0';

@@ -1,7 +1,7 @@
 // The interpreter's state, and the operations that steps and probes share.
-export { absentLines, definedLines, headerComment, isYes } from './answer-lines.js';
+export { absentLines, definedLines, isYes } from './answer-lines.js';
 export { byArchitecture, checkAgreement } from './architectures.js';
-export { APPLE_CHECK, APPLE_FOUND, MARKED_HEADERS, showsNewerName } from './deployment-target.js';
+export { APPLE_FOUND, showsNewerName } from './apple.js';
 export { addToList, defineLibraries, keep, listOf } from './keeping.js';
 export { staticFlags, strictLinkFlags } from './linking.js';
 export { checkLibraries, checkTypesHeader, findFiles, seekHeader } from './presence.js';
@@ -13,3 +13,4 @@ export { forkState, initialState } from './state.js';
 export type { State } from './state.js';
 export { Table } from './table.js';
 export { learnTarget, learnTargetFor } from './target.js';
+export { expand, variableOf } from './variables.js';

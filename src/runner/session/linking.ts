@@ -1,7 +1,6 @@
 // The flags that link statically.
-import { undefinedSymbolSnippet } from '../../plan/index.js';
+import { EMPTY_PROGRAM, undefinedSymbolSnippet } from '../../plan/index.js';
 import { IffeError } from '../../source/index.js';
-import { EMPTY_PROGRAM } from '../model/index.js';
 import { bare } from './session.js';
 import type { Session, Surroundings } from './session.js';
 

@@ -1,11 +1,11 @@
 // Headers and libraries: whether they exist is asked once, and remembered for the run.
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { headerMacro, headerSnippet, libraryMacro } from '../../plan/index.js';
+import { EMPTY_PROGRAM, headerComment, headerMacro, headerSnippet, libraryMacro } from '../../plan/index.js';
 import type { Snippet } from '../../plan/index.js';
-import { EMPTY_PROGRAM, PREREQ } from '../model/index.js';
+import { PREREQ } from '../model/index.js';
 import type { Finding, Question } from '../model/index.js';
-import { absentPrereqLines, definedLines, headerComment, isYes } from './answer-lines.js';
+import { absentPrereqLines, definedLines, isYes } from './answer-lines.js';
 import type { Session, Surroundings } from './session.js';
 import type { Presence } from './state.js';
 import type { Table } from './table.js';

@@ -1,13 +1,12 @@
-import { fillSlots, includeLines, slotNames, TARGET_VARIABLES } from '../../plan/index.js';
-import type { Slot, Snippet, Spellings } from '../../plan/index.js';
+import { APPLE_CHECK, includeLines, TARGET_VARIABLES } from '../../plan/index.js';
+import type { MacroNames, Slot, Snippet } from '../../plan/index.js';
 import { COMMAND_LINE } from '../../source/index.js';
 import type { Place } from '../../source/index.js';
 import { commonArgsOf, enablesWarning, HIDDEN, hidesComplaints } from '../model/index.js';
 import type { CompilerArgs, ContextPart, Outcome, Question, Settings, World } from '../model/index.js';
 import { byArchitecture, checkAgreement } from './architectures.js';
-import { APPLE_CHECK, heedingDeploymentTarget, showsAppleTarget } from './deployment-target.js';
+import { heedingDeploymentTarget, showsAppleTarget } from './apple.js';
 import type { State } from './state.js';
-import { learnTarget } from './target.js';
 
 /** A statement's place, and its prereqs less those that turned out absent. */
 export interface Surroundings {
@@ -61,7 +60,7 @@ export class Session {
     this.world.configure(settings);
   }
 
-  nameOf({ plain, config, autoconf = config }: Spellings): string {
+  nameOf({ plain, config, autoconf = config }: MacroNames): string {
     return this.settings.autoconf ? autoconf : this.settings.config ? config : plain;
   }
 
@@ -89,20 +88,6 @@ export class Session {
     this.setVariable(macro, typeof answer === 'string' ? answer : answer ? '1' : '0');
     this.world.publish(macro, answer);
     if (Object.hasOwn(TARGET_VARIABLES, macro)) this.firstTime(`answered ${macro}`);
-  }
-
-  async variable(name: string): Promise<string | undefined> {
-    if (Object.hasOwn(TARGET_VARIABLES, name)) await learnTarget(this, name);
-    const inShell = await this.world.shellVariable(name);
-    if (inShell !== undefined) return inShell ?? undefined;
-    return this.state.variables.get(name) ?? this.world.environment(name);
-  }
-
-  /** Fills the `$name` slots of words. */
-  async expand(words: readonly string[], whenUnset: 'drop' | 'keep'): Promise<string[]> {
-    const values = new Map<string, string | undefined>();
-    for (const name of words.flatMap(slotNames)) values.set(name, await this.variable(name));
-    return words.map((word) => fillSlots(word, values, whenUnset));
   }
 
   /** Passes a line to later probes. */

@@ -1,35 +1,20 @@
 // The variables IFFE_OS and IFFE_CPU, which are found only once something reads them.
-import { mentionsTarget, TARGET_VARIABLES, targetSwitch } from '../../plan/index.js';
-import type { Snippet } from '../../plan/index.js';
+import { mentionsTarget, TARGET_NAMING, TARGET_VARIABLES } from '../../plan/index.js';
 import { COMMAND_LINE } from '../../source/index.js';
 import type { Question } from '../model/index.js';
 import { byArchitecture, checkAgreement } from './architectures.js';
+import { bare } from './session.js';
 import type { Session } from './session.js';
-
-/** The names are quoted, because some are predefined macros. */
-const NAMING: Snippet = {
-  stage: 'preprocess',
-  context: [],
-  body: Object.values(TARGET_VARIABLES)
-    .map((trait) => targetSwitch(trait, (name = 'unknown') => `iffe_${trait} "${name}"\n`))
-    .join(''),
-};
 
 /** Leaves out the flags that cannot change the target, so that the question stays the same as those are kept. */
 function targetQuestion(session: Session): Question {
-  const around = {
-    at: session.state.lastKeptAt ?? COMMAND_LINE,
-    flags: [],
-    headers: [],
-    libraries: [],
-    provisional: false,
-  };
-  const question = session.question(NAMING, around, { capture: 'text' });
+  const around = bare(session.state.lastKeptAt ?? COMMAND_LINE);
+  const question = session.question(TARGET_NAMING, around, { capture: 'text' });
   const args = question.args.without('all but the target', (flag) => {
     const macro = /^-[DU](\w+)/.exec(flag.join(''))?.[1];
     return macro === undefined
       ? /^-(?:I|isystem|W(?!p,))/.test(flag.join(''))
-      : !NAMING.body.includes(`(${macro})`);
+      : !TARGET_NAMING.body.includes(`(${macro})`);
   });
   return { ...question, args };
 }

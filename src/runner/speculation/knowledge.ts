@@ -1,7 +1,8 @@
 // What speculation has found out so far.
+import { APPLE_CHECK } from '../../plan/index.js';
 import { isEmptyProgram } from '../model/index.js';
 import type { Outcome, Question } from '../model/index.js';
-import { APPLE_CHECK, APPLE_FOUND } from '../session/index.js';
+import { APPLE_FOUND } from '../session/index.js';
 import type { Identification, Toolchain } from '../toolchain/index.js';
 import { isIndependentTrial } from './batches/flags.js';
 import { lookUpOutcome } from './batches/look-up.js';

@@ -1,8 +1,8 @@
 // A no is only worth anything from a compiler that can say yes, and a yes from one that can say no.
 // Real work usually shows both; a control is compiled only where it has not.
-import { DEFAULT_STDIO, IMPLIED_HEADERS, includeLines } from '../../plan/index.js';
+import { EMPTY_PROGRAM, DEFAULT_STDIO, IMPLIED_HEADERS, includeLines } from '../../plan/index.js';
 import { IffeError } from '../../source/index.js';
-import { EMPTY_PROGRAM, isLinking, withoutWarnings } from '../model/index.js';
+import { isLinking, withoutWarnings } from '../model/index.js';
 import type { CompilerArgs, ContextPart, Narrator, Outcome, Question } from '../model/index.js';
 import { removeFile } from '../system/index.js';
 import type { Build } from './command.js';

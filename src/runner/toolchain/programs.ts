@@ -1,5 +1,5 @@
+import { EMPTY_PROGRAM } from '../../plan/index.js';
 import { IffeError } from '../../source/index.js';
-import { EMPTY_PROGRAM } from '../model/index.js';
 import type { Execution, ProgramRequest, Settings } from '../model/index.js';
 import { checkShellSyntax, runProgram } from '../system/index.js';
 import type { Workspace } from '../system/index.js';
