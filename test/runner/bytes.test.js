@@ -73,6 +73,17 @@ test('the working directory may have any name', async (t) => {
   t.regex(stdout, /^made o.h t.iffe ..\/é$/m);
 });
 
+test('probes find the files of such a directory, and TMPDIR may be one', async (t) => {
+  const source = `tst own compile{\n#include "mine.h"\n}end\nsiz char\nlib open\npth mine.h .
+tst a run{\nset +f; ls -d "$TMPDIR"/iffe-* >/dev/null && echo '#define THERE 1'\n}end\n${PRINTING}`;
+  const { stdout, macros, stderr } = await inLatin1(
+    sandbox(t, { 't.iffe': source, 'mine.h': 'int mine;\n' }),
+    'mkdir $E && mv t.iffe mine.h $E && cd $E && V=v TMPDIR=$PWD iffe --depfile d -o o.h t.iffe && cat o.h d && echo *',
+  );
+  t.like(macros, { _own: '1', _siz_char: '1', _lib_open: '1', THERE: '1', PROGRAM: 'v' }, stderr);
+  t.regex(stdout, /^#define _pth_mine_h\b[^]*^o\.h:[^]*mine\.h[^]*^d mine.h o.h t.iffe$/m);
+});
+
 const canMount = spawnSync('unshare', ['-rm', 'mount', '-t', 'tmpfs', 'none', '/proc']).status === 0;
 
 (canMount ? test : test.skip)('without /proc, no byte is lost in silence', async (t) => {

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { DEFAULT_STDIO, groupFlags } from '../../plan/index.js';
 import type { Setting } from '../../plan/index.js';
+import { encodeText } from '../../source/index.js';
 import { NO_ADDITIONS, withAdditions } from './additions.js';
 import type { Additions } from './additions.js';
 import { CompilerArgs } from './compiler-args.js';
@@ -83,7 +84,7 @@ export const switchKey = (name: string): string => name.replaceAll('-', '_');
  * the C string's own. The path of an existing file is one word.
  */
 export function splitCommand(command: string): string[] {
-  if (command.includes(' ') && command.includes('/') && existsSync(command)) return [command];
+  if (command.includes(' ') && command.includes('/') && existsSync(encodeText(command))) return [command];
   const words = command.match(/(?:"(?:[^"\\]|\\.)*"|'[^']*'|[^ \t\r\n])+/g) ?? [];
   return words.map((word) => (word.startsWith('-D') ? word : word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2')));
 }

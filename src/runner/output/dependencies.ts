@@ -1,6 +1,7 @@
 // The files that a run's answers rest on.
 import { statSync } from 'node:fs';
 import { baseName } from '../../plan/index.js';
+import { encodeText } from '../../source/index.js';
 import { HIDDEN, sourceOf } from '../model/index.js';
 import type { Outcome, Question } from '../model/index.js';
 import { isFile } from '../system/index.js';
@@ -79,7 +80,7 @@ export class Dependencies {
     for (const file of this.files) {
       const path = file.startsWith('/') ? file : `${this.cwd}/${file}`;
       if (!isFile(path)) continue;
-      const { dev, ino } = statSync(path);
+      const { dev, ino } = statSync(encodeText(path));
       const key = `${dev} ${ino} ${baseName(file)}`;
       if (!distinct.has(key)) distinct.set(key, shortened(file, this.cwd));
     }

@@ -2,6 +2,7 @@
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { toIdentifier } from '../../plan/index.js';
+import { encodeText } from '../../source/index.js';
 import { switchKey } from '../model/index.js';
 import { variableOf } from '../session/index.js';
 import type { ProbeOf, ProbeRun } from './probe-run.js';
@@ -15,8 +16,8 @@ function searchPath({ session }: ProbeRun, otherwise: string | undefined): strin
 
 function isExecutableFile(path: string): boolean {
   try {
-    accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
+    accessSync(encodeText(path), constants.X_OK);
+    return statSync(encodeText(path)).isFile();
   } catch {
     return false;
   }
@@ -47,7 +48,8 @@ export function answerPath(run: ProbeRun, { operand, fallback }: ProbeOf<'path'>
   const directories =
     attempt.words.length > 0 ? attempt.words : searchPath(run, session.world.environment('PATH'));
   const candidates = directories.map((directory) => `${directory === '/' ? '' : directory}/${operand}`);
-  const path = candidates.find((candidate) => existsSync(resolve(session.world.cwd, candidate))) ?? fallback;
+  const path =
+    candidates.find((candidate) => existsSync(encodeText(resolve(session.world.cwd, candidate)))) ?? fallback;
   if (path === undefined) return run.conclude({ holds: false, cause: 'not-found' });
   return run.conclude({
     holds: true,

@@ -1,13 +1,14 @@
 // Probes for the system's own copy of a header: nxt and lcl.
 import { readFileSync } from 'node:fs';
 import { includeLines } from '../../plan/index.js';
+import { encodeText } from '../../source/index.js';
 import { absentLines } from '../session/index.js';
 import { includedFiles } from '../toolchain/index.js';
 import type { ProbeOf, ProbeRun } from './probe-run.js';
 
 function haveSameContent(first: string, second: string): boolean {
   try {
-    return first === second || readFileSync(first).equals(readFileSync(second));
+    return first === second || readFileSync(encodeText(first)).equals(readFileSync(encodeText(second)));
   } catch {
     return false;
   }

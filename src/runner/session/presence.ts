@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { EMPTY_PROGRAM, headerComment, headerMacro, headerSnippet, libraryMacro } from '../../plan/index.js';
 import type { Snippet } from '../../plan/index.js';
+import { encodeText } from '../../source/index.js';
 import { PREREQ } from '../model/index.js';
 import type { Finding, Question } from '../model/index.js';
 import { absentPrereqLines, definedLines, isYes } from './answer-lines.js';
@@ -159,7 +160,7 @@ export async function findFiles(
     const headers = [...session.state.scope.headers, ...found.filter((name) => name.endsWith('.h'))];
     const isThere = file.endsWith('.h')
       ? await checkPrereqHeader(session, file, { ...around, headers }, test)
-      : existsSync(resolve(session.world.cwd, file));
+      : existsSync(encodeText(resolve(session.world.cwd, file)));
     if (isThere) found.push(file);
   }
   return found;

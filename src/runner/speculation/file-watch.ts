@@ -1,9 +1,11 @@
 // A test program can create or change a header or a library. Work that was done ahead of it stands only if
 // nothing changed where the compiler looks.
-import { closeSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import type { Stats } from 'node:fs';
 import { baseName } from '../../plan/index.js';
+import { encodeText } from '../../source/index.js';
 import type { Question } from '../model/index.js';
+import { namesIn } from '../system/index.js';
 import type { Workspace } from '../system/index.js';
 import { libraryFileNames } from '../toolchain/index.js';
 
@@ -27,7 +29,7 @@ const isSystemPath = (path: string): boolean => /^\/(?:usr|lib\w*|s?bin|opt|nix)
 
 function statOf(path: string): Stats | undefined {
   try {
-    return statSync(path, { throwIfNoEntry: false });
+    return statSync(encodeText(path), { throwIfNoEntry: false });
   } catch {
     return undefined;
   }
@@ -37,7 +39,7 @@ function statOf(path: string): Stats | undefined {
 function isSelfContained(library: string): boolean {
   const start = Buffer.alloc(8);
   try {
-    const descriptor = openSync(library, 'r');
+    const descriptor = openSync(encodeText(library), 'r');
     readSync(descriptor, start);
     closeSync(descriptor);
   } catch {
@@ -112,7 +114,7 @@ export class FileWatch {
       if (!stats.isDirectory() || (isSystemPath(path) && !path.startsWith(cwd))) continue;
       try {
         // An object file reaches a probe only by being named, and then it is a root.
-        for (const name of readdirSync(path)) if (!/^\.git$|\.o$/.test(name)) queue.push(`${path}/${name}`);
+        for (const name of namesIn(path)) if (!/^\.git$|\.o$/.test(name)) queue.push(`${path}/${name}`);
       } catch {
         this.isUsable = false;
       }

@@ -1,5 +1,6 @@
 // Good guesses, from a glance at the files that the toolchain would search. Only its own word is ever an answer.
 import { existsSync } from 'node:fs';
+import { encodeText } from '../../source/index.js';
 import type { CompilerArgs, Question } from '../model/index.js';
 import { isFile, pathFrom, readBytes } from '../system/index.js';
 import { includeDirectoriesIn, libraryDirectoriesIn, libraryFileNames } from '../toolchain/index.js';
@@ -32,7 +33,7 @@ export class Guesses {
       const paths = directories().flatMap((directory) => names.map((name) => `${directory}/${name}`));
       this.files.set(
         key,
-        paths.find((path) => existsSync(pathFrom(this.cwd, path))),
+        paths.find((path) => existsSync(encodeText(pathFrom(this.cwd, path)))),
       );
     }
     return this.files.get(key);

@@ -7,7 +7,6 @@ import {
   mkdtempSync,
   readFileSync,
   rmSync,
-  statfsSync,
   unlinkSync,
   writeFileSync,
 } from 'node:fs';
@@ -108,11 +107,6 @@ export class Scratch {
   /** Throws if a process that has just ended, with these messages, may have lacked room for its temporary files. */
   checkRoom(messages: string, at?: Place): void {
     checkRoom(this.directory, messages, at);
-  }
-
-  get isFull(): boolean {
-    const { bfree, bavail, blocks, files, ffree } = statfsSync(encodeText(this.directory));
-    return (blocks > 0 && (process.getuid?.() === 0 ? bfree : bavail) === 0) || (files > 0 && ffree === 0);
   }
 
   remove(): void {

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { encodeText } from '../../source/index.js';
 import { parentProcess } from './caller.js';
 import type { Caller } from './caller.js';
 import { JobSlots } from './job-slots.js';
@@ -23,7 +24,10 @@ export class Workspace {
   ) {
     const { MAKEFLAGS: makeFlags } = env;
     this.env = { ...env, ...(makeFlags && { MAKEFLAGS: withPipeAt3And4(makeFlags) }) };
-    this.scratch = new Scratch(cwd, env.TMPDIR && existsSync(resolve(cwd, env.TMPDIR)) ? env.TMPDIR : '/tmp');
+    this.scratch = new Scratch(
+      cwd,
+      env.TMPDIR && existsSync(encodeText(resolve(cwd, env.TMPDIR))) ? env.TMPDIR : '/tmp',
+    );
     this.processes = new Processes(cwd);
     this.slots = new JobSlots(makeFlags ? findJobserver(makeFlags, caller) : undefined);
   }

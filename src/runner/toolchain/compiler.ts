@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { constants } from 'node:os';
 import { resolve } from 'node:path';
 import { PROBE_NAME, readMeasurement } from '../../plan/index.js';
-import { IffeError } from '../../source/index.js';
+import { encodeText, IffeError } from '../../source/index.js';
 import { isLinking, needsBitcode, sourceOf } from '../model/index.js';
 import type { Outcome, Prober, Question } from '../model/index.js';
 import { removeFile, shellQuote, takeFile } from '../system/index.js';
@@ -72,7 +72,9 @@ export class Compiler implements Prober {
       }
     }
     const anchored = source.replace(QUOTED_INCLUDE, (written, directive: string, name: string) =>
-      !name.startsWith('/') && existsSync(resolve(cwd, name)) ? `${directive}"${cwd}/${name}"` : written,
+      !name.startsWith('/') && existsSync(encodeText(resolve(cwd, name)))
+        ? `${directive}"${cwd}/${name}"`
+        : written,
     );
     return { path: scratch.write(suffix, anchored), flags: [] };
   }
@@ -82,12 +84,9 @@ export class Compiler implements Prober {
     outputFile: string | undefined,
     { at }: Build,
   ): Promise<{ passed: boolean; messages: string }> {
-    const { scratch } = this.workspace;
     const { status, ...said } = await this.spawner.run(command, outputFile);
     const messages = withoutColour(said.messages);
-    const fault =
-      faultOf(status, messages) ??
-      (status !== 0 && scratch.isFull ? `failed: no space left in ${scratch.directory}` : undefined);
+    const fault = faultOf(status, messages);
     if (fault)
       throw IffeError.at(at, `the compiler ${shellQuote(command[0] ?? '')} ${fault}\n${messages}`.trimEnd());
     return { passed: status === 0, messages };
@@ -126,7 +125,7 @@ export class Compiler implements Prober {
         removeFile(product);
         return await this.build(build, sources);
       }
-      if (passed && links && !build.trial && !existsSync(product)) {
+      if (passed && links && !build.trial && !existsSync(encodeText(product))) {
         throw IffeError.at(
           build.at,
           `${build.args.words.join(' ')}: not a C compiler: it succeeds without making a program`,
@@ -147,7 +146,7 @@ export class Compiler implements Prober {
     probeNames: readonly string[],
   ): Promise<(string | undefined)[]> {
     const read = (path: string): (string | undefined)[] => {
-      const bytes = existsSync(path) ? readFileSync(path) : Buffer.of();
+      const bytes = existsSync(encodeText(path)) ? readFileSync(encodeText(path)) : Buffer.of();
       return probeNames.map((name) => readMeasurement(bytes, name));
     };
     const sizes = read(product);

@@ -68,8 +68,6 @@ export class Programs {
     if (request.isControl) return execution;
     if (isScript && execution.status !== 0 && !program.script.startsWith('#!'))
       await checkShellSyntax(this.workspace, '/bin/sh', { at, text: program.script, what: 'block' });
-    if (this.workspace.scratch.isFull)
-      throw IffeError.at(at, `no space left in ${this.workspace.scratch.directory}`);
 
     const way = JSON.stringify([
       launcher,
