@@ -112,11 +112,7 @@ export default defineConfig(
   {
     files: ['{src,scripts,bench}/**/*.ts'],
     // These files still have cycles.
-    ignores: [
-      'src/plan/{plan-schema,versions,walk}.ts',
-      'src/runner/session/{session,target}.ts',
-      'src/runner/speculation/{glance,job,rivals}.ts',
-    ],
+    ignores: ['src/runner/speculation/{glance,job,rivals}.ts'],
     plugins: { local: { rules: { 'no-cycle': noCycle } } },
     rules: { 'local/no-cycle': 'error' },
   },

@@ -15,6 +15,8 @@ export type Statement = Comment | Directive | If | Test;
 export interface Word extends Located {
   readonly kind: 'word';
   readonly text: string;
+  /** The offsets in `text` of dollar signs that were written `\$`, and so start no `$name`. */
+  readonly plainDollars?: readonly number[];
 }
 
 /** From `#` to the end of the line, as written. A line that starts with `:` is a comment too. */

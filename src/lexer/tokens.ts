@@ -4,9 +4,9 @@ import { createToken, createTokenInstance, Lexer } from 'chevrotain';
 import type { CustomPatternMatcherFunc, IToken, TokenType } from 'chevrotain';
 import { findBlockEnd } from './block-body.js';
 import { appliesToTest, startsDirective } from './own-tests.js';
-import { BLANK, BLOCK_OPENER, REST_OF_LINE, WORD, WORD_CHARACTER, WORD_END } from './words.js';
+import { BLANK, BLOCK_OPENER, QUOTED_FLAG, REST_OF_LINE, WORD, WORD_CHARACTER, WORD_END } from './words.js';
 
-type Mode = 'start' | 'test' | 'expression' | 'paths' | 'list' | 'text' | 'block';
+type Mode = 'start' | 'test' | 'expression' | 'paths' | 'list' | 'flags' | 'text' | 'block';
 
 const category = (name: string, ...categories: TokenType[]): TokenType =>
   createToken({ name, pattern: Lexer.NA, categories });
@@ -14,6 +14,7 @@ const category = (name: string, ...categories: TokenType[]): TokenType =>
 /** The tokens that may come before a test: `use`, `need`, `name =`, `-`, `?` and `!`. */
 const Prefix = category('Prefix');
 const BranchEnd = category('BranchEnd');
+const Word = category('Word');
 
 /** The kinds of token that the grammar tells apart. */
 export const tokens = {
@@ -32,7 +33,8 @@ export const tokens = {
   Equals: category('Equals', Prefix),
   Silencer: category('Silencer', Prefix),
   Bang: category('Bang', Prefix),
-  Word: category('Word'),
+  Word,
+  QuotedFlag: category('QuotedFlag', Word),
   BlockOpen: category('BlockOpen'),
   BlockBody: category('BlockBody'),
   BlockClose: category('BlockClose'),
@@ -108,6 +110,7 @@ const EXPRESSION_WORD = String.raw`(?:"[^"\n]*"|${WORD_CHARACTER})+`;
 
 const blank = token(undefined, `${BLANK}+`);
 const word = token(tokens.Word, WORD);
+const quotedFlag = token(tokens.QuotedFlag, QUOTED_FLAG);
 const comment = token(tokens.Comment, `#${REST_OF_LINE}`);
 const tail = token(tokens.Tail, whole(':') + REST_OF_LINE);
 const lineEnd = token(tokens.Newline, '\n', { leave: true });
@@ -126,18 +129,19 @@ const modes: Record<Mode, TokenType[]> = {
     token(tokens.Keyword, whole(TEXT_KEYWORDS.join('|')), { enter: 'text' }),
     token(tokens.Keyword, whole(LIST_KEYWORDS.join('|')), { enter: 'list' }),
     token(tokens.Keyword, softKeyword(SOFT_TEXT_KEYWORDS, startsDirective), { enter: 'text' }),
-    token(tokens.Keyword, softKeyword(SOFT_LIST_KEYWORDS, startsDirective), { enter: 'list' }),
+    token(tokens.Keyword, softKeyword(SOFT_LIST_KEYWORDS, startsDirective), { enter: 'flags' }),
     token(tokens.Verb, softKeyword(VERBS, appliesToTest)),
     token(tokens.Equals, whole('=')),
     token(tokens.BlockOpen, whole(BLOCK_OPENER), { enter: 'block' }),
     token(tokens.Word, `${whole('exp')}|(?=[("<])${EXPRESSION_WORD}`, { enter: 'expression' }),
+    token(tokens.QuotedFlag, QUOTED_FLAG, { enter: 'test' }),
     token(tokens.Name, `${WORD}(?=${BLANK}+${whole('=')})`),
     token(tokens.Silencer, whole('[-?]')),
     token(tokens.Bang, whole('!')),
     token(tokens.Word, whole('pth'), { enter: 'paths' }),
     token(tokens.Word, WORD, { enter: 'test' }),
   ],
-  test: [blank, lineEnd, comment, tail, blockOpen, defaultSign, word],
+  test: [blank, lineEnd, comment, tail, blockOpen, defaultSign, quotedFlag, word],
   expression: [blank, lineEnd, comment, blockOpen, token(tokens.Word, EXPRESSION_WORD)],
   paths: [
     blank,
@@ -151,6 +155,7 @@ const modes: Record<Mode, TokenType[]> = {
     word,
   ],
   list: [blank, lineEnd, comment, tail, word],
+  flags: [blank, lineEnd, comment, tail, quotedFlag, word],
   text: [blank, lineEnd, word],
   block: [
     token(tokens.BlockBody, matchBlockBody),

@@ -1,7 +1,17 @@
+import { tokenMatcher } from 'chevrotain';
 import type { IToken } from 'chevrotain';
 import type { Comment, Word } from '../ast/index.js';
-import { unescapeWord } from '../lexer/index.js';
+import { tokens, unescapeWord, unquoteFlag } from '../lexer/index.js';
 import type { Diagnostic, Position, Range } from '../source/index.js';
+
+function wordOf(raw: string, range: Range): Word {
+  const word: Word = { kind: 'word', text: unescapeWord(raw), range };
+  if (!raw.includes('\\$')) return word;
+  const plainDollars = [...raw.matchAll(/\\[^]/g)].flatMap(({ 0: escape, index }) =>
+    escape === '\\$' ? unescapeWord(raw.slice(0, index)).length : [],
+  );
+  return { ...word, plainDollars };
+}
 
 /** Turns offsets in one text into located nodes, and collects its syntax errors. */
 export class SourceMap {
@@ -31,7 +41,10 @@ export class SourceMap {
   }
 
   word(token: IToken): Word {
-    return { kind: 'word', text: unescapeWord(token.image), range: this.rangeOf(token) };
+    const { image, startOffset } = token;
+    if (!tokenMatcher(token, tokens.QuotedFlag)) return wordOf(image, this.rangeOf(token));
+    const isMacroArgument = this.text.slice(0, startOffset).trimEnd().endsWith('-D');
+    return wordOf(unquoteFlag(image, isMacroArgument), this.rangeOf(token));
   }
 
   comment(token: IToken): Comment {
@@ -45,9 +58,9 @@ export class SourceMap {
     const start = range.start.offset;
     const pieces = this.text.slice(start, range.end.offset).matchAll(/(?:\\\n)*([^,]*)/g);
     return [...pieces].flatMap(({ 0: match, 1: raw = '', index }): Word[] => {
-      const text = unescapeWord(raw);
       const end = start + index + match.length;
-      return text === '' ? [] : [{ kind: 'word', text, range: this.range(end - raw.length, end) }];
+      const piece = wordOf(raw, this.range(end - raw.length, end));
+      return piece.text === '' ? [] : [piece];
     });
   }
 

@@ -18,19 +18,20 @@ interface Subject extends Partial<Pick<Test, 'tests' | 'silencer' | 'operands'>>
 function readPrefix(
   source: SourceMap,
   prefix: readonly IToken[],
+  words: readonly Word[],
 ): Pick<Test, 'verb' | 'name' | 'silencer' | 'negation'> {
   const verb = prefix.find((token) => tokenMatcher(token, tokens.Verb));
   const rest = prefix.filter((token) => token !== verb);
   const take = (kind: keyof typeof tokens): Word | undefined => {
     const token = rest[0] && tokenMatcher(rest[0], tokens[kind]) ? rest.shift() : undefined;
-    return token && source.word(token);
+    return token && words[prefix.indexOf(token)];
   };
   const name = take('Name');
   if (name) take('Equals');
   const silencer = take('Silencer');
   const negation = take('Bang');
   if (rest[0]) source.error(source.rangeOf(rest[0]), `expected a test, not '${rest[0].image}'`);
-  return { verb: verb && source.word(verb), name, silencer, negation };
+  return { verb: verb && words[prefix.indexOf(verb)], name, silencer, negation };
 }
 
 /** An expression is written in a `test{` block, or else as words of the statement. */
@@ -95,13 +96,14 @@ export abstract class TestGrammar extends EmbeddedActionsParser {
     const { tail, comment } = this.SUBRULE(this.lineEnd);
     return this.ACTION(() => {
       const { source, parts } = this;
-      const { verb, name, silencer, negation } = readPrefix(source, prefix);
+      const words = parts.filter((part) => part.kind === 'word');
+      const { verb, name, silencer, negation } = readPrefix(source, prefix, words);
       const blocks = parts.filter((part) => part.kind === 'block');
       const hasFormula = form === 'exp' || form === 'expression';
       // Every test gets the same fields in the same order. Objects built with spreads slow each later pass.
       return {
         kind: 'test',
-        words: parts.filter((part) => part.kind === 'word'),
+        words,
         verb,
         name,
         negation,

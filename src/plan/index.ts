@@ -70,7 +70,7 @@ export type {
   Way,
   Wording,
 } from './probe-schema.js';
-export { fillSlots, hasSlot, needsShell, slotNames } from './slots.js';
+export { fillSlots, hasSlot, needsShell, PLAIN_DOLLAR, slotNames, withPlainDollars } from './slots.js';
 export type { Check, Inquiry, Next, Slot, Snippet, Stage } from './snippet-schema.js';
 export { namesOfMacro, spellingsIn } from './spellings.js';
 export {

@@ -2,14 +2,34 @@
 
 const SLOT = /\$(?:([A-Za-z_]\w*)|\{([A-Za-z_]\w*)(?:(:?)-([^{}$`]*))?\})/g;
 
-export const hasSlot = (word: string): boolean => word.includes('$') && word.search(SLOT) >= 0;
+/** An empty slot after a dollar sign keeps the sign from starting one. Every release reads this spelling rightly. */
+const NOTHING = 'IFFE_NOTHING';
+export const PLAIN_DOLLAR = `$\${${NOTHING}-}`;
 
 export function slotNames(word: string): string[] {
-  return [...word.matchAll(SLOT)].map(([, bare, braced]) => bare ?? braced ?? '');
+  if (!word.includes('$')) return [];
+  return [...word.matchAll(SLOT)]
+    .map(([, bare, braced]) => bare ?? braced ?? '')
+    .filter((name) => name !== NOTHING);
+}
+
+export const hasSlot = (word: string): boolean => slotNames(word).length > 0;
+
+/** Spells a word for a place where slots are filled. */
+export function withPlainDollars({
+  text,
+  plainDollars,
+}: {
+  text: string;
+  plainDollars?: readonly number[];
+}): string {
+  return plainDollars
+    ? text.replace(/\$/g, (sign, offset: number) => (plainDollars.includes(offset) ? PLAIN_DOLLAR : sign))
+    : text;
 }
 
 /** Whether a word asks for more of the shell than a slot: a command substitution, or another `${ }` form. */
-export const needsShell = (word: string): boolean => /`|\$[({]/.test(word.replace(SLOT, ''));
+export const needsShell = (word: string): boolean => /`|\$[({]/.test(word.replace(SLOT, ' '));
 
 /** An unset name gives its `${name-default}`, or else is dropped or kept as written. */
 export function fillSlots(

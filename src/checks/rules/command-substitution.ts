@@ -1,6 +1,6 @@
 import { prereqsOf } from '../../ast/index.js';
 import type { Word } from '../../ast/index.js';
-import { needsShell } from '../../plan/index.js';
+import { needsShell, withPlainDollars } from '../../plan/index.js';
 import type { Rule } from '../rule.js';
 
 /** Operands are never run as commands. */
@@ -10,7 +10,8 @@ export const commandSubstitution: Rule = {
   create({ report }) {
     const message = 'only $name, ${name} and ${name-default} expand here; run commands in a pass{ block';
     const check = (words: readonly Word[]): void => {
-      for (const { text, range } of words) if (needsShell(text)) report({ range, message });
+      for (const word of words)
+        if (needsShell(withPlainDollars(word))) report({ range: word.range, message });
     };
     return {
       directive({ keyword, operands }) {

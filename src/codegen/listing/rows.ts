@@ -1,4 +1,5 @@
 // One row for each probe, with branches indented, and what a statement's probes share said once.
+import { PLAIN_DOLLAR } from '../../plan/index.js';
 import type { DeferredStep, Plan, Probe, Setting, SimpleStep, Step, TestStep } from '../../plan/index.js';
 import type { Place } from '../../source/index.js';
 import { deferredStage, stageOf } from './stages.js';
@@ -16,6 +17,8 @@ export interface Row {
   readonly macro?: string;
 }
 
+const asWritten = (text: string): string => text.replaceAll(PLAIN_DOLLAR, '\\$$');
+
 class Rows {
   readonly all: Row[] = [];
   private last: Place | undefined;
@@ -31,12 +34,12 @@ class Rows {
     const isNewFile = at.file !== this.last?.file;
     if (isNewFile) this.all.push({ kind: 'file', depth: 0, text: `${at.file}:` });
     const line = isNewFile || at.line !== this.last?.line ? at.line : undefined;
-    this.all.push({ kind: 'statement', depth, text, line, ...cells });
+    this.all.push({ kind: 'statement', depth, text: asWritten(text), line, ...cells });
     this.last = at;
   }
 
   private detail(depth: number, text: string | undefined, stage?: Reach): void {
-    if (text) this.all.push({ kind: 'detail', depth: depth + 1, text, stage });
+    if (text) this.all.push({ kind: 'detail', depth: depth + 1, text: asWritten(text), stage });
   }
 
   private macroOf(

@@ -8,6 +8,8 @@ import { prototypeQuestion, undeclaredBody } from '../families/symbols.js';
 interface DirectiveKind {
   readonly summary: string;
   readonly example: string;
+  /** A run fills in each `$name` of its operands. */
+  readonly fillsSlots?: true;
   readonly lower: (operands: readonly string[], at: Place) => SimpleStep[];
 }
 
@@ -78,21 +80,25 @@ export const directiveKinds: ReadonlyMap<string, DirectiveKind> = new Map(
     inc: {
       summary: 'Makes the macros that a file defines true in expressions, if they match a pattern.',
       example: 'inc FEATURE/common ^_ast',
+      fillsSlots: true,
       lower: lowerInc,
     },
     include: {
       summary: 'Acts as header; and as inc, if the operand is a readable file.',
       example: 'include stdio.h',
+      fillsSlots: true,
       lower: lowerInclude,
     },
     header: {
       summary: 'Writes an #include of each header that exists, and passes it to later tests.',
       example: 'header stdint.h',
+      fillsSlots: true,
       lower: including(true),
     },
     reference: {
       summary: 'Passes an #include of each header that exists to later tests, without writing it.',
       example: 'reference unistd.h',
+      fillsSlots: true,
       lower: including(false),
     },
     define: {
@@ -120,16 +126,19 @@ export const directiveKinds: ReadonlyMap<string, DirectiveKind> = new Map(
     add: {
       summary: 'Appends words to a list, for the exports and templates.',
       example: 'add SOURCES compat/getopt.c',
+      fillsSlots: true,
       lower: ([list = '', ...words], at) => [{ kind: 'add', at, list, words }],
     },
     error: {
       summary: 'Stops the run with this message.',
       example: 'error no way to wait for events',
+      fillsSlots: true,
       lower: saying('error'),
     },
     warning: {
       summary: 'Shows this message, and goes on.',
       example: 'warning building without colour',
+      fillsSlots: true,
       lower: saying('warning'),
     },
     ver: {

@@ -1,13 +1,14 @@
 // From checked statements to steps.
-import { textOf } from '../../ast/index.js';
+import { prereqsOf, textOf } from '../../ast/index.js';
 import type { If, Statement, Test } from '../../ast/index.js';
+import { withPlainDollars } from '../../plan/index.js';
 import type { DeferredStep, IfStep, InputStep, PlanBranch, Step, TestStep } from '../../plan/index.js';
 import { placeOf } from '../../source/index.js';
 import type { Diagnostic, Place } from '../../source/index.js';
 import { directiveKinds } from './directives.js';
 import { leadingWord } from './header-start.js';
 import { planSlottedTest, planTest } from './plan-test.js';
-import { isRef, requestHasSlots, requestOf, statementFileOf } from './test-request.js';
+import { holdsSlots, isRef, requestOf, statementFileOf } from './test-request.js';
 
 export interface Lowering {
   readonly file: string;
@@ -27,8 +28,7 @@ function lowerTest(
   const at = placeOf(lowering.file, test.range);
   const request = requestOf(test);
   lowering.count(request.tests.length * request.operands.length, at);
-  if (requestHasSlots(request))
-    return { kind: 'deferred', at, request, planned: planSlottedTest(request, at) };
+  if (holdsSlots(test)) return { kind: 'deferred', at, request, planned: planSlottedTest(request, at) };
   return planTest(
     request,
     at,
@@ -54,13 +54,18 @@ function lowerStatement(statement: Statement, lowering: Lowering): Step[] {
   lowering.count(1, at);
   if (statement.kind === 'if') return [lowerIf(statement, lowering)];
   if (statement.kind === 'directive') {
-    const steps = directiveKinds.get(statement.keyword.text)?.lower(textOf(statement.operands), at) ?? [];
+    const kind = directiveKinds.get(statement.keyword.text);
+    const steps =
+      kind?.lower(
+        kind.fillsSlots ? statement.operands.map(withPlainDollars) : textOf(statement.operands),
+        at,
+      ) ?? [];
     return steps.map((step) =>
       step.kind === 'set' && step.option === 'input' ? lowering.link(step.value || '-', at) : step,
     );
   }
   if (isRef(statement)) {
-    const prereqs = [statement.prereqs, ...statement.groups.map((group) => group.prereqs)].flatMap(textOf);
+    const prereqs = prereqsOf(statement).map(withPlainDollars);
     const { verb, note } = requestOf(statement);
     return [verb ? { kind: 'use', at, verb, prereqs, note } : { kind: 'ref', at, prereqs }];
   }

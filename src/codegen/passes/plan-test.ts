@@ -1,6 +1,6 @@
 // The last pass: from the words of one test statement to its probes and attempts.
 // The runner calls it too, for a statement whose slots it has filled.
-import { hasSlot, prereqKind, sortPrereqs, toIdentifier } from '../../plan/index.js';
+import { hasSlot, PLAIN_DOLLAR, prereqKind, sortPrereqs, toIdentifier } from '../../plan/index.js';
 import type {
   Attempt,
   MacroNames,
@@ -147,5 +147,6 @@ export function planSlottedTest(request: TestRequest, at: Place): TestStep | und
     ...prereqs,
     ...group,
   ]);
-  return { ...planTest(request, at), slottedAttempts };
+  const plainOperands = operands.map((operand) => operand.replaceAll(PLAIN_DOLLAR, '$$'));
+  return { ...planTest({ ...request, operands: plainOperands }, at), slottedAttempts };
 }

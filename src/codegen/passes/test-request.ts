@@ -1,7 +1,7 @@
 // Turns a test's AST into a `TestRequest`, which holds only plain words and texts.
-import { textOf } from '../../ast/index.js';
-import type { Block, Expression, Test } from '../../ast/index.js';
-import { hasSlot, holdsStatements } from '../../plan/index.js';
+import { prereqsOf, textOf } from '../../ast/index.js';
+import type { Block, Expression, Test, Word } from '../../ast/index.js';
+import { hasSlot, holdsStatements, withPlainDollars } from '../../plan/index.js';
 import type { Script, Term, TestRequest } from '../../plan/index.js';
 import { blockLanguage, blockWithRole } from '../blocks.js';
 
@@ -42,7 +42,11 @@ export function isRef({ verb, tests, operands, prereqs, formula }: Test): boolea
 
 const verbOf = ({ verb }: Test): TestRequest['verb'] => verb && (verb.text === 'need' ? 'need' : 'use');
 
+export const holdsSlots = (test: Test): boolean =>
+  [...test.tests, ...test.operands, ...prereqsOf(test)].some((word) => hasSlot(withPlainDollars(word)));
+
 export function requestOf(test: Test): TestRequest {
+  const spell = holdsSlots(test) ? (words: readonly Word[]): string[] => words.map(withPlainDollars) : textOf;
   const script = (role: 'yes' | 'no' | 'pass' | 'fail'): Script | undefined => {
     const block = blockWithRole(test.blocks, role);
     return block && scriptOf(block);
@@ -52,10 +56,10 @@ export function requestOf(test: Test): TestRequest {
   const implied = isRef(test) ? 'ref' : formula ? 'exp' : source ? 'tst' : 'nop';
   const isBareExpression = test.tests.length === 0 && formula !== undefined;
   return {
-    tests: test.tests.length > 0 ? textOf(test.tests) : [implied],
-    operands: test.operands.length > 0 ? textOf(test.operands) : ['-'],
-    prereqs: textOf(test.prereqs),
-    groups: test.groups.map((group) => textOf(group.prereqs)),
+    tests: test.tests.length > 0 ? spell(test.tests) : [implied],
+    operands: test.operands.length > 0 ? spell(test.operands) : ['-'],
+    prereqs: spell(test.prereqs),
+    groups: test.groups.map((group) => spell(group.prereqs)),
     verb: verbOf(test),
     negated: test.negation !== undefined,
     silenced: test.name === undefined && (test.silencer !== undefined || isBareExpression),
@@ -69,8 +73,4 @@ export function requestOf(test: Test): TestRequest {
     formula: formula?.expression && { text: formula.text, tree: termOf(formula.expression) },
     source: source && { name: source.name, ...scriptOf(source) },
   };
-}
-
-export function requestHasSlots({ tests, operands, prereqs, groups }: TestRequest): boolean {
-  return [tests, operands, prereqs, ...groups].some((words) => words.some(hasSlot));
 }

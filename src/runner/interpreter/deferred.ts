@@ -6,11 +6,19 @@ import { expand } from '../session/index.js';
 
 export const isBareSlot = (word = ''): boolean => /^\$\{?\w+\}?$/.test(word);
 
+/** The words of a variable's value. As in a file, quotes keep a flag in one word, and stay only in a `-D` value. */
+function splitValue(value: string): string[] {
+  const words = value.match(/-(?:"(?:[^"\\]|\\.)*"|'[^']*'|[^ \t\r\n])*|[^ \t\r\n]+/g) ?? [];
+  return words.map((word) =>
+    /^-(?!(?:Wp,-)?D)/.test(word) ? word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2') : word,
+  );
+}
+
 /** A slot may hold several prereqs. An unset one stays as written, so that `-Wl,-rpath,$ORIGIN` survives. */
 export async function expandPrereqs(session: Session, words: readonly string[]): Promise<string[]> {
   const filled = await expand(session, words, 'keep');
   return filled
-    .flatMap((word, index) => (isBareSlot(words[index]) ? word.split(/\s+/) : word))
+    .flatMap((word, index) => (isBareSlot(words[index]) ? splitValue(word) : word))
     .filter((word) => word !== '');
 }
 
@@ -20,7 +28,7 @@ export async function expandWords(session: Session, words: readonly string[]): P
   for (const word of words) {
     const isWhole = isBareSlot(word) || /^\$\{\w+:?-[^{}]*\}$/.test(word);
     const [text = ''] = await expand(session, [word], isWhole ? 'drop' : 'keep');
-    filled.push(...(isWhole ? text.split(/\s+/) : [text]));
+    filled.push(...(isWhole ? splitValue(text) : [text]));
   }
   return filled.filter((word) => word !== '');
 }

@@ -172,3 +172,41 @@ test('a pkg-config that hangs in a branch not taken holds up neither the run nor
   const { values } = await configure(t, source, { files, env: { PKG_CONFIG: './hang' } });
   t.like(values, { _pkg_quick: true, _hdr_errno: true });
 });
+
+test('an escaped dollar sign is text, beside slots too, and in a saved plan', async (t) => {
+  const source = String.raw`add WORDS \${dir}/a \$dir \$(O) $dir/\$dir \\$dir
+use -DONE=\$dir
+use ldflag -Wl,-rpath,\$dir
+use lib open -DTWO=\$dir -DTHREE=$dir
+warning \$dir is $dir`;
+  const { values, stderr, box } = await configure(t, source, { env: { dir: 'set' } });
+  t.like(values, {
+    WORDS: ['${dir}/a', '$dir', '$(O)', 'set/$dir', '\\set'],
+    IFFE_CFLAGS: ['-DONE=$dir', '-DTWO=$dir', '-DTHREE=set'],
+    IFFE_LDFLAGS: ['-Wl,-rpath,$dir'],
+  });
+  t.regex(stderr, /^[^\n]*warning: \$dir is set\n$/);
+  await box.sh('iffe-compile --plan t.iffe | dir=set iffe-run -r -o out.h --export saved.json');
+  t.deepEqual(JSON.parse(box.read('saved.json')), values);
+});
+
+test('quotes keep a flag in one word, and stay only in the value of a macro', async (t) => {
+  const source = `use -DA="a  b" -I"my dir" -D B="c # d" -isystem 'their dir'
+use lib open -DC=' ' $MORE
+use flag -DD="e f"
+add MINE -I"g h" it's "i j"`;
+  const { values } = await configure(t, source, { env: { MORE: '-DE="k l" -I"m n"' } });
+  const flags = [
+    '-DA="a  b"',
+    '-Imy dir',
+    '-D',
+    'B="c # d"',
+    '-isystem',
+    'their dir',
+    "-DC=' '",
+    '-DE="k l"',
+    '-Im n',
+    '-DD="e f"',
+  ];
+  t.deepEqual([values.IFFE_CFLAGS, values.MINE], [flags, ['-Ig h', "it's", '"i', 'j"']]);
+});
