@@ -150,6 +150,15 @@ async function iffeAnswer(box, source, name) {
   return failed ? '' : plain(JSON.parse(box.read('out.json'))[name]);
 }
 
+const answersBySource = new Map();
+
+/** CMake and Meson are compared with the same statements, so iffe runs each of them once. */
+function sharedAnswer(box, source, name) {
+  const key = `${name} ${source}`;
+  if (!answersBySource.has(key)) answersBySource.set(key, iffeAnswer(box, source, name));
+  return answersBySource.get(key);
+}
+
 function variantsOf(row, tool) {
   const { swap, iffe = row.iffe, [tool]: call } = CALLS[row.name];
   const own = [
@@ -196,7 +205,7 @@ for (const tool of Object.keys(TOOLS)) {
       const theirs = answers.splice(0, variants.length);
       t.is(new Set(theirs).size, variants.length, variants[0][0]);
       for (const [index, [, source, name]] of variants.entries())
-        t.is(await iffeAnswer(box, source, name), theirs[index], source);
+        t.is(await sharedAnswer(box, source, name), theirs[index], source);
     }
   });
 }

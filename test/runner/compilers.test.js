@@ -49,21 +49,22 @@ const NEW_DEFAULT_ERRORS = [
   .map((name) => `-Werror=${name}`)
   .join(' ');
 
+const FLAGS = [
+  `-Wall -Wextra -Werror ${NEW_DEFAULT_ERRORS}`,
+  '-O2 -flto -std=c2x',
+  '-std=c89 -pedantic-errors',
+];
 const commands = [
-  ...['gcc', 'clang'].flatMap((cc) =>
-    ['-Wall -Wextra -Werror', '-O2 -flto', '-std=c89 -pedantic-errors', '-std=c2x', NEW_DEFAULT_ERRORS].map(
-      (flags) => `${cc} ${flags}`,
-    ),
-  ),
+  ...['gcc', 'clang'].flatMap((cc) => FLAGS.map((flags) => `${cc} ${flags}`)),
   'g++ -Wall -Werror',
   'clang++',
   'clang-16',
-  'tcc',
   'musl-gcc',
-  'ccache cc',
 ];
-for (const cc of commands) {
-  for (const mode of [[], ['--sequential']]) {
+// One at a time, these would show nothing new: tcc is never given a batch, and ccache starts a compiler of the list above.
+const defaultModeOnly = ['tcc', 'ccache cc'];
+for (const cc of [...commands, ...defaultModeOnly]) {
+  for (const mode of defaultModeOnly.includes(cc) ? [[]] : [[], ['--sequential']]) {
     needing(test.serial, cc.split(' ')[0])(`${cc.slice(0, 40)} ${mode}`, async (t) => {
       const { macros, stderr } = await probe(t, SOURCE, {
         args: [...mode, '-a', '-I.', '-c', cc],

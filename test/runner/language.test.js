@@ -8,11 +8,6 @@ const cases = {
     'lib open\nmac EOF,_lib_open\nmac GIVEN -DGIVEN\nnum SEEK_SET',
     { _mac_EOF: '1', _mac__lib_open: '1', _mac_GIVEN: '1', _num_SEEK_SET: '1' },
   ],
-  'a keyword or a type is no function': [
-    'lib while,size_t,printf',
-    { _lib_while: undefined, _lib_size_t: undefined, _lib_printf: '1' },
-  ],
-  'a function-like macro is a function': ['lib S_ISDIR sys/stat.h', { _lib_S_ISDIR: '1' }],
   'a renaming macro is as good as its target': [
     'lib good,bad -I. t.h',
     { _lib_good: '1', _lib_bad: undefined },

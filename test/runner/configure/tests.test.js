@@ -86,13 +86,19 @@ const TARGETS = {
   'riscv64-freebsd': 'freebsd riscv64 little',
   'sparcv9-sun-solaris': 'sunos sparc64 big',
 };
-for (const [target, names] of Object.entries(TARGETS)) {
+for (const [index, [target, names]] of Object.entries(TARGETS).entries()) {
   needing(test, 'clang')(`${target} is ${names}, and nothing else`, async (t) => {
     const source =
       'os linux,android,darwin,cygwin,windows,freebsd,sunos\ncpu x86,arm,aarch64,ppc,ppc64,riscv32,riscv64,sparc,sparc64\nendian big,little\n';
-    const { macros, values } = await configure(t, source, { args: ['-c', `clang --target=${target}`] });
-    t.is(['_os_', '_cpu_', '_endian_'].flatMap((prefix) => yesses(macros, prefix)).join(' '), names);
-    t.deepEqual(pick(values, 'IFFE_OS', 'IFFE_CPU'), names.split(' ').slice(0, 2));
+    // Each probe has the same C for every target, so one target shows that it also works outside a batch.
+    const modes = index === 0 ? ['--jobs=3', '--sequential'] : ['--jobs=3'];
+    for (const mode of modes) {
+      const args = [mode, '--export', 'out.json', '-c', `clang --target=${target}`];
+      const { macros, box } = await probe(t, source, { args });
+      const values = JSON.parse(box.read('out.json'));
+      t.is(['_os_', '_cpu_', '_endian_'].flatMap((prefix) => yesses(macros, prefix)).join(' '), names);
+      t.deepEqual(pick(values, 'IFFE_OS', 'IFFE_CPU'), names.split(' ').slice(0, 2));
+    }
   });
 }
 
