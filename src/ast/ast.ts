@@ -44,7 +44,7 @@ export interface Test extends Located, LineEnd {
   readonly kind: 'test';
   /** Every word outside the blocks, in source order. The fields below say what they mean. */
   readonly words: readonly Word[];
-  /** `use` or `need`, which may stand anywhere ahead of the test's word. */
+  /** `use`, `need` or `want`, which may stand anywhere ahead of the test's word. */
   readonly verb?: Word;
   readonly name?: Word;
   /** The `-` or `?` that stops the test from defining its macro. */

@@ -10,6 +10,7 @@ import { headerSuffix } from './rules/header-suffix.js';
 import { ignoredOperand } from './rules/ignored-operand.js';
 import { impossibleList } from './rules/impossible-list.js';
 import { misleadingOperand } from './rules/misleading-operand.js';
+import { misplacedStatement } from './rules/misplaced-statement.js';
 import { missingMain } from './rules/missing-main.js';
 import { missingSource } from './rules/missing-source.js';
 import { spaceAfterComma } from './rules/space-after-comma.js';
@@ -27,6 +28,7 @@ export const checkRules: readonly Rule[] = [
   missingSource,
   commandSubstitution,
   badOperand,
+  misplacedStatement,
   headerSuffix,
   spaceAfterComma,
   strayPunctuation,

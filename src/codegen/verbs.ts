@@ -10,5 +10,10 @@ export const verbKinds: ReadonlyMap<string, { readonly summary: string; readonly
       summary: 'Like use, and a failure stops the run with its cause and the note.',
       example: 'need pkg zlib note{ install zlib }end',
     },
+    want: {
+      summary:
+        'Like use if the option of the if around it is auto, which a failure then turns to no; otherwise like need.',
+      example: 'want pkg zlib',
+    },
   }),
 );

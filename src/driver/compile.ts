@@ -1,9 +1,16 @@
 // Drives the passes: parse, check, find the header's start, lower, and link in the files that are run.
-import { normalize } from 'node:path';
+import { dirname, isAbsolute, join, normalize } from 'node:path';
 import { forEachStatement } from '../ast/index.js';
 import type { Statement } from '../ast/index.js';
 import { statementChecker, syntaxErrorsOf } from '../checks/index.js';
-import { blockLanguage, findHeaderStart, lowerStatements, planTest } from '../codegen/index.js';
+import {
+  blockLanguage,
+  findHeaderStart,
+  isProject,
+  lowerStatements,
+  planTest,
+  withProject,
+} from '../codegen/index.js';
 import type { Lowering } from '../codegen/index.js';
 import { operandsToText, parse } from '../parser/index.js';
 import { baseName, versioned, withoutSuffix } from '../plan/index.js';
@@ -23,6 +30,8 @@ class Compilation {
   private items = 0;
   /** Once this is set, a missing file is no error: it is left for the runner to compile when it gets there. */
   private uncertain = false;
+  /** That of a file with `project`, where the files that it runs are sought first. */
+  private sourceDirectory: string | undefined;
 
   /** @param running The files that are being compiled, each run by the one before it. */
   constructor(
@@ -48,8 +57,14 @@ class Compilation {
     if (errors.length > 0) throw IffeError.fromDiagnostics(file, text, errors);
     const link = (name: string, at: Place): InputStep => {
       this.uncertain ||= at.line >= uncertainLine;
-      return this.link(name, at);
+      const beside =
+        this.sourceDirectory === undefined || isAbsolute(name) ? undefined : join(this.sourceDirectory, name);
+      return this.link(
+        beside !== undefined && name !== '-' && this.readFile(beside) !== undefined ? beside : name,
+        at,
+      );
     };
+    if (program.statements.some(isProject)) this.sourceDirectory = dirname(file);
     return { statements: program.statements, lowering: { file, warnings, link, count: this.count } };
   }
 
@@ -60,9 +75,9 @@ class Compilation {
     }
   };
 
-  operands(operands: readonly string[]): Step[] {
+  operands(operands: readonly string[]): readonly Step[] {
     const { statements, lowering } = this.prepare(COMMAND_LINE.file, operandsToText(operands));
-    return lowerStatements(statements, lowering);
+    return withProject(lowerStatements(statements, lowering));
   }
 
   text(file: string, text: string, at: Place): InputStep {
@@ -84,7 +99,7 @@ class Compilation {
       ...lowerStatements(statements.slice(start ?? 0), lowering),
     ];
     this.running.pop();
-    return { kind: 'input', at, file, steps };
+    return { kind: 'input', at, file, steps: withProject(steps) };
   }
 
   link(file: string, at: Place): InputStep {

@@ -39,8 +39,26 @@ export function startsDirective(text: string, offset: number): boolean {
   return !hasSource && words[0] !== '=';
 }
 
+const PROJECT = /^[ \t]*project[ \t]+[^\s={]+[ \t]+[^\s{]+(?:[ \t]+[^\s{]+)*?[ \t]*(?:#.*)?$/m;
+const OLD_PREREQ = /^(?:[-=]$|-[DILUl]|[-+]l)|\.h$/;
+
 /**
- * Whether the `use` or `need` that ends at `offset` is a verb. Before a source block it is one only if both a
+ * `default` is also the long form of `def`, a list of tests. It sets a variable in a file with `project`; and in any
+ * other if its name is in capitals, and what follows could not well be that test's prereqs.
+ */
+export function setsDefault(text: string, offset: number): boolean {
+  const {
+    words: [name = '', ...rest],
+    hasSource,
+  } = lookAhead(text, offset);
+  if (hasSource || name === '=') return false;
+  if (PROJECT.test(text)) return true;
+  const isForFlags = /^(?:CC|CFLAGS|CPPFLAGS|LDFLAGS|LIBS)$/.test(name);
+  return /^[A-Z][A-Z\d_]*$/.test(name) && rest.some((word) => isForFlags || !OLD_PREREQ.test(word));
+}
+
+/**
+ * Whether the `use`, `need` or `want` that ends at `offset` is a verb. Before a source block it is one only if both a
  * test and an operand follow: `use lib f link{` has a verb, but `use f link{` is a test called `use`.
  */
 export function appliesToTest(text: string, offset: number): boolean {

@@ -3,10 +3,20 @@
 import { createToken, createTokenInstance, Lexer } from 'chevrotain';
 import type { CustomPatternMatcherFunc, IToken, TokenType } from 'chevrotain';
 import { findBlockEnd } from './block-body.js';
-import { appliesToTest, startsDirective } from './own-tests.js';
+import { appliesToTest, setsDefault, startsDirective } from './own-tests.js';
 import { BLANK, BLOCK_OPENER, QUOTED_FLAG, REST_OF_LINE, WORD, WORD_CHARACTER, WORD_END } from './words.js';
 
-type Mode = 'start' | 'test' | 'expression' | 'paths' | 'list' | 'flags' | 'text' | 'block';
+type Mode =
+  | 'start'
+  | 'test'
+  | 'expression'
+  | 'paths'
+  | 'list'
+  | 'flags'
+  | 'option'
+  | 'optionDefault'
+  | 'text'
+  | 'block';
 
 const category = (name: string, ...categories: TokenType[]): TokenType =>
   createToken({ name, pattern: Lexer.NA, categories });
@@ -46,13 +56,15 @@ const TEXT_KEYWORDS = ['print', 'define', 'extern', 'comment'];
 const LIST_KEYWORDS = ['set', 'inc', 'api', 'ver', 'header', 'include', 'reference'];
 /** A soft keyword can also name the user's own test or macro: see own-tests.ts. */
 const SOFT_TEXT_KEYWORDS = ['error', 'warning'];
-const SOFT_LIST_KEYWORDS = ['add'];
-const VERBS = ['use', 'need'];
+const SOFT_LIST_KEYWORDS = ['project', 'str', 'mkdir'];
+const VERBS = ['use', 'need', 'want'];
 export const directiveKeywords: readonly string[] = [
   ...TEXT_KEYWORDS,
   ...LIST_KEYWORDS,
   ...SOFT_TEXT_KEYWORDS,
   ...SOFT_LIST_KEYWORDS,
+  'add',
+  'default',
 ];
 
 /** Wraps a pattern in a function, so that Chevrotain skips its analysis of it, which would slow start-up. */
@@ -129,7 +141,9 @@ const modes: Record<Mode, TokenType[]> = {
     token(tokens.Keyword, whole(TEXT_KEYWORDS.join('|')), { enter: 'text' }),
     token(tokens.Keyword, whole(LIST_KEYWORDS.join('|')), { enter: 'list' }),
     token(tokens.Keyword, softKeyword(SOFT_TEXT_KEYWORDS, startsDirective), { enter: 'text' }),
-    token(tokens.Keyword, softKeyword(SOFT_LIST_KEYWORDS, startsDirective), { enter: 'flags' }),
+    token(tokens.Keyword, softKeyword(SOFT_LIST_KEYWORDS, startsDirective), { enter: 'list' }),
+    token(tokens.Keyword, softKeyword(['add'], startsDirective), { enter: 'flags' }),
+    token(tokens.Keyword, softKeyword(['default'], setsDefault), { enter: 'list' }),
     token(tokens.Verb, softKeyword(VERBS, appliesToTest)),
     token(tokens.Equals, whole('=')),
     token(tokens.BlockOpen, whole(BLOCK_OPENER), { enter: 'block' }),
@@ -139,9 +153,22 @@ const modes: Record<Mode, TokenType[]> = {
     token(tokens.Silencer, whole('[-?]')),
     token(tokens.Bang, whole('!')),
     token(tokens.Word, whole('pth'), { enter: 'paths' }),
+    token(tokens.Word, whole('opt|with'), { enter: 'option' }),
     token(tokens.Word, WORD, { enter: 'test' }),
   ],
   test: [blank, lineEnd, comment, tail, blockOpen, defaultSign, quotedFlag, word],
+  // An option's note may follow its default.
+  option: [
+    blank,
+    lineEnd,
+    comment,
+    tail,
+    blockOpen,
+    token(tokens.Equals, whole('='), { leave: true, enter: 'optionDefault' }),
+    quotedFlag,
+    word,
+  ],
+  optionDefault: [blank, lineEnd, comment, tail, blockOpen, word],
   expression: [blank, lineEnd, comment, blockOpen, token(tokens.Word, EXPRESSION_WORD)],
   paths: [
     blank,

@@ -36,7 +36,7 @@ export class Lookahead {
     if (startsExpression(word)) return 'expression';
     if (/\.iffe?$/.test(word)) return 'file';
     if (hasVerb && /^[-+$]|[./]/.test(word)) return 'none';
-    if (/^(?:ld)?flag$/.test(word) && !this.blocks().some(isSourceBlock)) return 'flags';
+    if (/^(?:(?:ld)?flag|tool)$/.test(word) && !this.blocks().some(isSourceBlock)) return 'flags';
     return word === 'exp' ? 'exp' : 'tests';
   }
 

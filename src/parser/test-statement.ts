@@ -91,6 +91,7 @@ export abstract class TestGrammar extends EmbeddedActionsParser {
       const token = this.CONSUME(tokens.Equals);
       const sign = this.ACTION(() => this.keep(this.source.word(token)));
       const words = this.SUBRULE(this.words);
+      this.MANY1(() => this.SUBRULE1(this.block));
       return this.ACTION(() => ({ kind: 'default', words, range: spanOf(sign, words.at(-1)) }));
     });
     const { tail, comment } = this.SUBRULE(this.lineEnd);

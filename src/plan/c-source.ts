@@ -96,6 +96,9 @@ export const EMPTY_PROGRAM: Snippet = {
   body: 'int main(void);\nint main(void) { return 0; }\n',
 };
 
+/** The least that compiles. No warning fires on it. */
+export const UNIT_SNIPPET: Snippet = { stage: 'compile', context: [], body: 'extern int iffe_unit;\n' };
+
 /** The snippet of `run file.c`, whose text is read only when the run gets there. */
 export const programSnippet = (body: string): Snippet => ({
   stage: 'run',

@@ -17,6 +17,7 @@ export {
   provided,
   SELF_CONTAINED,
   undefLines,
+  UNIT_SNIPPET,
   withFlags,
 } from './c-source.js';
 export { compilerMacroAdvice, isCompilerMacro, testOfMacro } from './compiler-macros.js';
@@ -70,6 +71,17 @@ export type {
   Way,
   Wording,
 } from './probe-schema.js';
+export {
+  COMPILERS,
+  cString,
+  DIRECTORIES,
+  FIXED_VARIABLES,
+  FLAG_VARIABLES,
+  isFlagVariable,
+  STANDARD_LISTS,
+  USUAL_TOOLS,
+} from './project.js';
+export type { FlagVariable } from './project.js';
 export { fillSlots, hasSlot, needsShell, PLAIN_DOLLAR, slotNames, withPlainDollars } from './slots.js';
 export type { Check, Inquiry, Next, Slot, Snippet, Stage } from './snippet-schema.js';
 export { namesOfMacro, spellingsIn } from './spellings.js';
@@ -92,6 +104,6 @@ export {
 } from './targets.js';
 export type { TargetTrait } from './targets.js';
 export { parsePlan, validatePlan } from './validate.js';
-export { isVersion2Test, versioned } from './versions.js';
-export { forEachStep, mainSnippetOf } from './walk.js';
+export { isLaterTest, versioned } from './versions.js';
+export { forEachStep, listsIn, mainSnippetOf } from './walk.js';
 export { guardedDefinitions } from './way.js';

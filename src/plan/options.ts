@@ -19,6 +19,11 @@ export interface OptionSpec {
 
 const OPTION_NAMES = [/^[^\s=,-][^\s=]*$/, 'a name, or several with commas between them'] as const;
 
+const OPTION_VALUE = [
+  /^[^\s=,-](?:[^\s=]*|[^\s=,]*=[^]*)$/,
+  'NAME, NAME=VALUE, or several names with commas between them',
+] as const;
+
 const table = {
   all: { short: 'a', shortest: 'a', summary: 'Define the macro of a failed test as 0.' },
   cc: { short: 'c', value: 'COMMAND', summary: 'The C compiler and its flags (default: cc).' },
@@ -28,16 +33,28 @@ const table = {
     summary: 'Take the compiler and flags from CC, CPPFLAGS, CFLAGS, LDFLAGS and LIBS. --cc wins over CC.',
   },
   enable: {
-    value: 'NAME',
+    value: 'NAME[=VALUE]',
     repeatable: true,
-    pattern: OPTION_NAMES,
-    summary: 'Make "opt NAME" succeed. Repeatable.',
+    pattern: OPTION_VALUE,
+    summary: 'Make "opt NAME" succeed, and set enable_NAME to VALUE or yes. Repeatable.',
   },
   disable: {
     value: 'NAME',
     repeatable: true,
     pattern: OPTION_NAMES,
     summary: 'Make "opt NAME" fail. Repeatable.',
+  },
+  with: {
+    value: 'NAME[=VALUE]',
+    repeatable: true,
+    pattern: OPTION_VALUE,
+    summary: 'Make "with NAME" succeed, and set with_NAME to VALUE or yes. Repeatable.',
+  },
+  without: {
+    value: 'NAME',
+    repeatable: true,
+    pattern: OPTION_NAMES,
+    summary: 'Make "with NAME" fail. Repeatable.',
   },
   cross: {
     short: 'x',

@@ -8,7 +8,7 @@ import { probe, term } from './probe-schema.js';
 import { snippet } from './snippet-schema.js';
 
 /** See versions.ts for what each adds. */
-export const PLAN_VERSIONS = [1, 2] as const;
+export const PLAN_VERSIONS = [1, 2, 3] as const;
 
 const settingFields = v.object({
   option: v.picklist(optionNames),
@@ -25,10 +25,18 @@ const INVALID_VALUE = 'the option cannot have this value';
 const script = v.object({ text, line: count });
 export type Script = Infer<typeof script>;
 
+/** Each keeps what makes a test succeed. If nothing does, `need` stops the run, and so does `want` unless its option is auto. */
+const verb = v.picklist(['use', 'need', 'want']);
+
+/** The variables of the options that a `want` follows. */
+const wantedBy = v.optional(texts);
+
+const identifier = v.pipe(text, v.regex(/^[A-Za-z_]\w*$/));
+
 /** What a test statement says besides its probes and prereqs. */
 const frame = {
-  /** Keep what makes the test succeed; and with `need`, stop if nothing does. */
-  verb: v.optional(v.picklist(['use', 'need'])),
+  verb: v.optional(verb),
+  wantedBy,
   negated: flag,
   /** Written with a `-` that stops it from defining macros. */
   silenced: flag,
@@ -108,11 +116,30 @@ const simpleStep = v.variant('kind', [
   v.object({
     kind: v.literal('use'),
     at,
-    verb: v.picklist(['use', 'need']),
+    verb,
+    wantedBy,
     prereqs: texts,
     note: v.optional(text),
   }),
   v.object({ kind: v.literal('add'), at, list: text, words: texts }),
+  v.object({
+    kind: v.literal('project'),
+    at,
+    strings: v.record(identifier, text),
+    sourceDirectory: text,
+    /** Empty if a template is the header. */
+    header: v.optional(text),
+    /** The file names its header, so a template on the command line does not replace it. */
+    isHeaderNamed: mark,
+    /** A later `set` chooses the compiler: outright, or from the environment. */
+    choosesCompiler: v.optional(v.picklist(['cc', 'env'])),
+  }),
+  // An implied default is that of CFLAGS, and holds only if the compiler takes it.
+  v.object({ kind: v.literal('default'), at, name: identifier, words: texts, isImplied: mark }),
+  v.object({ kind: v.literal('string'), at, name: identifier, words: texts }),
+  v.object({ kind: v.literal('mkdir'), at, directories: texts }),
+  // Ends the branch of some options. Each that is auto becomes yes or no.
+  v.object({ kind: v.literal('settle'), at, variables: texts }),
   // The file's own diagnostic, whose text may hold slots.
   v.object({ kind: v.literal('message'), at, severity: v.picklist(['error', 'warning']), text }),
   // Writes a line; `shared` lines are part of later probes too.

@@ -138,11 +138,19 @@ const method = v.variant('method', [
   v.object({ method: v.literal('shape'), snippet }),
   v.object({ method: v.literal('command') }),
   v.object({ method: v.literal('path'), fallback: v.optional(text) }),
-  v.object({ method: v.literal('option'), byDefault: mark }),
+  v.object({
+    method: v.literal('option'),
+    /** `enable_name` or `with_name`, which also says which options it follows. */
+    variable: v.optional(text),
+    byDefault: mark,
+    /** Any other default. It may hold slots. */
+    default: v.optional(text),
+  }),
+  v.object({ method: v.literal('tool'), variable: text, candidates: texts }),
   // Holds if the snippet builds with `trial`, which stands for `words`, and draws no new complaint.
   v.object({ method: v.literal('flag'), words: texts, trial: texts, snippet, retry: v.optional(retry) }),
-  // Asks pkg-config.
-  v.object({ method: v.literal('package'), requirement: text }),
+  // Asks pkg-config. `lists` starts the names of the package's own lists.
+  v.object({ method: v.literal('package'), requirement: text, lists: v.optional(text) }),
   v.object({ method: v.literal('runnable') }),
   // Takes the first way in which the snippet builds; without a snippet, the first.
   v.object({

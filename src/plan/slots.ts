@@ -31,15 +31,16 @@ export function withPlainDollars({
 /** Whether a word asks for more of the shell than a slot: a command substitution, or another `${ }` form. */
 export const needsShell = (word: string): boolean => /`|\$[({]/.test(word.replace(SLOT, ' '));
 
-/** An unset name gives its `${name-default}`, or else is dropped or kept as written. */
+/** An unset name gives its `${name-default}`, or else its list, or else is dropped or kept as written. */
 export function fillSlots(
   word: string,
   values: ReadonlyMap<string, string | undefined>,
   whenUnset: 'drop' | 'keep',
+  listOf: (name: string) => readonly string[] | undefined,
 ): string {
   return word.replace(SLOT, (slot, bare?: string, braced?: string, colon?: string, fallback?: string) => {
     const value = values.get(bare ?? braced ?? '');
     if (value !== undefined && !(colon && value === '')) return value;
-    return fallback ?? (whenUnset === 'keep' ? slot : '');
+    return fallback ?? listOf(bare ?? braced ?? '')?.join(' ') ?? (whenUnset === 'keep' ? slot : '');
   });
 }

@@ -3,14 +3,16 @@ import * as v from 'valibot';
 import { describeError, IffeError, limits } from '../source/index.js';
 import { PLAN_VERSIONS, planSchema } from './plan-schema.js';
 import type { Plan } from './plan-schema.js';
-import { needOfVersion2 } from './versions.js';
+import { excessOf } from './versions.js';
 
 const LATEST_VERSION = Math.max(...PLAN_VERSIONS);
 
 function withinItsVersion(name: string, plan: Plan): Plan {
-  const need = plan.version === 1 ? needOfVersion2(plan) : undefined;
-  if (need === undefined) return plan;
-  throw new IffeError(`${name}: error: not a valid plan: it has version 1, but ${need} needs version 2`);
+  const excess = excessOf(plan);
+  if (!excess) return plan;
+  throw new IffeError(
+    `${name}: error: not a valid plan: it has version ${plan.version}, but ${excess.need} needs version ${excess.version}`,
+  );
 }
 
 /** @param name What to call the plan in an error. */

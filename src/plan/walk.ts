@@ -22,3 +22,15 @@ export function mainSnippetOf(probe: Probe, hasHeaders: boolean): Snippet | unde
     variant && variant.usually !== 'fail' ? variant.inquiry : probe.inquiry;
   return checks[hasHeaders ? startWithHeaders : 0]?.snippet;
 }
+
+/** The lists that steps can make: those of `add`, and each package's own two. */
+export function listsIn(steps: readonly Step[]): { added: Set<string>; ofPackages: Set<string> } {
+  const lists = { added: new Set<string>(), ofPackages: new Set<string>() };
+  forEachStep(steps, (step) => {
+    if (step.kind === 'add') lists.added.add(step.list);
+    for (const probe of step.kind === 'test' ? step.probes : [])
+      if (probe.method === 'package')
+        for (const kind of ['CFLAGS', 'LIBS']) lists.ofPackages.add(`${probe.lists}_${kind}`);
+  });
+  return lists;
+}

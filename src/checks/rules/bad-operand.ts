@@ -33,6 +33,15 @@ function directiveProblem(keyword: string, operands: readonly string[]): string 
       return isIdentifier(first) && second ? undefined : 'expected: name type [(parameters) | [size]]';
     case 'add':
       return isIdentifier(first) ? undefined : 'expected: LIST word ...';
+    case 'str':
+    case 'default':
+      return isIdentifier(first) ? undefined : 'expected: NAME word ...';
+    case 'mkdir':
+      return first === '' ? 'expected a directory' : undefined;
+    case 'project':
+      if (operands.length < 2 || operands.length > 4)
+        return "expected: NAME VERSION [BUGS [URL]], with '\\ ' for a blank in one of them";
+      return operands.some(hasSlot) ? 'its words are fixed, and cannot hold a $name' : undefined;
     case 'error':
     case 'warning':
       return first === '' ? 'expected a message' : undefined;

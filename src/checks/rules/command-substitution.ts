@@ -15,7 +15,7 @@ export const commandSubstitution: Rule = {
     };
     return {
       directive({ keyword, operands }) {
-        if (/^(?:add|inc|include|header|reference)$/.test(keyword.text)) check(operands);
+        if (/^(?:add|str|default|mkdir|inc|include|header|reference)$/.test(keyword.text)) check(operands);
       },
       test: (test) => check([...test.tests, ...test.operands, ...prereqsOf(test)]),
     };

@@ -62,6 +62,10 @@ export interface TestKind {
   /** Its operand may be left out. */
   readonly operandOptional?: true;
   readonly needsSource?: true;
+  /** It has a macro only under `NAME =`. */
+  readonly definesOnlyIfNamed?: true;
+  /** What starts the name of an option's variable. */
+  readonly optionPrefix?: 'enable' | 'with';
   /** It has no macro of its own. */
   readonly definesNothing?: true;
 }

@@ -1,5 +1,5 @@
 // Tests on what a build passes to the compiler: flag, ldflag and pkg.
-import { groupFlags, toIdentifier } from '../../plan/index.js';
+import { groupFlags, toIdentifier, UNIT_SNIPPET } from '../../plan/index.js';
 import type { FlagRetry, Method, Snippet } from '../../plan/index.js';
 import type { Family, Subject, TestKind } from './family.js';
 
@@ -33,7 +33,7 @@ int wmain(int iffe_count, __WCHAR_TYPE__ **iffe_words) { return iffe_count + !if
 
 /** No warning fires on these. */
 const TRIALS: Readonly<Record<'compile' | 'link', Snippet>> = {
-  compile: { stage: 'compile', context: [], body: 'extern int iffe_unit;\n' },
+  compile: UNIT_SNIPPET,
   link: { stage: 'link', context: [], body: GUARDED_PROGRAM },
 };
 

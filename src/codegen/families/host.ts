@@ -1,4 +1,4 @@
-// Tests on the build machine and its files, which need no snippet: cmd, pth, opt and run.
+// Tests on the build machine and its files, which need no snippet: cmd, pth and run.
 import { limits } from '../../source/index.js';
 import { splitOperand, splitPath, subjectOf } from './family.js';
 import type { Family, Subject } from './family.js';
@@ -76,16 +76,6 @@ export const hostTests: Family = {
     method: ({ operand }, request) => ({
       method: 'path',
       fallback: request.default && (request.default.join(' ') || operand),
-    }),
-  },
-  opt: {
-    summary: 'Is this option on: by --enable or --disable, by $PACKAGE_OPTIONS, or by the default "= yes"?',
-    example: 'opt debug',
-    noun: 'the option',
-    takesDefault: true,
-    method: (_, request) => ({
-      method: 'option',
-      ...(request.default?.join() === 'yes' && { byDefault: true }),
     }),
   },
   run: {

@@ -1,5 +1,6 @@
 // The table of tests. A new test is an entry in one of these families, or a new family here.
-import { isVersion2Test } from '../../plan/index.js';
+import { isLaterTest } from '../../plan/index.js';
+import { choiceTests } from './choices.js';
 import { controlTests } from './control.js';
 import type { TestKind } from './family.js';
 import { flagTests } from './flags.js';
@@ -22,6 +23,7 @@ export const testKinds: ReadonlyMap<string, TestKind> = new Map(
     targetTests,
     setupTests,
     hostTests,
+    choiceTests,
     ownTests,
     controlTests,
   ].flatMap((family) => Object.entries(family)),
@@ -29,7 +31,7 @@ export const testKinds: ReadonlyMap<string, TestKind> = new Map(
 
 /** What a word means in a statement. With a source block, the later words are the user's own tests. */
 export function testKindOf(test: string, hasSource: boolean): TestKind | undefined {
-  return hasSource && isVersion2Test(test) ? undefined : testKinds.get(test);
+  return hasSource && isLaterTest(test) ? undefined : testKinds.get(test);
 }
 
 const EVERY_KIND = ['cmd', 'dat', 'hdr', 'key', 'lib', 'mth', 'sys', 'typ'];

@@ -48,6 +48,7 @@ class Rows {
     isCondition: boolean,
   ): string | undefined {
     const { defines, macro, method } = probe;
+    if ('variable' in probe && defines === 'nothing') return `(${probe.variable})`;
     if (isCondition && this.isExplicit && given === undefined && method !== 'expression') return undefined;
     const name = macro[this.naming] ?? macro.config;
     if (this.naming === 'autoconf' && method === 'header' && !silenced) return name;

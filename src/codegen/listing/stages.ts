@@ -12,7 +12,7 @@ export function stageOf(probe: Probe): Reach | undefined {
   if (probe.method === 'package') return 'pkg-config';
   if (probe.method === 'runnable') return 'run';
   if (probe.method === 'first-header') return 'compile';
-  if (probe.method === 'command' || probe.method === 'path') return 'search';
+  if (/^(?:command|path|tool)$/.test(probe.method)) return 'search';
   return mainSnippetOf(probe, false)?.stage;
 }
 

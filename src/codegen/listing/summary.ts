@@ -24,7 +24,7 @@ const runsShell = (step: Step): boolean =>
   stagesOf(step).includes('shell') || (frameOf(step)?.pass ?? frameOf(step)?.fail) !== undefined;
 
 const isRequirement = (step: Step): boolean =>
-  (step.kind === 'use' ? step : frameOf(step))?.verb === 'need' ||
+  /^(?:need|want)$/.test((step.kind === 'use' ? step : frameOf(step))?.verb ?? '') ||
   (step.kind === 'message' && step.severity === 'error');
 
 const isUnknown = (step: Step): boolean => step.kind === 'deferred' || (step.kind === 'input' && !step.steps);

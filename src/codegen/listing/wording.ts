@@ -14,7 +14,10 @@ export function describeProbe(probe: Probe, { verb, negated }: TestStep): string
 /** What holds for one probe of a statement: its default, or why its stage is not that of its like. */
 export function remarkOn(probe: Probe): string | undefined {
   if (probe.method === 'header' && probe.snippet.stage === 'preprocess') return 'only has to exist';
-  if (probe.method === 'option') return probe.byDefault && 'default: yes';
+  if (probe.method === 'option')
+    return (probe.byDefault ?? probe.default) === undefined
+      ? undefined
+      : `default: ${probe.default ?? 'yes'}`;
   if (probe.method === 'path') return probe.fallback && `default: ${probe.fallback}`;
   if (probe.method !== 'checks' && probe.method !== 'keyword') return undefined;
   const others = probe.method === 'keyword' ? probe.candidates.slice(1).map(({ word }) => word) : [];
@@ -50,6 +53,14 @@ export function describeSimple(step: SimpleStep): string | undefined {
       return `${step.verb} ${step.prereqs.join(' ')}`;
     case 'add':
       return `add ${[step.list, ...step.words].join(' ')}`;
+    case 'project':
+      return `project ${step.strings.PACKAGE_STRING}`;
+    case 'default':
+      return `default ${[step.name, ...step.words].join(' ')}${step.isImplied ? ', if the compiler takes that' : ''}`;
+    case 'string':
+      return `str ${[step.name, ...step.words].join(' ')}`;
+    case 'mkdir':
+      return `mkdir ${step.directories.join(' ')}`;
     case 'message':
       return `${step.severity} ${step.text}`;
     case 'print':
@@ -62,6 +73,7 @@ export function describeSimple(step: SimpleStep): string | undefined {
       return `ver ${step.name} ${step.release}`;
     case 'api':
       return `api ${[step.name, ...step.releases, ...step.symbols].join(' ')}`;
+    case 'settle':
     case 'open':
     case 'warning':
       return undefined;

@@ -1,6 +1,6 @@
 // Adds to a planned test whatever else can be decided ahead of a run, so that no back end has to know a test by its
 // name. Plans that were saved without these fields go through this pass when they are loaded.
-import { autoconfSpelling, headerNeededBy, isVersion2Test } from '../../plan/index.js';
+import { autoconfSpelling, headerNeededBy, isLaterTest, toIdentifier } from '../../plan/index.js';
 import type { MacroNames, Probe, TestStep } from '../../plan/index.js';
 import type { TestKind } from '../families/family.js';
 import { retryForTinyC } from '../families/flags.js';
@@ -21,12 +21,19 @@ function describeProbe(probe: Probe, step: TestStep): Probe {
   const described = {
     ...probe,
     macro: withAutoconfNames(probe, kind),
-    wording: { ...wordingOf(probe, step), ...(step.verb === 'need' && { title: titleOf(probe) }) },
+    wording: {
+      ...wordingOf(probe, step),
+      ...(step.verb && step.verb !== 'use' && { title: titleOf(probe) }),
+    },
     ...(kind?.zeroIfAbsent && step.name === undefined && { zeroIfAbsent: kind.zeroIfAbsent }),
     ...(kind?.seesFeatures && { seesFeatures: true as const }),
     ...(needsHeader && { needsHeader }),
   };
   if (described.method === 'flag') return { ...described, retry: retryForTinyC(described.trial) };
+  if (described.method === 'option')
+    return { ...described, variable: `${kind?.optionPrefix}_${toIdentifier(probe.operand)}` };
+  if (described.method === 'package')
+    return { ...described, lists: toIdentifier(probe.subject).toUpperCase() };
   if (described.method !== 'keyword') return described;
   return {
     ...described,
@@ -40,7 +47,7 @@ export function describeTest(step: TestStep): TestStep {
   const keepsSense =
     negated &&
     name === undefined &&
-    probes.every(({ test, method }) => method !== 'block' && isVersion2Test(test));
+    probes.every(({ test, method }) => method !== 'block' && isLaterTest(test));
   return {
     ...step,
     ...(keepsSense && { keepsSense }),

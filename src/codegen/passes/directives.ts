@@ -4,6 +4,7 @@ import type { SimpleStep, Snippet } from '../../plan/index.js';
 import type { Place } from '../../source/index.js';
 import { isMacroSnippet, macroQuestion } from '../families/macros.js';
 import { prototypeQuestion, undeclaredBody } from '../families/symbols.js';
+import { lowerProject } from './project.js';
 
 interface DirectiveKind {
   readonly summary: string;
@@ -128,6 +129,31 @@ export const directiveKinds: ReadonlyMap<string, DirectiveKind> = new Map(
       example: 'add SOURCES compat/getopt.c',
       fillsSlots: true,
       lower: ([list = '', ...words], at) => [{ kind: 'add', at, list, words }],
+    },
+    project: {
+      summary:
+        'Makes the file a configure step, and defines the PACKAGE_* strings from NAME VERSION [BUGS [URL]].',
+      example: 'project token 1.2.0 https://example.org/bugs',
+      lower: lowerProject,
+    },
+    str: {
+      summary: 'Defines a C string: the words, with each $name filled in.',
+      example: 'str CONFIG_FILE $sysconfdir/token.conf',
+      fillsSlots: true,
+      lower: ([name = '', ...words], at) => [{ kind: 'string', at, name, words }],
+    },
+    default: {
+      summary: "Sets a variable to the user's own value, or else to these words.",
+      example: 'default CFLAGS -Os',
+      fillsSlots: true,
+      lower: ([name = '', ...words], at) => [{ kind: 'default', at, name, words }],
+    },
+    mkdir: {
+      summary:
+        'Makes each directory in the build directory, with the subdirectories that it has in the source directory.',
+      example: 'mkdir compat',
+      fillsSlots: true,
+      lower: (directories, at) => [{ kind: 'mkdir', at, directories }],
     },
     error: {
       summary: 'Stops the run with this message.',

@@ -7,6 +7,9 @@ export function leadingWord(statement: Statement): string | undefined {
   return statement.kind === 'test' ? statement.words[0]?.text : statement.kind;
 }
 
+export const isProject = (statement: Statement): boolean =>
+  statement.kind === 'directive' && statement.keyword.text === 'project';
+
 /** These shape the banner, or the probe of sys/types.h that comes with it. */
 function shapesStart(statement: Statement): boolean {
   if (statement.kind !== 'directive' || statement.keyword.text !== 'set') return false;
@@ -21,12 +24,14 @@ function shapesStart(statement: Statement): boolean {
  */
 export function findHeaderStart(statements: readonly Statement[]): number | undefined {
   const inPreamble = (statement: Statement): boolean =>
-    statement.kind === 'comment' || /^(?:print|ref|set)$/.test(leadingWord(statement) ?? '');
+    statement.kind === 'comment' ||
+    /^(?:print|ref|set)$/.test(leadingWord(statement) ?? '') ||
+    (statement.kind === 'directive' && /^(?:project|default|mkdir)$/.test(statement.keyword.text));
   const found = statements.findIndex((statement) => !inPreamble(statement));
   const end = found < 0 ? statements.length : found;
   const next = statements[end];
   if (next && leadingWord(next) === 'iff') return undefined;
   const preamble = statements.slice(0, end);
   const comment = preamble.findIndex((statement) => statement.kind === 'comment');
-  return comment < 0 || preamble.slice(comment).some(shapesStart) ? end : comment;
+  return comment < 0 || preamble.some(isProject) || preamble.slice(comment).some(shapesStart) ? end : comment;
 }

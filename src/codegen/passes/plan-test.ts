@@ -41,7 +41,7 @@ function identify(test: string, subject: Subject, method: Method, request: TestR
   const given = isExpression && operand !== '-' ? operand : request.name;
   // A name with a hyphen has no macro; nor has the anonymous operand, which is one.
   const isNameless = test === 'opt' ? operand === '-' : subject.stem.includes('-') && !kind?.macro;
-  const unnamed = request.silenced || isNameless;
+  const unnamed = request.silenced || isNameless || kind?.definesOnlyIfNamed;
   const hasMacro = (given !== undefined || !unnamed) && (request.source || !kind?.definesNothing);
   const stems = { plain: spell(subject.stem), config: spell(subject.configStem ?? subject.stem) };
   const isOdd =
@@ -57,7 +57,7 @@ function identify(test: string, subject: Subject, method: Method, request: TestR
     macro: given === undefined ? macroNames(test, kind, subject) : { plain: given, config: given },
     defines: !hasMacro ? 'nothing' : test === 'var' ? 'variable' : 'macro',
     ...(isOdd && { oddStem: stems }),
-    ...(request.verb === 'need' && kind?.noun && { noun: kind.noun }),
+    ...(request.verb && request.verb !== 'use' && kind?.noun && { noun: kind.noun }),
     ...(kind?.listsAbsent && { listsAbsent: kind.listsAbsent }),
   };
 }
@@ -102,6 +102,7 @@ export function planTest(request: TestRequest, at: Place, warnings: readonly str
   const {
     tests: written,
     verb,
+    wantedBy,
     prereqs,
     groups,
     negated,
@@ -134,7 +135,7 @@ export function planTest(request: TestRequest, at: Place, warnings: readonly str
   const attempts = (groups.length > 0 ? groups : [[]]).map((group) =>
     planAttempt([...prereqs, ...group], request, at),
   );
-  const frame = { verb, negated, silenced, name, note, yes, no, pass, fail };
+  const frame = { verb, wantedBy, negated, silenced, name, note, yes, no, pass, fail };
   return describeTest({ kind: 'test', at, ...frame, warnings: [...warnings, ...skipped], attempts, probes });
 }
 

@@ -1,9 +1,10 @@
 // Turns a test's AST into a `TestRequest`, which holds only plain words and texts.
 import { prereqsOf, textOf } from '../../ast/index.js';
 import type { Block, Expression, Test, Word } from '../../ast/index.js';
-import { hasSlot, holdsStatements, withPlainDollars } from '../../plan/index.js';
+import { hasSlot, holdsStatements, toIdentifier, withPlainDollars } from '../../plan/index.js';
 import type { Script, Term, TestRequest } from '../../plan/index.js';
 import { blockLanguage, blockWithRole } from '../blocks.js';
+import { testKinds } from '../families/index.js';
 
 /** The text of a block, and the line at which it starts. Each word on the opener's line becomes a line. */
 function scriptOf({ name, opener, inline, lines }: Block): Script {
@@ -40,7 +41,15 @@ export function isRef({ verb, tests, operands, prereqs, formula }: Test): boolea
   return verb !== undefined && !formula && operands.length === 0 && prereqs.length > 0;
 }
 
-const verbOf = ({ verb }: Test): TestRequest['verb'] => verb && (verb.text === 'need' ? 'need' : 'use');
+const verbOf = ({ verb }: Test): TestRequest['verb'] =>
+  (['use', 'need', 'want'] as const).find((word) => word === verb?.text);
+
+/** The variables of the options that a condition asks about, if it is `opt` or `with`. A `want` in its branch follows them. */
+export function optionsOf(condition: Test | undefined): string[] {
+  if (!condition || condition.negation || blockWithRole(condition.blocks, 'source')) return [];
+  const prefix = testKinds.get(textOf(condition.tests).join())?.optionPrefix;
+  return prefix ? condition.operands.map(({ text }) => `${prefix}_${toIdentifier(text)}`) : [];
+}
 
 export const holdsSlots = (test: Test): boolean =>
   [...test.tests, ...test.operands, ...prereqsOf(test)].some((word) => hasSlot(withPlainDollars(word)));
@@ -69,7 +78,11 @@ export function requestOf(test: Test): TestRequest {
     no: script('no')?.text,
     pass: script('pass'),
     fail: script('fail'),
-    default: test.default && textOf(test.default.words),
+    default:
+      test.default &&
+      (textOf(test.tests).join() === 'with'
+        ? test.default.words.map(withPlainDollars)
+        : textOf(test.default.words)),
     formula: formula?.expression && { text: formula.text, tree: termOf(formula.expression) },
     source: source && { name: source.name, ...scriptOf(source) },
   };

@@ -78,7 +78,11 @@ export function wordingOf(probe: Probe, { note }: Pick<TestStep, 'note'>): Wordi
         yes: note ?? `${operand} path`,
         no: `${operand} path not found`,
       };
+    case 'tool':
+      return { question: `is ${probe.candidates.join(' or ')} on PATH` };
     case 'option':
+      if (probe.test === 'with')
+        return { question: `is the build with ${operand}`, yes: `with ${operand}`, no: `without ${operand}` };
       return {
         ...isOrIsNot(operand, 'enabled'),
         no: `${operand} is disabled`,
@@ -109,6 +113,7 @@ export function titleOf(probe: Probe): string {
   if (probe.method === 'runnable') return 'a way to execute test programs';
   if (probe.method === 'expression') return probe.text;
   if (probe.method === 'block') return `the test ${operand === '-' ? `${probe.name}{` : operand}`;
+  if (probe.method === 'tool') return `the tool ${probe.candidates.join(' or ')}`;
   if (probe.method === 'flag') return `the flag ${operand}`;
   if (probe.noun !== undefined) return `${probe.noun} ${operand}`;
   return operand === '-' ? test : `${test} ${operand}`;

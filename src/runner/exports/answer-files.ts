@@ -14,14 +14,15 @@ import {
 } from '../../source/index.js';
 import type { Place } from '../../source/index.js';
 import { WordList } from '../model/index.js';
-import type { Narrator, Published, Settings } from '../model/index.js';
+import type { Narrator, Published, Settings, TemplateVariables } from '../model/index.js';
 import { readBytes } from '../system/index.js';
 import type { Output, RunFiles } from '../system/index.js';
 import { exportText } from './formats.js';
 import { headerMacros } from './header-macros.js';
 import { fillTemplate } from './template.js';
+import { withUsualAnswers } from './usual-answers.js';
 import { textOf } from './values.js';
-import type { Answers } from './values.js';
+import type { Answer, Answers } from './values.js';
 
 interface Template {
   readonly file: string;
@@ -46,8 +47,8 @@ function furtherNamesOf(probe: Probe): readonly string[] {
 export class AnswerFiles {
   /** By the option's value. */
   private readonly templates = new Map<string, Template>();
-  /** What statements would answer, had their branch been taken. */
-  private readonly planned = new Set<string>();
+  /** What stands for the answers of statements whose branch is not taken. */
+  private readonly planned = new Map<string, Answer>();
 
   constructor(
     private readonly files: RunFiles,
@@ -88,17 +89,27 @@ export class AnswerFiles {
   }
 
   private notePlanned({ steps }: Plan): void {
-    for (const name of spellingsIn(steps).keys()) this.planned.add(name);
+    for (const name of spellingsIn(steps).keys()) this.planned.set(name, false);
     forEachStep(steps, (step) => {
-      if (step.kind === 'test')
-        for (const name of step.probes.flatMap(furtherNamesOf)) this.planned.add(name);
+      if (step.kind === 'default' || step.kind === 'string') this.planned.set(step.name, '');
+      for (const probe of step.kind === 'test' ? step.probes : []) {
+        for (const name of furtherNamesOf(probe)) this.planned.set(name, false);
+        if ('variable' in probe)
+          this.planned.set(probe.variable ?? '', probe.method === 'option' ? 'no' : '');
+      }
     });
+  }
+
+  mentions(name: string): boolean {
+    return [...this.templates.values()].some(
+      ({ text }) => text.includes(`@${name}@`) || text.includes(`{${name}}`),
+    );
   }
 
   private filled({ file, text }: Template, answers: Answers, macros: ReadonlyMap<string, string>): string {
     const warned = new Set<string>();
     return fillTemplate(text, {
-      answer: (name) => answers.get(name) ?? macros.get(name) ?? (this.planned.has(name) ? false : undefined),
+      answer: (name) => answers.get(name) ?? macros.get(name) ?? this.planned.get(name),
       definition(name) {
         const value = answers.get(name);
         // A header may define a no as 0.
@@ -117,27 +128,35 @@ export class AnswerFiles {
 
   /** Stages what the settings ask for, and gives the templates that were used. */
   stage(
-    { exports, templates }: Settings,
+    { exports, templates, isProject }: Settings,
     published: ReadonlyMap<string, Published>,
     headers: readonly { readonly text: string }[],
     whenSame: 'touch' | 'leave',
+    usual: TemplateVariables | undefined,
   ): string[] {
     if (exports.length + templates.length === 0) return [];
     const answers = new Map(
       [...published]
         .filter(([name]) => isIdentifier(name))
-        .map(([name, value]) => [name, value instanceof WordList ? value.words : value]),
+        .map(([name, value]) => [
+          name,
+          value instanceof WordList ? Object.assign(value.words, { holdsFlags: value.holdsFlags }) : value,
+        ]),
     );
     const put = (output: Output, text: string): void =>
       this.files.stage(output, { bytes: encodeText(text), whenSame });
     for (const file of new Set(exports))
       put(
         exportOutput(file),
-        exportText(file, answers, (message) => this.narrator.warn(file, message)),
+        exportText(file, answers, isProject, (message) => this.narrator.warn(file, message)),
       );
     const used = [...new Set(templates)].map((value) => this.template(value, COMMAND_LINE));
     const macros = headerMacros(used.length > 0 ? headers.map(({ text }) => text).join('') : '');
-    for (const template of used) put(template.output, this.filled(template, answers, macros));
+    for (const template of used) {
+      const { file, output } = template;
+      const all = usual ? withUsualAnswers(answers, usual(file, output.file), output.file) : answers;
+      put(output, this.filled(template, all, macros));
+    }
     return used.map(({ file }) => file);
   }
 }

@@ -3,7 +3,9 @@ import { decodeBytes, encodeText } from '../../source/index.js';
 import { shellQuote } from '../system/index.js';
 
 /** A plain yes or no, a macro's value as C has it, or the words of a list. */
-export type Answer = boolean | string | readonly string[];
+export type Answer = boolean | string | Words;
+
+type Words = readonly string[] & { readonly holdsFlags?: boolean };
 
 export type Answers = ReadonlyMap<string, Answer>;
 
@@ -45,8 +47,10 @@ export const isLostInSplitting = (word: string): boolean => /^$|[ \t\n\r\f\v]/.t
 export const quotedWords = (words: readonly string[]): string => words.map(shellQuote).join(' ');
 
 /** A list for text that a shell may read, such as a recipe. Other lists than flags are quoted only if they must be. */
-export const listText = (name: string, words: readonly string[]): string =>
-  FLAG_LISTS.includes(name) || words.some(isLostInSplitting) ? quotedWords(words) : words.join(' ');
+export const listText = (name: string, words: Words): string =>
+  FLAG_LISTS.includes(name) || words.holdsFlags || words.some(isLostInSplitting)
+    ? quotedWords(words)
+    : words.join(' ');
 
 /** @param no How a no is spelt. */
 export function textOf(name: string, value: Answer, no: string): string {

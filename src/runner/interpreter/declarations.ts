@@ -1,37 +1,40 @@
 // What statements make known just by being in a file, whether or not the run reaches them.
-import { forEachStep } from '../../plan/index.js';
+import { forEachStep, listsIn, STANDARD_LISTS, toIdentifier } from '../../plan/index.js';
 import type { Step } from '../../plan/index.js';
 import { closest, didYouMean } from '../../source/index.js';
-import { switchKey } from '../model/index.js';
-import { addToList } from '../session/index.js';
+import { addToList, setPackageList } from '../session/index.js';
 import type { Session } from '../session/index.js';
 
-const STANDARD_LISTS = ['IFFE_CFLAGS', 'IFFE_LDFLAGS', 'IFFE_LIBS', 'IFFE_MISSING'];
-
-function optionsNamedBy(step: Step): readonly string[] {
-  if (step.kind === 'deferred') return step.request.tests.includes('opt') ? step.request.operands : [];
-  return step.kind === 'test'
-    ? step.probes.flatMap(({ method, operand }) => (method === 'option' ? operand : []))
+const optionsNamedBy = (step: Step): string[] =>
+  step.kind === 'test'
+    ? step.probes.flatMap((probe) => (probe.method === 'option' && probe.variable) || [])
     : [];
-}
 
-/** Makes each list exist, and notes the options that `opt` names. */
+/** Makes each list exist, and notes the options that statements name. */
 export function declare(session: Session, steps: readonly Step[]): void {
-  const lists = new Set(STANDARD_LISTS);
-  const named = new Set(session.state.namedOptions);
-  forEachStep(steps, (step) => {
-    if (step.kind === 'add') lists.add(step.list);
-    for (const name of optionsNamedBy(step)) named.add(name);
-  });
-  session.state.namedOptions = [...named];
-  for (const list of lists) if (!session.state.lists.get(list)) addToList(session, list, []);
+  const { state } = session;
+  const { added, ofPackages } = listsIn(steps);
+  for (const list of [...STANDARD_LISTS, ...added]) {
+    session.firstTime(`own list ${list}`);
+    if (!state.lists.get(list)) addToList(session, list, []);
+  }
+  for (const list of ofPackages) if (!state.lists.get(list)) setPackageList(session, list, []);
+  const named = new Set(state.namedOptions);
+  forEachStep(steps, (step) => optionsNamedBy(step).forEach((variable) => named.add(variable)));
+  state.namedOptions = [...named];
 }
 
 export function warnOfUnnamedOptions({ settings, state, world }: Session): void {
-  const named = new Set(state.namedOptions.map(switchKey));
-  for (const [key, { name, isOn }] of settings.switches) {
-    if (named.has(key)) continue;
-    const advice = didYouMean(closest(name, state.namedOptions));
-    world.narrator.warn(isOn ? '--enable' : '--disable', `no opt statement names ${name}${advice}`);
+  for (const [variable, { option, name }] of settings.switches) {
+    if (state.namedOptions.includes(variable) || state.options.get(variable) !== undefined) continue;
+    const [test, other] = option.startsWith('with') ? ['with', 'enable'] : ['opt', 'with'];
+    const prefix = variable.slice(0, -name.length);
+    const alike = state.namedOptions
+      .filter((each) => each.startsWith(prefix))
+      .map((each) => each.slice(prefix.length));
+    const advice = state.namedOptions.includes(`${other}_${toIdentifier(name)}`)
+      ? didYouMean(`--${other} ${name}`)
+      : didYouMean(closest(toIdentifier(name), alike)?.replaceAll('_', name.includes('_') ? '_' : '-'));
+    world.narrator.warn(`--${option}`, `no ${test} statement names ${name}${advice}`);
   }
 }

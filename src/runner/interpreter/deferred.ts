@@ -1,10 +1,11 @@
 // Fills the `$name` slots of a statement, now that their values are known.
-import { hasSlot, sortPrereqs } from '../../plan/index.js';
+import { hasSlot, slotNames, sortPrereqs } from '../../plan/index.js';
 import type { Attempt, DeferredStep, TestStep } from '../../plan/index.js';
 import type { Session } from '../session/index.js';
-import { expand } from '../session/index.js';
+import type { Place } from '../../source/index.js';
+import { expand, variableOf } from '../session/index.js';
 
-export const isBareSlot = (word = ''): boolean => /^\$\{?\w+\}?$/.test(word);
+const isBareSlot = (word = ''): boolean => /^\$\{?\w+\}?$/.test(word);
 
 /** The words of a variable's value. As in a file, quotes keep a flag in one word, and stay only in a `-D` value. */
 function splitValue(value: string): string[] {
@@ -14,23 +15,62 @@ function splitValue(value: string): string[] {
   );
 }
 
-/** A slot may hold several prereqs. An unset one stays as written, so that `-Wl,-rpath,$ORIGIN` survives. */
-export async function expandPrereqs(session: Session, words: readonly string[]): Promise<string[]> {
-  const filled = await expand(session, words, 'keep');
-  return filled
-    .flatMap((word, index) => (isBareSlot(words[index]) ? splitValue(word) : word))
-    .filter((word) => word !== '');
+/** The words of the list that a word such as `$LIST` stands for, unless a variable has that name. */
+async function listNamedBy(session: Session, word: string): Promise<readonly string[] | undefined> {
+  const [name = ''] = isBareSlot(word) ? slotNames(word) : [];
+  const list = session.state.lists.get(name);
+  return list && (await variableOf(session, name)) === undefined ? list.words : undefined;
 }
 
-/** The same, but a word that is only an unset slot is no word. */
-export async function expandWords(session: Session, words: readonly string[]): Promise<string[]> {
-  const filled: string[] = [];
+const isWholeSlot = (word: string): boolean => isBareSlot(word) || /^\$\{\w+:?-[^{}]*\}$/.test(word);
+
+/** Fills words, and splits the value of each that `isSplit` picks. */
+async function fillWords(
+  session: Session,
+  words: readonly string[],
+  isSplit: (word: string) => boolean,
+  whenUnset: 'drop' | 'keep',
+): Promise<string[]> {
+  const filled: (readonly string[])[] = [];
   for (const word of words) {
-    const isWhole = isBareSlot(word) || /^\$\{\w+:?-[^{}]*\}$/.test(word);
-    const [text = ''] = await expand(session, [word], isWhole ? 'drop' : 'keep');
-    filled.push(...(isWhole ? splitValue(text) : [text]));
+    const [text = ''] = await expand(session, [word], isSplit(word) ? whenUnset : 'keep');
+    filled.push((await listNamedBy(session, word)) ?? (isSplit(word) ? splitValue(text) : [text]));
   }
-  return filled.filter((word) => word !== '');
+  return filled.flat().filter((word) => word !== '');
+}
+
+/** A slot may hold several prereqs. An unset one stays as written, so that `-Wl,-rpath,$ORIGIN` survives. */
+export const expandPrereqs = (session: Session, words: readonly string[]): Promise<string[]> =>
+  fillWords(session, words, isBareSlot, 'keep');
+
+/** The same, but a word that is only an unset slot is no word. */
+export const expandWords = (session: Session, words: readonly string[]): Promise<string[]> =>
+  fillWords(session, words, isWholeSlot, 'drop');
+
+/** The words as one text, in which each value stays as it is. */
+export async function expandText(session: Session, words: readonly string[]): Promise<string> {
+  const texts: string[] = [];
+  for (const word of words)
+    texts.push(...(await expand(session, [word], isWholeSlot(word) ? 'drop' : 'keep')));
+  return texts.filter((text) => text !== '').join(' ');
+}
+
+/** A slot that is part of a word stays as written if its name is not set. */
+export async function warnOfUnsetNames(session: Session, at: Place, words: readonly string[]): Promise<void> {
+  const partial = words
+    .filter((word) => !isBareSlot(word))
+    .map((word) => word.replace(/\$\{\w+:?-[^{}]*\}/g, ' '));
+  for (const name of partial.flatMap(slotNames)) {
+    if (
+      name !== 'ORIGIN' &&
+      !session.state.lists.get(name) &&
+      (await variableOf(session, name)) === undefined
+    )
+      session.world.narrator.warn(
+        at,
+        `$${name} is not set, so it stays as written; write \${${name}-} for nothing`,
+      );
+  }
 }
 
 export async function fillDeferred(
@@ -52,7 +92,7 @@ export async function fillDeferred(
   };
   const groups: string[][] = [];
   for (const group of request.groups) groups.push(await expandPrereqs(session, group));
-  const takesFlags = !request.source && /^(?:ld)?flag$/.test(request.tests.join());
+  const takesFlags = !request.source && /^(?:(?:ld)?flag|tool)$/.test(request.tests.join());
   const operands = await (takesFlags
     ? expandWords(session, request.operands)
     : list(request.operands, takesPaths ? undefined : /[\s,]+/));

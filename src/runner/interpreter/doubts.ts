@@ -42,11 +42,7 @@ export function voiceDoubts(run: ProbeRun, holds: boolean | undefined): void {
 /** A function can link though its header is not installed, and the build would then fail. */
 export function warnOfAbsentHeaders(run: ProbeRun, { files }: Attempt): void {
   const named = files.filter((file) => file.endsWith('.h') && !IMPLIED_HEADERS.includes(file));
-  if (
-    run.step.verb !== 'need' ||
-    named.length === 0 ||
-    named.some((file) => run.attempt.files.includes(file))
-  )
+  if (run.step.verb === 'use' || named.length === 0 || named.some((file) => run.attempt.files.includes(file)))
     return;
   if (!run.session.firstTime(`absent headers ${formatPlace(run.step.at)}`)) return;
   const absent =

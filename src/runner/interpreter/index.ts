@@ -5,3 +5,4 @@ export { declare, warnOfUnnamedOptions } from './declarations.js';
 export { applySetting } from './set.js';
 export { warnOfOtherSpellings } from './spellings.js';
 export { tellingLine } from './unmet-need.js';
+export { usualVariables } from './usual-variables.js';

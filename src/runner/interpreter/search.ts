@@ -17,6 +17,7 @@ import { expandPrereqs } from './deferred.js';
 import { voiceDoubts, warnOfAbsentHeaders } from './doubts.js';
 import { findPrereqHeaders, openHeader } from './prereqs.js';
 import { absentPrereq } from './unmet-need.js';
+import { failureStops } from './wanting.js';
 
 /** One probe's tries, a group each. Only the last can have succeeded. */
 export interface Search {
@@ -88,7 +89,8 @@ export async function usePrereqs(
   const absent = [...wanted.files, ...wanted.libraries].filter(
     (name) => ![...files, ...libraries].includes(name),
   );
-  if (absent[0] !== undefined && step.verb === 'need') throw await absentPrereq(session, step, absent[0]);
+  if (absent[0] !== undefined && failureStops(session, step))
+    throw await absentPrereq(session, step, absent[0]);
   keep(session, { ...NO_ADDITIONS, libraries: additions.libraries.filter((word) => !absent.includes(word)) });
   defineLibraries(session, libraries, true);
   // No probe may follow, to write the answers of these prereqs.

@@ -5,7 +5,6 @@ import {
   headerSnippet,
   isIdentifier,
   linkLineOf,
-  slotNames,
   sortPrereqs,
   TARGET_VARIABLES,
 } from '../../plan/index.js';
@@ -13,7 +12,6 @@ import type { SimpleStep } from '../../plan/index.js';
 import { IffeError } from '../../source/index.js';
 import {
   expand,
-  variableOf,
   addLoaderDirectories,
   addToList,
   bare,
@@ -24,10 +22,12 @@ import {
 } from '../session/index.js';
 import type { Session } from '../session/index.js';
 import { basicRegExp } from './basic-regexp.js';
-import { expandPrereqs, expandWords, isBareSlot } from './deferred.js';
+import { expandPrereqs, expandWords, warnOfUnsetNames } from './deferred.js';
 import { openHeader } from './prereqs.js';
+import { applyDefault, defineString, makeDirectories, startProject } from './project.js';
 import { usePrereqs } from './search.js';
 import { applySetting } from './set.js';
+import { settleOptions } from './wanting.js';
 
 type StepOf<Kind> = Extract<SimpleStep, { kind: Kind }>;
 
@@ -114,14 +114,10 @@ async function showMessage(session: Session, { at, severity, text }: StepOf<'mes
 }
 
 async function add(session: Session, { at, list, words }: StepOf<'add'>): Promise<void> {
-  const { narrator } = session.world;
-  for (const name of words
-    .filter((word) => !isBareSlot(word) && !/\$\{\w+:?-/.test(word))
-    .flatMap(slotNames)) {
-    if (name !== 'ORIGIN' && (await variableOf(session, name)) === undefined)
-      narrator.warn(at, `$${name} is not set, so it stays as written; write \${${name}-} for nothing`);
-  }
-  if (session.state.variables.get(list) !== undefined || Object.hasOwn(TARGET_VARIABLES, list))
+  const { state } = session;
+  await warnOfUnsetNames(session, at, words);
+  const isAnswer = state.variables.get(list) !== undefined && !state.done.get(`text ${list}`);
+  if (isAnswer || Object.hasOwn(TARGET_VARIABLES, list))
     throw IffeError.at(at, `add: ${list} is an answer, so it cannot name a list too`);
   addToList(session, list, await expandWords(session, words));
 }
@@ -143,6 +139,16 @@ export async function runSimpleStep(session: Session, step: SimpleStep): Promise
       return usePrereqs(session, step);
     case 'add':
       return add(session, step);
+    case 'project':
+      return startProject(session, step);
+    case 'default':
+      return applyDefault(session, step);
+    case 'string':
+      return defineString(session, step);
+    case 'mkdir':
+      return makeDirectories(session, step);
+    case 'settle':
+      return settleOptions(session, step.variables);
     case 'message':
       return showMessage(session, step);
     case 'print':

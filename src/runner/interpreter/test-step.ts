@@ -16,6 +16,7 @@ import { findPrereqHeaders } from './prereqs.js';
 import { search } from './search.js';
 import { noteExpression } from './spellings.js';
 import { unmetNeed } from './unmet-need.js';
+import { failureStops } from './wanting.js';
 
 /** Undefined if no probe had an answer. */
 type Result = boolean | undefined;
@@ -119,7 +120,7 @@ async function searchGroups(session: Session, step: TestStep, silenced: boolean)
       false,
     );
   const result = last && failed.length === 0;
-  if (step.verb === 'need' && result !== !step.negated) throw await unmetNeed(session, step, failed);
+  if (result !== !step.negated && failureStops(session, step)) throw await unmetNeed(session, step, failed);
   return { result, last };
 }
 

@@ -17,6 +17,7 @@ import { describeAbnormalEnd } from '../probes/index.js';
 import type { ProbeRun } from '../probes/index.js';
 import { variableOf, bare } from '../session/index.js';
 import type { Session } from '../session/index.js';
+import { waysAround } from './wanting.js';
 
 const subjectOf = ({ wording, operand }: Probe): string => wording?.title ?? operand;
 
@@ -25,7 +26,9 @@ const PHRASES = { preprocess: 'does not preprocess', compile: 'does not compile'
 function causeOf(run: ProbeRun): string {
   const { probe, finding, execution, session } = run;
   if (finding?.cause === 'assumed') return '--assume says no';
-  if (probe.method === 'option') return `it is off; give --enable ${probe.operand}`;
+  if (probe.method === 'option')
+    return `it is off; give --${probe.variable?.replace(/_.*/, '')} ${probe.operand}`;
+  if (probe.method === 'tool') return `it is not on PATH; install it, or name it in ${probe.variable}`;
   if (probe.method === 'expression') return 'it is false';
   if (probe.method === 'flag') return 'it is not accepted';
   if (probe.method === 'package' && execution) return 'pkg-config has no such package and version';
@@ -150,7 +153,7 @@ export async function unmetNeed(
   return failure(
     at,
     `${subjectOf(first.probe)} is needed, but ${causeOf(first)}`,
-    [...new Set(details)],
+    [...new Set(details), ...waysAround(step)],
     note,
   );
 }
@@ -158,9 +161,10 @@ export async function unmetNeed(
 /** For `need` with nothing but prereqs. */
 export async function absentPrereq(
   session: Session,
-  { at, note }: { readonly at: Place; readonly note?: string },
+  step: Pick<TestStep, 'at' | 'note' | 'wantedBy'>,
   name: string,
 ): Promise<IffeError> {
+  const { at, note } = step;
   const isLibrary = prereqKind(name) === 'libraries';
   if (!isLibrary && !name.endsWith('.h'))
     return failure(at, `the file ${name} is needed, but it was not found`, [], note);
@@ -171,5 +175,5 @@ export async function absentPrereq(
   const heading = isLibrary
     ? `the library ${name} is needed, but it ${PHRASES.link}`
     : `the header ${name} is needed, but it cannot be included`;
-  return failure(at, heading, line === undefined ? [] : [line], note);
+  return failure(at, heading, [...(line === undefined ? [] : [line]), ...waysAround(step)], note);
 }

@@ -9,9 +9,10 @@ export type { ContextPart, Outcome, Prober, Question } from './question.js';
 export {
   commonArgsOf,
   defaultSettings,
+  isSwitch,
   splitAssignments,
   splitCommand,
-  switchKey,
+  switchesOf,
   withSetting,
 } from './settings.js';
 export type { Settings } from './settings.js';
@@ -30,5 +31,7 @@ export type {
   Published,
   Reply,
   ShellRequest,
+  TemplateVariables,
+  UsualVariables,
   World,
 } from './world.js';

@@ -1,11 +1,18 @@
 // What the options mean to a run.
 import { existsSync } from 'node:fs';
-import { DEFAULT_STDIO, groupFlags } from '../../plan/index.js';
+import { DEFAULT_STDIO, groupFlags, toIdentifier } from '../../plan/index.js';
 import type { Setting } from '../../plan/index.js';
 import { encodeText } from '../../source/index.js';
 import { NO_ADDITIONS, withAdditions } from './additions.js';
 import type { Additions } from './additions.js';
 import { CompilerArgs } from './compiler-args.js';
+
+interface Switch {
+  /** The option that gave it, such as `disable`. */
+  readonly option: string;
+  readonly name: string;
+  readonly value: string;
+}
 
 export interface Settings {
   readonly all: boolean;
@@ -35,8 +42,10 @@ export interface Settings {
   /** From PACKAGE_PATH. */
   readonly packageFlags: readonly string[];
   readonly excludes: readonly string[];
-  /** From `--enable` and `--disable`, by `switchKey`. */
-  readonly switches: ReadonlyMap<string, { readonly name: string; readonly isOn: boolean }>;
+  /** From `--enable`, `--with` and their opposites, by the option's variable. */
+  readonly switches: ReadonlyMap<string, Switch>;
+  /** The file has `project`. */
+  readonly isProject: boolean;
   /** From `--env`. */
   readonly inherited: Additions;
   /** From `use`. */
@@ -70,14 +79,27 @@ export const defaultSettings: Settings = {
   packageFlags: [],
   excludes: [],
   switches: new Map(),
+  isProject: false,
   inherited: NO_ADDITIONS,
   kept: NO_ADDITIONS,
   exports: [],
   templates: [],
 };
 
-/** As in a configure script, `--enable a-b` and `--enable a_b` are the same. */
-export const switchKey = (name: string): string => name.replaceAll('-', '_');
+export const isSwitch = ({ option }: Setting): boolean => /^(?:enable|disable|with|without)$/.test(option);
+
+/** What such an option says, by variable. As in a configure script, `--enable a-b` and `--enable a_b` are the same. */
+export function switchesOf({ option, value }: Setting): [variable: string, Switch][] {
+  const [, names = '', given] = /^([^=]*)(?:=([^]*))?$/.exec(value) ?? [];
+  const [prefix, isOn] = [option.startsWith('with') ? 'with' : 'enable', /^(?:enable|with)$/.test(option)];
+  return names
+    .split(',')
+    .filter(Boolean)
+    .map((name) => [
+      `${prefix}_${toIdentifier(name)}`,
+      { option, name, value: isOn ? (given ?? 'yes') : 'no' },
+    ]);
+}
 
 /**
  * Splits a command at blanks outside quotes. Quotes only group, except in a `-D` flag's value, where they are
@@ -137,13 +159,6 @@ export function withSetting(settings: Settings, { option, value }: Setting): Set
       return change({ [option]: true });
     case 'autoconf':
       return change({ autoconf: true, config: true });
-    case 'enable':
-    case 'disable': {
-      const switches = new Map(settings.switches);
-      for (const name of value.split(',').filter(Boolean))
-        switches.set(switchKey(name), { name, isOn: option === 'enable' });
-      return change({ switches });
-    }
     case 'optimize':
     case 'nooptimize':
       return change({ optimize: option === 'optimize' });
@@ -192,6 +207,10 @@ export function withSetting(settings: Settings, { option, value }: Setting): Set
       return change({ exports: [...settings.exports, value] });
     case 'template':
       return change({ templates: [...settings.templates, value] });
+    case 'enable':
+    case 'disable':
+    case 'with':
+    case 'without':
     case 'env':
     case 'stdio':
     case 'input':

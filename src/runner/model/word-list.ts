@@ -2,11 +2,13 @@
 export class WordList {
   constructor(
     private readonly last: readonly string[] = [],
+    /** Its words are for a command line. */
+    readonly holdsFlags = false,
     private readonly start?: WordList,
   ) {}
 
   with(words: readonly string[]): WordList {
-    return words.length === 0 ? this : new WordList(words, this);
+    return words.length === 0 ? this : new WordList(words, this.holdsFlags, this);
   }
 
   get words(): string[] {

@@ -61,6 +61,8 @@ export interface Finding {
   readonly group?: readonly string[];
   readonly holds: boolean;
   readonly value?: string;
+  /** What `-v` adds to a yes: a version, a path or an option's value. */
+  readonly detail?: string;
   readonly cause?: PlainCause;
   readonly asked: readonly { readonly question: Question; readonly outcome: Outcome }[];
   readonly execution?: Execution;
@@ -83,7 +85,7 @@ export interface AnswerLines {
 }
 
 export interface HeaderSink {
-  /** Chooses the output. A firmer choice stands against a weaker one; returns whether this one took. */
+  /** Chooses the output; an empty name means that the header is kept only in memory. A firmer choice stands against a weaker one; returns whether this one took. */
   choose(name: string, firmness: 'input' | 'statement' | 'option'): boolean;
   readFrom(file: string): void;
   /** Starts a header if the chosen one is not yet open, then writes the answers that were held. */
@@ -111,6 +113,18 @@ export interface Narrator {
 /** A plain yes or no, a macro's value as C has it, or a list. */
 export type Published = boolean | string | WordList;
 
+/** What a project's template has besides the answers. Each value is plain text. */
+export interface UsualVariables {
+  /** These give way to an answer of the same name. */
+  readonly defaults: Readonly<Record<string, string>>;
+  /** The directories as they were given, and the ways to the source and build directories. */
+  readonly places: Readonly<Record<string, string>>;
+  /** The parts of each: the user's text as it stands, and the words that were kept. */
+  readonly flags: Readonly<Record<string, readonly (string | readonly string[])[]>>;
+}
+
+export type TemplateVariables = (input: string, output: string) => UsualVariables;
+
 export interface World extends Prober {
   readonly cwd: string;
   /** It notes each file that is read. */
@@ -135,6 +149,9 @@ export interface World extends Prober {
   execute(request: ProgramRequest): Promise<Execution>;
   shell(request: ShellRequest): Promise<Execution>;
   readFile(file: string): string | undefined;
+  isWorkingDirectory(path: string): boolean;
+  /** @param model A directory whose subdirectories the new one gets too. */
+  makeDirectory(path: string, model: string | undefined): void;
   load(file: string, at: Place, running: readonly string[]): InputStep;
   record(finding: Finding): void;
 }

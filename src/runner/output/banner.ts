@@ -1,5 +1,5 @@
 // The top of a header: where it came from, its pragmas and its guard.
-import { commentText, toIdentifier } from '../../plan/index.js';
+import { baseName, commentText, toIdentifier } from '../../plan/index.js';
 import { VERSION } from '../../source/index.js';
 import type { HeaderStart, Settings } from '../model/index.js';
 
@@ -17,9 +17,11 @@ export interface Origin {
 export function guardOf(
   start: HeaderStart,
   { output, directory }: Origin,
-  { regress }: Settings,
+  { regress, isProject }: Settings,
 ): string | undefined {
   if (start.by === 'guard') return start.operand.includes('-') ? undefined : `${start.stem}_H`;
+  // A project's header is the same wherever it is built.
+  if (isProject) return toIdentifier(`_def_${baseName(output && output !== '-' ? output : 'config.h')}`);
   const stem = output === undefined || output === '-' ? start.stem : `_${output}`;
   if (stem.includes('-')) return undefined;
   return regress
@@ -34,9 +36,11 @@ export function bannerOf(
   guard: string | undefined,
 ): string {
   const source = input ?? (start.by === 'file' ? start.operand : undefined);
-  const from = source === undefined ? '' : ` from ${commentText(source)}`;
+  const from =
+    source === undefined ? '' : ` from ${commentText(settings.isProject ? baseName(source) : source)}`;
+  const version = settings.isProject ? '' : ` version ${settings.regress ? REGRESS_VERSION : VERSION}`;
   const lines = [
-    `/* : : generated${from} by iffe version ${settings.regress ? REGRESS_VERSION : VERSION} : : */`,
+    `/* : : generated${from} by iffe${version} : : */`,
     ...[...(settings.prototyped ? ['prototyped'] : []), ...settings.pragmas].map((text) => `#pragma ${text}`),
     ...(guard === undefined ? [] : [`#ifndef ${guard}`, `#define ${guard}\t1`]),
   ];

@@ -24,7 +24,7 @@ const FIRMNESS = ['input', 'statement', 'option'] as const;
 const LONG_OPERAND = 15;
 
 const fileOf = (name: string): string | undefined =>
-  name === '-' ? undefined : /\/|\.h$/.test(name) ? name : `FEATURE/${name}`;
+  name === '-' || name === '' ? undefined : /\/|\.h$/.test(name) ? name : `FEATURE/${name}`;
 
 export const headerOutput = (name: string): Output => ({ file: fileOf(name) ?? '-', role: 'header' });
 
@@ -73,7 +73,7 @@ export class Headers implements HeaderSink {
     const begins = name !== this.current?.name;
     if (begins) {
       if (this.current) this.finish(false);
-      this.destination.open(headerOutput(name));
+      if (name !== '') this.destination.open(headerOutput(name));
       const origin = { output: this.chosen?.name, input: this.input, directory: this.directory };
       const guard = settings.style === 'shell' ? undefined : guardOf(start, origin, settings);
       this.current = { name, guard };

@@ -5,11 +5,12 @@ import type { HeaderStart } from '../model/index.js';
 import { isYes } from '../session/index.js';
 import { answerBlock } from './block.js';
 import { answerChecks, answerKeyword } from './checks.js';
+import { answerOption, answerTool, setOption } from './choices.js';
 import { answerExpression } from './expression.js';
 import { runFile } from './file.js';
 import { answerFlag, flagGains } from './flag.js';
 import { answerFirstHeader, answerHeader } from './header.js';
-import { answerCommand, answerOption, answerPath } from './host.js';
+import { answerCommand, answerPath } from './host.js';
 import { answerNative } from './native.js';
 import { answerPackage } from './package.js';
 import { answerExtract, answerShape } from './preprocessed.js';
@@ -25,6 +26,7 @@ function assume(run: ProbeRun, value: string): boolean {
   session.say(wording.question);
   const fallback = probe.method === 'checks' ? probe.fallback : undefined;
   if (probe.method === 'flag') run.gains = flagGains(probe);
+  if (probe.method === 'option') setOption(run, probe, holds ? 'yes' : 'no');
   if (probe.method === 'setup') turnOn(run, probe, holds ? probe.ways[0] : undefined);
   return run.conclude({
     holds,
@@ -110,6 +112,8 @@ export async function answerProbe(run: ProbeRun): Promise<boolean | undefined> {
       return answerPath(run, probe);
     case 'option':
       return answerOption(run, probe);
+    case 'tool':
+      return answerTool(run, probe);
     case 'expression':
       return answerExpression(run, probe);
     case 'block':

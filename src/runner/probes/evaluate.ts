@@ -3,10 +3,15 @@ import type { Term } from '../../plan/index.js';
 import { IffeError } from '../../source/index.js';
 import type { Place } from '../../source/index.js';
 
-type Value = bigint | string;
+/** The `no` of an option. It is false, and yet equal to "no". */
+export const OPTION_OFF = Symbol('no');
+
+type Value = bigint | string | typeof OPTION_OFF;
+
+const plain = (value: Value): bigint | string => (value === OPTION_OFF ? 'no' : value);
 
 const truth = (holds: boolean): bigint => (holds ? 1n : 0n);
-export const isTrue = (value: Value): boolean => value !== 0n && value !== '';
+export const isTrue = (value: Value): boolean => value !== 0n && value !== '' && value !== OPTION_OFF;
 
 /** A leading zero does not mean octal, as in expr(1). */
 function valueOf(text: string): Value {
@@ -25,7 +30,7 @@ const arithmetic: Readonly<Record<string, (a: bigint, b: bigint) => bigint>> = {
   '>>': (a, b) => a >> b,
 };
 
-const comparisons: Readonly<Record<string, (a: Value, b: Value) => boolean>> = {
+const comparisons: Readonly<Record<string, (a: bigint | string, b: bigint | string) => boolean>> = {
   '=': (a, b) => a === b,
   '==': (a, b) => a === b,
   '!=': (a, b) => a !== b,
@@ -37,7 +42,8 @@ const comparisons: Readonly<Record<string, (a: Value, b: Value) => boolean>> = {
 
 const LARGEST_SHIFT = 128n;
 
-function calculate(operator: string, left: Value, right: Value, at: Place): bigint {
+function calculate(operator: string, first: Value, second: Value, at: Place): bigint {
+  const [left, right] = [plain(first), plain(second)];
   const calculation = Object.hasOwn(arithmetic, operator) ? arithmetic[operator] : undefined;
   if (!calculation) throw IffeError.at(at, `'${operator}' is no operator`);
   if (typeof left === 'string' || typeof right === 'string') {
@@ -52,10 +58,13 @@ function calculate(operator: string, left: Value, right: Value, at: Place): bigi
 /** An unset or empty name is 0. `|` and `&` give an operand's value, as in expr(1). */
 export async function evaluate(
   term: Term,
-  lookUp: (name: string) => Promise<string | undefined>,
+  lookUp: (name: string) => Promise<string | typeof OPTION_OFF | undefined>,
   at: Place,
 ): Promise<Value> {
-  if (typeof term === 'string') return valueOf(/^[A-Za-z_]/.test(term) ? (await lookUp(term)) || '0' : term);
+  if (typeof term === 'string') {
+    const text = /^[A-Za-z_]/.test(term) ? (await lookUp(term)) || '0' : term;
+    return text === OPTION_OFF ? text : valueOf(text);
+  }
   const { operator, operands } = term;
   const operand = (index: number): Promise<Value> => evaluate(operands[index] ?? '0', lookUp, at);
   const left = await operand(0);
@@ -71,5 +80,6 @@ export async function evaluate(
   const right = await operand(1);
   const compare = Object.hasOwn(comparisons, operator) ? comparisons[operator] : undefined;
   if (!compare) return calculate(operator, left, right, at);
-  return truth(typeof left === typeof right ? compare(left, right) : compare(String(left), String(right)));
+  const [a, b] = [plain(left), plain(right)];
+  return truth(typeof a === typeof b ? compare(a, b) : compare(String(a), String(b)));
 }

@@ -1,5 +1,5 @@
 import { variableOf, definedLines } from '../session/index.js';
-import { evaluate, isTrue } from './evaluate.js';
+import { evaluate, isTrue, OPTION_OFF } from './evaluate.js';
 import type { ProbeOf, ProbeRun } from './probe-run.js';
 
 /** A lone 0, 1 or string is written as it stands, with no `-v` line, and later C code does not see it. */
@@ -28,6 +28,10 @@ export async function answerExpression(
   if (tree === text && /^(?:[01]$|["<])/.test(text)) return defineLiteral(run, text);
   run.impliedNote = text;
   run.announce();
-  const holds = isTrue(await evaluate(tree, (name) => variableOf(session, name), run.around.at));
+  const lookUp = async (name: string): Promise<string | typeof OPTION_OFF | undefined> => {
+    const value = await variableOf(session, name);
+    return value === 'no' && session.state.options.get(name) !== undefined ? OPTION_OFF : value;
+  };
+  const holds = isTrue(await evaluate(tree, lookUp, run.around.at));
   return run.conclude({ holds, cause: 'false' });
 }

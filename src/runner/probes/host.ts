@@ -1,10 +1,9 @@
-// Probes of the build machine: cmd, pth and opt.
-import { accessSync, constants, existsSync, statSync } from 'node:fs';
+// Probes of the build machine: cmd and pth.
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { toIdentifier } from '../../plan/index.js';
 import { encodeText } from '../../source/index.js';
-import { switchKey } from '../model/index.js';
-import { variableOf } from '../session/index.js';
+import { isExecutableFile } from '../session/index.js';
 import type { ProbeOf, ProbeRun } from './probe-run.js';
 
 const SYSTEM_DIRECTORIES = '/bin:/etc:/usr/bin:/usr/etc:/usr/ucb';
@@ -12,15 +11,6 @@ const SYSTEM_DIRECTORIES = '/bin:/etc:/usr/bin:/usr/etc:/usr/ucb';
 function searchPath({ session }: ProbeRun, otherwise: string | undefined): string[] {
   const path = session.world.environment('DEFPATH') || otherwise;
   return path?.split(':').filter((directory) => directory !== '') ?? [];
-}
-
-function isExecutableFile(path: string): boolean {
-  try {
-    accessSync(encodeText(path), constants.X_OK);
-    return statSync(encodeText(path)).isFile();
-  } catch {
-    return false;
-  }
 }
 
 /** A no writes nothing, whatever the options, and `!` does not invert the macros. */
@@ -55,18 +45,4 @@ export function answerPath(run: ProbeRun, { operand, fallback }: ProbeOf<'path'>
     holds: true,
     value: `"${path.replace(/["\\]/g, '\\$&')}"`,
   });
-}
-
-export async function answerOption(
-  run: ProbeRun,
-  { operand, byDefault }: ProbeOf<'option'>,
-): Promise<boolean> {
-  const { state, settings } = run.session;
-  if (!state.namedOptions.includes(operand)) state.namedOptions = [...state.namedOptions, operand];
-  const isOn = settings.switches.get(switchKey(operand))?.isOn ?? byDefault;
-  const wording = isOn === undefined ? run.wording.otherwise : run.wording;
-  run.announce(wording?.question);
-  const holds =
-    isOn ?? (await variableOf(run.session, 'PACKAGE_OPTIONS'))?.split(' ').includes(operand) ?? false;
-  return run.conclude({ holds, comments: wording, cause: 'not-found' });
 }

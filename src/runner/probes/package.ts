@@ -3,14 +3,25 @@ import { EMPTY_PROGRAM } from '../../plan/index.js';
 import { IffeError } from '../../source/index.js';
 import { linkAdditionsOf, shellWords, splitCommand } from '../model/index.js';
 import type { Additions, Reply } from '../model/index.js';
+import { findTool, setPackageList } from '../session/index.js';
 import type { ProbeOf, ProbeRun } from './probe-run.js';
+
+interface PackageText {
+  readonly cflags: string;
+  readonly libs: string;
+  readonly version?: string;
+}
 
 /** From this status on, the program did not start or was killed. */
 const FIRST_FAULT = 126;
 
 async function query(run: ProbeRun, option: string, requirement: string): Promise<Reply> {
-  const { world } = run.session;
-  const program = splitCommand(world.environment('PKG_CONFIG')?.trim() || 'pkg-config');
+  const { session } = run;
+  const { world, state } = session;
+  const named = (state.variables.get('PKG_CONFIG') ?? world.environment('PKG_CONFIG'))?.trim();
+  const program = splitCommand(
+    named || (state.project && findTool(session, ['pkg-config'])?.name) || 'pkg-config',
+  );
   const reply = await world.query([...program, '--print-errors', '--short-errors', option, requirement]);
   if (reply.status < FIRST_FAULT) return reply;
   const what = reply.status > 128 ? 'was ended by a signal' : 'cannot be started';
@@ -42,18 +53,37 @@ async function readPackageFile(run: ProbeRun): Promise<void> {
   if (status === 0) run.session.world.readFile(`${output.trim()}/${subject}.pc`);
 }
 
-export async function answerPackage(run: ProbeRun, { requirement }: ProbeOf<'package'>): Promise<boolean> {
-  const { session } = run;
-  run.announce();
+/** What pkg-config prints for a package, or undefined if it has no such package. */
+async function askPkgConfig(run: ProbeRun, requirement: string): Promise<PackageText | undefined> {
+  const { world, settings } = run.session;
   const cflags = await query(run, '--cflags', requirement);
   const libs = cflags.status === 0 ? await query(run, '--libs', requirement) : cflags;
-  if (session.world.findsDependencies) await readPackageFile(run);
-  const failure = [cflags, libs].find(({ status }) => status !== 0);
-  if (failure) {
-    run.execution = { end: 'exit', ...failure };
-    return run.conclude({ holds: false, cause: 'not-found' });
+  if (world.findsDependencies) await readPackageFile(run);
+  if (libs.status !== 0) {
+    run.execution = { end: 'exit', ...libs };
+    return undefined;
   }
-  run.gains = { ...linkAdditionsOf(shellWords(libs.output)), compile: shellWords(cflags.output) };
-  const holds = await links(run, run.gains);
-  return run.conclude({ holds, comments: holds ? run.wording : run.wording.otherwise });
+  const version = settings.verbose ? (await query(run, '--modversion', run.probe.subject)).output.trim() : '';
+  return { cflags: cflags.output, libs: libs.output, version: version || undefined };
+}
+
+/** Under `--env`, a user who sets both of a package's variables has answered for pkg-config. */
+function givenByUser({ session: { state, world } }: ProbeRun, lists: string): PackageText | undefined {
+  const [cflags, libs] = ['CFLAGS', 'LIBS'].map((kind) => world.environment(`${lists}_${kind}`));
+  return state.done.get('env') && cflags !== undefined && libs !== undefined ? { cflags, libs } : undefined;
+}
+
+export async function answerPackage(
+  run: ProbeRun,
+  { requirement, lists = '' }: ProbeOf<'package'>,
+): Promise<boolean> {
+  run.announce();
+  const found = givenByUser(run, lists) ?? (await askPkgConfig(run, requirement));
+  if (!found) return run.conclude({ holds: false, cause: 'not-found' });
+  const [compile, link] = [shellWords(found.cflags), shellWords(found.libs)];
+  run.gains = { ...linkAdditionsOf(link), compile };
+  if (!(await links(run, run.gains))) return run.conclude({ holds: false, comments: run.wording.otherwise });
+  setPackageList(run.session, `${lists}_CFLAGS`, compile);
+  setPackageList(run.session, `${lists}_LIBS`, link);
+  return run.conclude({ holds: true, detail: found.version });
 }

@@ -21,6 +21,8 @@ interface Conclusion {
   readonly value?: string;
   /** Replaces the probe's own comments. An answer without one is not written. */
   readonly comments?: Pick<Wording, 'yes' | 'no'>;
+  /** What `-v` adds to a yes. */
+  readonly detail?: string;
   readonly fallback?: Fallback;
   readonly cause?: PlainCause;
   /** Replaces the probe's own macro. */
@@ -188,20 +190,22 @@ export class ProbeRun {
   }
 
   /** Ends the `-v` line, and notes the answer for the report. */
-  report({ holds, value, cause, macro = this.macro }: Conclusion): void {
+  report({ holds, value, detail, cause, macro = this.macro }: Conclusion): void {
     const { session, around, probe, execution } = this;
-    session.reply(holds, around);
+    session.reply(holds, around, detail);
     const isNamed = probe.operand !== '-' || probe.defines !== 'nothing' || this.step.name !== undefined;
+    const variable = 'variable' in probe && probe.defines === 'nothing' ? probe.variable : undefined;
     const { test, operand } = probe;
     const asked = this.asked.splice(0);
     this.finding = {
       at: around.at,
       test,
       operand,
-      macro: isNamed ? macro : undefined,
+      macro: variable ?? (isNamed ? macro : undefined),
       group: this.step.attempts.length > 1 ? wordsOf(this.group) : undefined,
       holds,
       value,
+      detail,
       cause,
       asked,
       execution,

@@ -11,7 +11,8 @@ import type { RunFiles } from '../system/index.js';
 import { libraryDirectoriesIn, libraryFileNames } from '../toolchain/index.js';
 import type { Compiler } from '../toolchain/index.js';
 
-const BANNER = ' by iffe version ';
+/** What follows is a version, or in a project's header the end of the comment. */
+const BANNER = / by iffe (?:version |: : )/;
 const BANNER_REACH = 64 * 1024;
 
 const namesHeader = ({ option }: Setting): boolean => option === 'output' || option === 'out';
@@ -52,7 +53,7 @@ export function addPlannedFiles(files: RunFiles, plan: Plan, overrides: readonly
 
 /** Whether a path holds something other than an earlier run's header, which probes may well include. */
 const holdsOthersWork = (path: string): boolean =>
-  isFile(path) && readBytes('/', path, BANNER_REACH)?.includes(BANNER) === false;
+  isFile(path) && !BANNER.test(readBytes('/', path, BANNER_REACH)?.toString('latin1') ?? '');
 
 /** Keeps outputs off the headers and libraries that probes use. */
 export class ProbeInputs {

@@ -21,6 +21,9 @@ import { Dependencies, Headers, Progress, Report, Terminal } from '../output/ind
 import type { Header } from '../output/index.js';
 import { FileWatch, Speculator } from '../speculation/index.js';
 import {
+  isSameDirectory,
+  makeDirectory,
+  pathFrom,
   Queries,
   readRegularFile,
   readText,
@@ -102,6 +105,7 @@ export class RealWorld implements World {
       findsDependencies,
       planTest: this.planTest,
       environment: (name: string) => this.environment(name),
+      isWorkingDirectory: (path: string) => this.isWorkingDirectory(path),
       readFile: (file: string) => readRegularFile(cwd, file),
       query: (command: readonly string[]) => this.queries.guess(command),
     };
@@ -239,6 +243,14 @@ export class RealWorld implements World {
   readUnguarded(file: string): string | undefined {
     this.dependencies?.addFile(file);
     return readText(this.cwd, file);
+  }
+
+  isWorkingDirectory(path: string): boolean {
+    return isSameDirectory(pathFrom(this.cwd, path), this.cwd);
+  }
+
+  makeDirectory(path: string, model: string | undefined): void {
+    makeDirectory(this.cwd, pathFrom(this.cwd, path), model);
   }
 
   load(file: string, at: Place, running: readonly string[]): InputStep {

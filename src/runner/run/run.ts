@@ -7,6 +7,7 @@ import {
   applySetting,
   declare,
   startOf,
+  usualVariables,
   warnOfOtherSpellings,
   warnOfUnnamedOptions,
 } from '../interpreter/index.js';
@@ -45,7 +46,12 @@ function warnOfUnusedCompiler(
   const choosesCompiler = ({ option }: Setting): boolean => /^(?:cc|env)$/.test(option);
   let isChosen = [...options, ...overrides].some(choosesCompiler);
   if (!named || named === 'cc' || isChosen) return;
-  forEachStep(steps, (step) => (isChosen ||= step.kind === 'set' && choosesCompiler(step)));
+  forEachStep(
+    steps,
+    (step) =>
+      (isChosen ||=
+        (step.kind === 'set' && choosesCompiler(step)) || (step.kind === 'default' && step.name === 'CC')),
+  );
   if (!isChosen)
     world.narrator.warn(
       '$CC',
@@ -53,7 +59,7 @@ function warnOfUnusedCompiler(
     );
 }
 
-async function interpret(plan: Plan, world: RealWorld, { overrides, signal }: RunOptions): Promise<void> {
+async function interpret(plan: Plan, world: RealWorld, { overrides, signal }: RunOptions): Promise<Session> {
   const state = initialState(compatibilityText(world), new Set(overrides.map(({ option }) => option)));
   const session = new Session(state, world);
   let cursor: Cursor | undefined = startOf(plan.steps);
@@ -74,6 +80,7 @@ async function interpret(plan: Plan, world: RealWorld, { overrides, signal }: Ru
   warnOfUnnamedOptions(session);
   await warnOfOtherSpellings(session, plan.steps);
   world.header.finish();
+  return session;
 }
 
 /** Runs a plan. However it ends, it leaves no process, no temporary file and no half-written header. */
@@ -88,12 +95,14 @@ export async function runPlan(plan: Plan, options: RunOptions): Promise<RunResul
     answerFiles.prepare(plan, options.overrides);
     if (options.showsProgress) world.progress.start(plan, options.showsProgress);
     forEachStep(plan.steps, (step) => step.kind === 'input' && world.dependencies?.addFile(step.file));
-    await interpret(plan, world, options);
+    const session = await interpret(plan, world, options);
+    const usual = await usualVariables(session, (name) => answerFiles.mentions(name));
     const templates = answerFiles.stage(
       world.settings,
       world.published,
       world.finished,
       options.unchangedHeader,
+      usual,
     );
     for (const file of templates) world.dependencies?.addFile(file);
     return { headers: world.finished, dependencies: world.dependencies?.list() ?? [] };

@@ -1,5 +1,5 @@
 // How an answer is spelt in the header.
-import { commentText } from '../../plan/index.js';
+import { commentText, cString } from '../../plan/index.js';
 import type { AnswerLines, Settings } from '../model/index.js';
 
 /** Quotes a value only if `eval` would misread it. The quotes of a C string serve the shell too. */
@@ -13,6 +13,12 @@ export function definedLines(macro: string, value: string, comment?: string): An
   const remark = comment === undefined ? '' : `\t/* ${commentText(comment)} */`;
   return { macro, c: `#define ${macro}\t${value}${remark}`, shell: `${macro}=${shellValue(value)}` };
 }
+
+export const stringLines = (macro: string, text: string): AnswerLines => ({
+  macro,
+  c: `#define ${macro}\t${cString(text)}`,
+  shell: `${macro}='${text.replaceAll("'", `'\\''`)}'`,
+});
 
 /** Without `--all`, `--undef` or `--config`, a no writes nothing. */
 export function absentLines(macro: string, comment: string, { all, undef, config }: Settings): AnswerLines {

@@ -1,8 +1,8 @@
 // The interpreter's state, and the operations that steps and probes share.
-export { absentLines, definedLines, isYes } from './answer-lines.js';
+export { absentLines, definedLines, isYes, stringLines } from './answer-lines.js';
 export { byArchitecture, checkAgreement } from './architectures.js';
 export { APPLE_FOUND, showsNewerName } from './apple.js';
-export { addToList, defineLibraries, keep, listOf } from './keeping.js';
+export { addToList, defineLibraries, keep, listOf, setPackageList } from './keeping.js';
 export { staticFlags, strictLinkFlags } from './linking.js';
 export { checkLibraries, checkTypesHeader, findFiles, seekHeader } from './presence.js';
 export { newLibraries } from './repeats.js';
@@ -13,4 +13,5 @@ export { forkState, initialState } from './state.js';
 export type { State } from './state.js';
 export { Table } from './table.js';
 export { learnTarget, learnTargetFor } from './target.js';
-export { expand, variableOf } from './variables.js';
+export { expand, givenValue, variableOf } from './variables.js';
+export { findProgram, findTool, forHost, isExecutableFile } from './tools.js';

@@ -19,6 +19,11 @@ export function addToList(session: Session, name: string, words: readonly string
   setList(session, name, session.state.lists.get(name)?.with(words) ?? new WordList(words));
 }
 
+/** Sets one of a package's own lists, unless the file has a list of that name. */
+export function setPackageList(session: Session, name: string, words: readonly string[]): void {
+  if (!session.state.done.get(`own list ${name}`)) setList(session, name, new WordList(words, true));
+}
+
 export function keep(session: Session, additions: Additions): void {
   const { kept, inherited } = session.settings;
   const macros = newFlags(kept.macros, additions.macros);

@@ -1,4 +1,4 @@
-import { APPLE_CHECK, includeLines, TARGET_VARIABLES } from '../../plan/index.js';
+import { APPLE_CHECK, cString, includeLines, TARGET_VARIABLES } from '../../plan/index.js';
 import type { MacroNames, Slot, Snippet } from '../../plan/index.js';
 import { COMMAND_LINE } from '../../source/index.js';
 import type { Place } from '../../source/index.js';
@@ -90,6 +90,13 @@ export class Session {
     if (Object.hasOwn(TARGET_VARIABLES, macro)) this.firstTime(`answered ${macro}`);
   }
 
+  /** Sets a variable to plain text. If a list has its name, the exports get the list. */
+  setText(name: string, text: string): void {
+    this.setVariable(name, text);
+    this.firstTime(`text ${name}`);
+    if (!this.state.lists.get(name)) this.world.publish(name, cString(text));
+  }
+
   /** Passes a line to later probes. */
   share(line: string, macro?: string): void {
     const { scope } = this.state;
@@ -108,8 +115,10 @@ export class Session {
   }
 
   /** Ends a `-v` line. A no stays unsaid while another group may yet give a yes. */
-  reply(holds: boolean, { provisional }: Pick<Surroundings, 'provisional'>): void {
-    this.world.narrator.answer(holds ? 'yes' : provisional ? '' : 'no');
+  reply(holds: boolean, { provisional }: Pick<Surroundings, 'provisional'>, detail?: string): void {
+    this.world.narrator.answer(
+      holds ? `yes${detail === undefined ? '' : ` (${detail})`}` : provisional ? '' : 'no',
+    );
   }
 
   get targetsApple(): boolean {

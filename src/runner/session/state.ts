@@ -1,4 +1,4 @@
-import type { OptionName } from '../../plan/index.js';
+import type { FlagVariable, OptionName } from '../../plan/index.js';
 import type { Place } from '../../source/index.js';
 import { commonArgsOf, defaultSettings, Definitions } from '../model/index.js';
 import type { CompilerArgs, Settings, WordList } from '../model/index.js';
@@ -38,8 +38,16 @@ export interface State {
   appleCompiler?: string;
   /** The arguments for which IFFE_OS and IFFE_CPU were last found. */
   targetKey?: string;
-  /** The operands of `opt`. */
+  /** The command that names the compiler, as it was given. */
+  compiler?: string;
+  /** The texts of CFLAGS and its like, from `--env` and `default`. */
+  userFlags: Partial<Record<FlagVariable, string>>;
+  /** Set by `project`. Its `directories` are the defaults that the file gives. */
+  project?: { readonly sourceDirectory: string; readonly directories: Readonly<Record<string, string>> };
+  /** The variables of the options that any statement names, reached or not. */
   namedOptions: readonly string[];
+  /** The value of each option that has been reached, by its variable. */
+  readonly options: Table<string>;
   readonly lists: Table<WordList>;
   /** The last statement that kept flags as they stand, which is to blame if the compiler refuses them. */
   lastKeptAt?: Place;
@@ -63,7 +71,9 @@ export function initialState(compatibility: string, fixed: ReadonlySet<OptionNam
     compatibility,
     emptyScope: scope,
     scope,
+    userFlags: {},
     namedOptions: [],
+    options: new Table(),
     lists: new Table(),
     variables: new Table(),
     macros: new Table(),
@@ -76,6 +86,7 @@ export function initialState(compatibility: string, fixed: ReadonlySet<OptionNam
 export function forkState(state: State): State {
   return {
     ...state,
+    options: state.options.fork(),
     lists: state.lists.fork(),
     variables: state.variables.fork(),
     macros: state.macros.fork(),

@@ -12,6 +12,13 @@ export async function variableOf(session: Session, name: string): Promise<string
   return state.variables.get(name) ?? world.environment(name);
 }
 
+/** What a variable is set to already. An answer of the same name, such as a 0, is no such value. */
+export async function givenValue(session: Session, name: string): Promise<string | undefined> {
+  const { state, world } = session;
+  const isAnswer = state.variables.get(name) !== undefined && !state.done.get(`text ${name}`);
+  return isAnswer ? world.environment(name) : variableOf(session, name);
+}
+
 /** Fills the `$name` slots of words. */
 export async function expand(
   session: Session,
@@ -20,5 +27,7 @@ export async function expand(
 ): Promise<string[]> {
   const values = new Map<string, string | undefined>();
   for (const name of words.flatMap(slotNames)) values.set(name, await variableOf(session, name));
-  return words.map((word) => fillSlots(word, values, whenUnset));
+  return words.map((word) =>
+    fillSlots(word, values, whenUnset, (name) => session.state.lists.get(name)?.words),
+  );
 }

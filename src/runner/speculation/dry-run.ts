@@ -30,7 +30,10 @@ export interface Checkpoint {
 }
 
 /** The parts of the real world that can be used without any effect. */
-export type Outside = Pick<World, 'cwd' | 'findsDependencies' | 'planTest' | 'environment' | 'readFile'> & {
+export type Outside = Pick<
+  World,
+  'cwd' | 'findsDependencies' | 'planTest' | 'environment' | 'readFile' | 'isWorkingDirectory'
+> & {
   /** Gives nothing if the reply is slow to come. */
   readonly query: (command: readonly string[]) => Promise<Reply | undefined>;
 };
@@ -88,6 +91,8 @@ class GuessingWorld implements World {
   readonly configure = nothing;
   readonly assign = nothing;
   readonly publish = nothing;
+  readonly makeDirectory = nothing;
+  readonly isWorkingDirectory = (path: string): boolean => this.setup.outside.isWorkingDirectory(path);
 
   constructor(
     private readonly setup: DryRunSetup,

@@ -3,6 +3,7 @@ export { takeLaunchNotes } from './caller.js';
 export type { Caller } from './caller.js';
 export { usableCores } from './cores.js';
 export { identityOf, pathFrom } from './destination.js';
+export { isSameDirectory, makeDirectory } from './directories.js';
 export { isFile, readBytes, readRegularFile, readText } from './files.js';
 export { exactArguments, exactEnvironment } from './invocation.js';
 export { namesIn, workingDirectory } from './paths.js';
