@@ -24,7 +24,7 @@ export { compilerMacroAdvice, isCompilerMacro, testOfMacro } from './compiler-ma
 export { groupFlags } from './flags.js';
 export type { FileReader, LateCompiler } from './late-compiler.js';
 export { headerNeededBy, headerOfFunction, isSystemHeader, provides } from './libc.js';
-export { holdsInputs, linkItems, withoutDoubledInputs, wordsOfItems } from './link-line.js';
+export { holdsInputs, linkItems, unpairedBracket, withoutDoubledInputs, wordsOfItems } from './link-line.js';
 export type { LinkItem } from './link-line.js';
 export { measurement, readMeasurement } from './measurement.js';
 export {

@@ -187,3 +187,17 @@ export function withoutDoubledInputs(added: readonly string[], list: readonly st
     kind === 'mode' && rest.join('\0') !== added.join('\0') && /whole-archive/.test(flags.join());
   return wordsOfItems(linkItems(rest).filter((item) => !isEmptiedBracket(item)));
 }
+
+/** The first flag that opens or ends a bracket whose other end is not among these words. */
+export function unpairedBracket(words: readonly string[]): string | undefined {
+  const isPaired = (texts: readonly string[]): boolean =>
+    BRACKETS.every(([opens, closes]) => {
+      // A link may well be static or dynamic to its end, and the end of a saved state closes all that began after it.
+      const isFree =
+        opens.test('-Bstatic') ||
+        (opens.test('--whole-archive') && texts.some((text) => text.endsWith('pop-state')));
+      return isFree || texts.some((text) => opens.test(text)) === texts.some((text) => closes.test(text));
+    });
+  const item = linkItems(words).find(({ flags }) => !isPaired(flags.flatMap(textsOf)));
+  return item?.flags[0]?.join(' ');
+}

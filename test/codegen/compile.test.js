@@ -14,21 +14,25 @@ function stepsOf(plan) {
 const testOf = (text) => stepsOf(compile(text)).find(({ kind }) => kind === 'test');
 
 const names = {
-  'hdr netinet/in': ['_hdr_netinet_in', 'HAVE_NETINET_IN_H'],
-  'sys wait': ['_sys_wait', 'HAVE_SYS_WAIT_H'],
+  'hdr netinet/in': ['_hdr_netinet_in', 'HAVE_NETINET_IN_H', 'HAVE_NETINET_IN_H'],
+  'sys wait': ['_sys_wait', 'HAVE_SYS_WAIT_H', 'HAVE_SYS_WAIT_H'],
   'sys stat.lcl': ['_lcl_sys_stat', 'HAVE_SYS_STAT_H'],
-  'mem stat.st_mtim.tv_sec': ['_mem_st_mtim_tv_sec_stat', 'HAVE_ST_MTIM_TV_SEC_IN_STAT'],
-  'siz void*': ['_siz_void_ptr', 'SIZEOF_VOID_PTR'],
-  'typ unsigned.long.long': ['_typ_unsigned_long_long', 'HAVE_UNSIGNED_LONG_LONG'],
+  'mem stat.st_mtim.tv_sec': [
+    '_mem_st_mtim_tv_sec_stat',
+    'HAVE_ST_MTIM_TV_SEC_IN_STAT',
+    'HAVE_STRUCT_STAT_ST_MTIM_TV_SEC',
+  ],
+  'siz void*': ['_siz_void_ptr', 'SIZEOF_VOID_PTR', 'SIZEOF_VOID_P'],
+  'typ unsigned.long.long': ['_typ_unsigned_long_long', 'HAVE_UNSIGNED_LONG_LONG', 'HAVE_UNSIGNED_LONG_LONG'],
   'pth a/b.c': ['_pth_a_b_c', 'A_B_C_PATH'],
   'tst lib_poll link{ }end': ['_lib_poll', 'HAVE_POLL'],
   'tst WIDE link{ }end': ['_WIDE', 'WIDE'],
   'std foo link{ }end': ['_std_foo', 'HAVE_FOO'],
   'MINE = lib open': ['MINE', 'MINE'],
 };
-for (const [statement, [plain, config]] of Object.entries(names)) {
+for (const [statement, [plain, config, autoconf]] of Object.entries(names)) {
   test(`names the macro of ${statement}`, (t) =>
-    t.deepEqual(testOf(statement).probes[0].macro, { plain, config }));
+    t.like(testOf(statement).probes[0].macro, { plain, config, autoconf }));
 }
 
 test('every group has the shared prereqs', (t) => {

@@ -26,6 +26,7 @@ int older(void);
 int newer(void) ${NEW};
 extern int new_data ${NEW};
 enum { OLD_CLOCK, NEW_CLOCK ${NEW} };
+#define wraps_newer() newer()
 typedef int new_t ${NEW};
 #ifdef __cplusplus
 }
@@ -38,7 +39,7 @@ const compiler = (flags) => [
 ];
 const withClang = needing(test, 'clang', 'ld.lld');
 
-const USES = `lib older,newer string.h
+const USES = `lib older,newer,wraps_newer string.h
 BARE = lib newer
 decl older,newer string.h
 dat new_data string.h

@@ -92,3 +92,14 @@ test("what the user's LIBS links whole is not kept again", async (t) => {
   });
   t.deepEqual(values.IFFE_LIBS, ['-lupper']);
 });
+
+test('a bracket that is spread over statements is a warning', async (t) => {
+  const { stderr } = await configure(
+    t,
+    'use -Wl,--start-group\nuse -Wl,--push-state,--whole-archive,--pop-state\nuse -Wl,--end-group',
+  );
+  t.deepEqual(stderr.match(/:\d:1: warning: \S+ has no partner/g), [
+    ':1:1: warning: -Wl,--start-group has no partner',
+    ':3:1: warning: -Wl,--end-group has no partner',
+  ]);
+});

@@ -92,6 +92,9 @@ export class AnswerFiles {
     for (const name of spellingsIn(steps).keys()) this.planned.set(name, false);
     forEachStep(steps, (step) => {
       if (step.kind === 'default' || step.kind === 'string') this.planned.set(step.name, '');
+      const texts = step.kind === 'test' ? [step.yes, step.no] : step.kind === 'print' ? [step.text] : [];
+      for (const name of texts.join('\n').match(/(?<=^[ \t]*#[ \t]*define[ \t]+)\w+/gm) ?? [])
+        this.planned.set(name, false);
       for (const probe of step.kind === 'test' ? step.probes : []) {
         for (const name of furtherNamesOf(probe)) this.planned.set(name, false);
         if ('variable' in probe)

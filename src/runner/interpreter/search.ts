@@ -1,5 +1,12 @@
 // `use` and `need`: each probe looks for a prereq group that works, and what made it work is kept.
-import { flagsBesideLinkLine, groupFlags, linkLineOf, prereqKind, sortPrereqs } from '../../plan/index.js';
+import {
+  flagsBesideLinkLine,
+  groupFlags,
+  linkLineOf,
+  prereqKind,
+  sortPrereqs,
+  unpairedBracket,
+} from '../../plan/index.js';
 import type { Probe, SimpleStep, TestStep } from '../../plan/index.js';
 import { additionsOf, NO_ADDITIONS } from '../model/index.js';
 import { answerProbe, ProbeRun } from '../probes/index.js';
@@ -80,6 +87,12 @@ export async function usePrereqs(
   const spelt = groupFlags(words)
     .filter(isForBuild)
     .flatMap((flag) => sortPrereqs(flag).libraries[0] ?? flag);
+  const unpaired = unpairedBracket(spelt);
+  if (unpaired !== undefined)
+    session.world.narrator.warn(
+      at,
+      `${unpaired} has no partner here; a later library goes in front, so keep a whole bracket in one statement`,
+    );
   const additions = additionsOf(spelt);
   keep(session, { ...additions, libraries: [] });
   session.state.lastKeptAt = at;

@@ -12,7 +12,10 @@ export interface Additions {
 export const NO_ADDITIONS: Additions = { macros: [], compile: [], link: [], libraries: [] };
 
 /** Code that is compiled with one of these has to be linked with it too. */
-const SERVES_BOTH = /^-(?:pthreads?|fopenmp.*|fsanitize=.*|flto.*|-?coverage|fprofile-arcs|pg)$/;
+const SERVES_BOTH = new RegExp(
+  '^-(?:pthreads?|fopenmp.*|fsanitize=.*|flto.*|-?coverage|fprofile-arcs|pg|fstack-protector.*|' +
+    'm(?:32|x32|64|threads|unicode|[a-z]+-version-min=.*)|arch|isysroot|-sysroot(?:=.*)?|target|-target=.*|stdlib=.*)$',
+);
 
 const NO_ARGS = CompilerArgs.parse(['cc']);
 

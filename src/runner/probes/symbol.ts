@@ -56,10 +56,11 @@ export async function callsAbsentFunction(
 ): Promise<boolean> {
   const body = macroCallingBody(name, await preprocessedHeaders(run, snippet));
   if (body === undefined) return false;
-  const { unlinked = false } = await run.ask(withFlags({ ...snippet, stage: 'link', body }, flags));
+  const outcome = await run.ask(withFlags({ ...snippet, stage: 'link', body }, flags));
+  const isAbsent = outcome.unlinked || showsNewerName(outcome);
   // The macro may want other arguments, and then nothing is known against it.
-  if (!unlinked) run.dropLastEvidence();
-  return unlinked;
+  if (!isAbsent) run.dropLastEvidence();
+  return isAbsent;
 }
 
 /** The failure of a function that Apple's headers mark as too new, if they do. The probe's own headers may not declare it. */

@@ -22,4 +22,4 @@ export function heedingDeploymentTarget(question: Question): Question {
 }
 
 export const showsNewerName = ({ passed, messages = '' }: Outcome): boolean =>
-  !passed && /error: .* is only available on .* or newer/.test(messages);
+  !passed && /error: .* is (?:only available on .* or newer|unavailable)/.test(messages);

@@ -97,12 +97,13 @@ test('whatever a branch that is not taken would answer is a no', async (t) => {
     '_FILE_OFFSET_BITS',
     'HAVE_UNION_U_M',
     'pid_t',
+    'PRINTED',
   ];
   const box = sandbox(t, {
     't.iffe':
-      'set autoconf\nif 0\nuse lib iconv iconv.h -liconv\nuse -lz\nuse largefile\nmem u.m\ntyp pid_t = int\nendif\n',
+      'set autoconf\nif 0\nuse lib iconv iconv.h -liconv\nuse -lz\nuse largefile\nmem u.m\ntyp pid_t = int\nprint #define PRINTED 1\nendif\n',
     't.txt.in': names.map((name) => `@${name}@`).join(' '),
   });
   const { stderr } = await box.iffe('-o', 'c.h', '--template', 't.txt.in', 't.iffe');
-  t.deepEqual([box.read('t.txt'), stderr], ['0 0 0 0 0 0', '']);
+  t.deepEqual([box.read('t.txt'), stderr], ['0 0 0 0 0 0 0', '']);
 });
