@@ -7,7 +7,6 @@ import type { BuildOptions, Metafile } from 'esbuild';
 import { cachePathOf } from '../src/cli/launcher.js';
 import { writeManPages } from './man-pages.js';
 import { licencesOf, manifestOf } from './packages.js';
-import { fasterStart } from './patches.js';
 
 const require = createRequire(import.meta.url);
 const { bin } = manifestOf('.');
@@ -29,7 +28,6 @@ async function bundleCommands(): Promise<Metafile> {
     minify: true,
     legalComments: 'none',
     metafile: true,
-    plugins: fasterStart(),
     external: ['prettier', 'prettier/*'],
     // The launcher runs a bundle as a plain script, which has no import().
     supported: { 'dynamic-import': false },

@@ -9,6 +9,4 @@ export IFFE_OPEN_FILES IFFE_STAT
 case ${MAKEFLAGS-} in *--jobserver-* | *'-J '*) export IFFE_PIPES=; for IFFE_PIPE in /dev/fd/*; do if test -p "$IFFE_PIPE"; then IFFE_PIPES="$IFFE_PIPES $IFFE_PIPE"; fi; done; esac
 # Node would load these certificates, which takes longer than most runs.
 case ${NODE_EXTRA_CA_CERTS+set} in set) export IFFE_CA_CERTS="$NODE_EXTRA_CA_CERTS"; unset NODE_EXTRA_CA_CERTS; esac
-# With huge pages, glibc's malloc spares Node a thousand page faults.
-case ${GLIBC_TUNABLES+set} in '') export IFFE_TUNED='' GLIBC_TUNABLES=glibc.malloc.hugetlb=1:glibc.malloc.top_pad=8388608:glibc.malloc.mmap_threshold=4194304:glibc.malloc.arena_max=1; esac
 exec node "$0" "$@"

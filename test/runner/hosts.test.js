@@ -67,24 +67,6 @@ test("programs, blocks and compilers get the caller's limit, mask, signals and e
   t.deepEqual([box.read('cc.limit'), seen, stderr], ['200\n', given, '']);
 });
 
-test("the user's tunables reach compilers and programs, and ours only compilers", async (t) => {
-  const source = program(
-    '-',
-    'output',
-    'return printf("#define SEEN %s\\n", getenv("GLIBC_TUNABLES") ?: "none") < 0;',
-  );
-  const box = sandbox(t, {
-    't.iffe': source,
-    'cc.sh': '#!/bin/sh\necho "$GLIBC_TUNABLES" >seen\nexec cc "$@"\n',
-  });
-  const seen = async (setting) => {
-    const { stdout } = await box.sh(`${setting}; iffe -c ./cc.sh - t.iffe`);
-    return [macrosOf(stdout).SEEN, box.read('seen').trim().replace(/:.*/, '')];
-  };
-  t.deepEqual(await seen('unset GLIBC_TUNABLES'), ['none', 'glibc.malloc.hugetlb=1']);
-  t.deepEqual(await seen('export GLIBC_TUNABLES=mine'), ['mine', 'mine']);
-});
-
 test("without the launcher, the limit is the parent's", async (t) => {
   const { stdout } = await sandbox(t, { 't.iffe': WORLD }).sh(
     `ulimit -Sn 200; node '${join(root, 'dist/iffe.cjs')}' - t.iffe; :`,

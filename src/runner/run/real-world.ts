@@ -19,7 +19,7 @@ import type {
 } from '../model/index.js';
 import { Dependencies, Headers, Progress, Report, Terminal } from '../output/index.js';
 import type { Header } from '../output/index.js';
-import { FileWatch, Speculator } from '../speculation/index.js';
+import { Speculator } from '../speculation/index.js';
 import {
   isSameDirectory,
   makeDirectory,
@@ -113,7 +113,6 @@ export class RealWorld implements World {
       ? undefined
       : new Speculator({
           compiler: this.compiler,
-          files: new FileWatch(this.workspace),
           outside,
           adapt: (question) => this.health.adapt(question),
           slots: jobs,
@@ -190,7 +189,7 @@ export class RealWorld implements World {
   async execute(request: ProgramRequest): Promise<Execution> {
     await this.settle();
     const run = (): Promise<Execution> => this.programs.execute(request, this.settings);
-    const execution = await (this.speculator ? this.speculator.duringProgram(request, run) : run());
+    const execution = await (this.speculator ? this.speculator.pauseFor(run) : run());
     this.queries.forget();
     if (this.settings.debug > 0) this.narrator.write(execution.errors);
     return execution;
@@ -202,7 +201,7 @@ export class RealWorld implements World {
     this.progress.paused = true;
     try {
       const run = (): Promise<Execution> => this.sh.run(request, this.settings);
-      return await (this.speculator ? this.speculator.duringShell(run) : run());
+      return await (this.speculator ? this.speculator.pauseFor(run) : run());
     } catch (error) {
       if (error instanceof ShellExit) this.header.write(error.output);
       throw error;

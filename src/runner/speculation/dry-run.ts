@@ -11,7 +11,6 @@ import type {
   HeaderSink,
   Narrator,
   Outcome,
-  ProgramRequest,
   Question,
   Reply,
   World,
@@ -25,8 +24,6 @@ import type { Knowledge } from './knowledge.js';
 export interface Checkpoint {
   readonly cursor: Cursor;
   readonly state: State;
-  /** How the programs that it has run since ended, by their paths. */
-  readonly executions: Map<string, Execution>;
 }
 
 /** The parts of the real world that can be used without any effect. */
@@ -44,7 +41,6 @@ interface DryRunSetup {
   readonly knowledge: Knowledge;
   /** How many questions that each need their own start are worth queueing. */
   readonly loneQuestions: number;
-  readonly crossesPrograms: boolean;
   readonly isIdentifying: boolean;
 }
 
@@ -96,7 +92,6 @@ class GuessingWorld implements World {
 
   constructor(
     private readonly setup: DryRunSetup,
-    private readonly checkpoint: Checkpoint,
   ) {
     this.cwd = setup.outside.cwd;
     this.findsDependencies = setup.outside.findsDependencies;
@@ -134,11 +129,8 @@ class GuessingWorld implements World {
     if (this.isGuessing && macro !== undefined && !isIncidental) this.findings.uncertain.push(macro);
   }
 
-  execute({ program }: ProgramRequest): Promise<Execution> {
-    const known = 'path' in program ? this.checkpoint.executions.get(program.path) : undefined;
-    this.isGuessing ||= !known;
-    this.hasStopped ||= !known && ('script' in program || !this.setup.crossesPrograms);
-    return Promise.resolve(known ?? SUCCESS);
+  execute(): Promise<Execution> {
+    return this.shell();
   }
 
   shell(): Promise<Execution> {
@@ -195,7 +187,7 @@ function macrosOfAlternatives(session: Session, step: Step | undefined): string[
 }
 
 export async function dryRun(checkpoint: Checkpoint, setup: DryRunSetup): Promise<DryRunFindings> {
-  const world = new GuessingWorld(setup, checkpoint);
+  const world = new GuessingWorld(setup);
   const { findings } = world;
   const session = new Session(forkState(checkpoint.state), world);
   let cursor: Cursor | undefined = checkpoint.cursor;

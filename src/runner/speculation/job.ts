@@ -15,7 +15,7 @@ export interface PendingProbe {
 
 /** Work for one core. All but `identify` and `alone` are named for their file in batches/. */
 export interface Job {
-  readonly kind: 'identify' | 'alone' | 'look-up' | 'bodies' | 'files' | 'headers' | 'flags' | 'library';
+  readonly kind: 'identify' | 'alone' | 'look-up' | 'bodies' | 'files' | 'headers' | 'flags';
   readonly pending: readonly PendingProbe[];
   readonly poison: PoisonedMacros;
   /** What an identification looks at besides. */

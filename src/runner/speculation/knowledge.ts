@@ -34,7 +34,6 @@ export class Knowledge {
   /** By the program, since more flags leave it the same compiler. */
   readonly toolchains = new Map<string, Toolchain>();
   glance: Glance | undefined;
-  private readonly hints = new Map<string, Outcome>();
 
   constructor(private readonly cwd: string) {
     this.current = new Perishables(new Guesses(cwd));
@@ -118,20 +117,12 @@ export class Knowledge {
 
   private seemsNotToCompile(question: Question): boolean {
     const form = this.glance && formOf(question);
-    if (!form || this.glance?.declares(form.name, question) !== !form.needsDeclaration) return false;
-    const ofRival = this.hints.get(this.keys.statement({ ...question, body: form.rivalBody }));
-    return !ofRival || ofRival.passed || Boolean(ofRival.unlinked);
+    return !!form && this.glance?.declares(form.name, question) === !form.needsDeclaration;
   }
 
   guess(question: Question): Outcome {
-    const { usually, stage, batch } = question;
-    const hint = this.hints.size > 0 ? this.hints.get(this.keys.statement(question)) : undefined;
-    if (hint) return hint;
+    const { usually, stage } = question;
     if (this.seemsNotToCompile(question)) return { passed: false };
-    const toolchain = stage === 'link' && batch !== undefined ? this.toolchainOf(question) : undefined;
-    const hasSymbol =
-      toolchain && usually !== 'fail' ? this.current.guesses.hasSymbol(question, toolchain) : undefined;
-    if (hasSymbol !== undefined) return { passed: hasSymbol, unlinked: !hasSymbol };
     const isAbsent =
       this.likelyAbsentLibrary(question) !== undefined || (stage === 'compile' && this.needsLookUp(question));
     return {
@@ -139,10 +130,6 @@ export class Knowledge {
       unlinked: usually === 'unlinked',
       program: stage === 'run' ? '' : undefined,
     };
-  }
-
-  hint(question: Question, outcome: Outcome): void {
-    this.hints.set(this.keys.statement(question), outcome);
   }
 
   retriesOf(key: string): number {

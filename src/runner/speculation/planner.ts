@@ -25,7 +25,6 @@ const URGENCY: readonly Job['kind'][] = [
   'identify',
   'flags',
   'look-up',
-  'library',
   'bodies',
   'files',
   'alone',
@@ -143,7 +142,7 @@ class Planner {
       else if (question.trial) flags.push(probe);
       else if (!isEmptyProgram(question)) bodies.push(probe);
       else if (knowledge.likelyAbsentLibrary(question) === undefined) libraries.add(probe);
-      else this.add('library', [probe]);
+      else this.single.push(probe);
     }
     for (const group of groupBy(
       flags,

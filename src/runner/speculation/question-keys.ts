@@ -54,10 +54,4 @@ export class QuestionKeys {
   compiling(question: Question): string {
     return `compiling ${this.command(question, 'compile')} ${this.contextKey(question)} ${this.bodyKey(question)}`;
   }
-
-  /** What the statement itself says. An outcome under other kept flags and libraries is a good guess. */
-  statement(question: Question): string {
-    const own = question.args.wordsBeyond(question.commonArgs);
-    return `${own.join(' ')} ${this.contextKey(question)} ${this.bodyKey(question)}`;
-  }
 }

@@ -1,13 +1,12 @@
 // The fast way to answer questions: find by a dry run what the run will ask, answer that in batches and in
 // parallel, and hand an outcome over only when the real question matches. See docs/architecture.md.
 import type { Cursor } from '../interpreter/index.js';
-import type { Execution, Outcome, Prober, ProgramRequest, Question } from '../model/index.js';
+import type { Execution, Outcome, Prober, Question } from '../model/index.js';
 import { forkState } from '../session/index.js';
 import type { State } from '../session/index.js';
 import type { Builder } from '../toolchain/index.js';
 import { dryRun } from './dry-run.js';
 import type { Checkpoint, Outside } from './dry-run.js';
-import type { FileWatch } from './file-watch.js';
 import type { Job, PendingProbe } from './job.js';
 import { Knowledge } from './knowledge.js';
 import { planJobs } from './planner.js';
@@ -18,7 +17,6 @@ import { Worker } from './worker.js';
 
 export interface SpeculatorSetup {
   readonly compiler: Builder;
-  readonly files: Pick<FileWatch, 'cover' | 'watch' | 'mark' | 'isUsable'>;
   readonly outside: Outside;
   /** Gives the question that the real run would put in place of this one. */
   readonly adapt: (question: Question) => Question;
@@ -40,7 +38,7 @@ const LONE_QUESTIONS_PER_SLOT = 12;
 export class Speculator implements Prober {
   private readonly knowledge: Knowledge;
   private readonly worker: Worker;
-  private readonly running = new Set<Job | 'program'>();
+  private readonly running = new Set<Job>();
   private checkpoint: Checkpoint | undefined;
   private planned: Pick<SchedulerState, 'queue' | 'queueIs'> = { queue: [], queueIs: 'stale' };
   private awaited: Awaited | undefined;
@@ -53,8 +51,7 @@ export class Speculator implements Prober {
 
   constructor(private readonly setup: SpeculatorSetup) {
     this.knowledge = new Knowledge(setup.outside.cwd);
-    const hasIdleCore = (): boolean => this.running.size + this.planned.queue.length < setup.slots;
-    this.worker = new Worker({ ...setup, hasIdleCore }, this.knowledge, (isSurprise) => {
+    this.worker = new Worker(setup, this.knowledge, (isSurprise) => {
       if (isSurprise) this.planned = { ...this.planned, queueIs: 'stale' };
       this.deliver();
       this.wake();
@@ -63,7 +60,7 @@ export class Speculator implements Prober {
 
   /** Called between steps. */
   mark(cursor: Cursor, state: State): void {
-    this.checkpoint = { cursor, state: forkState(state), executions: new Map() };
+    this.checkpoint = { cursor, state: forkState(state) };
   }
 
   ask(question: Question): Promise<Outcome> {
@@ -99,7 +96,7 @@ export class Speculator implements Prober {
   }
 
   private get isIdentifying(): boolean {
-    return [...this.running].some((job) => job !== 'program' && job.kind === 'identify');
+    return [...this.running].some((job) => job.kind === 'identify');
   }
 
   private schedulerState(hasPlanned: boolean): SchedulerState {
@@ -129,20 +126,18 @@ export class Speculator implements Prober {
 
   private async plan(): Promise<void> {
     const { knowledge, checkpoint } = this;
-    const { outside, adapt, files, slots } = this.setup;
+    const { outside, adapt, slots } = this.setup;
     if (!checkpoint) return;
     // News that comes while the dry run waits for a query makes the queue stale again.
     this.planned = { queue: [], queueIs: 'current' };
-    const reach = { loneQuestions: LONE_QUESTIONS_PER_SLOT * slots, crossesPrograms: files.isUsable };
     const findings = await dryRun(checkpoint, {
       outside,
       adapt,
       knowledge,
       isIdentifying: this.isIdentifying,
-      ...reach,
+      loneQuestions: LONE_QUESTIONS_PER_SLOT * slots,
     });
     if (!this.checkpoint) return;
-    for (const { question } of findings.pending) files.cover(question);
     const isStale = this.planned.queueIs === 'stale' || findings.hasGuessedReply;
     if (findings.hasGuessedReply) this.wake();
     const queueIs = isStale ? 'stale' : findings.isTruncated ? 'short' : 'current';
@@ -177,21 +172,8 @@ export class Speculator implements Prober {
     this.planned = { queue: [], queueIs: 'stale' };
   }
 
-  /** Work goes on while a program runs, and stands if the program changed no file that matters. */
-  async duringProgram({ program }: ProgramRequest, run: () => Promise<Execution>): Promise<Execution> {
-    const hasChanged = this.setup.files.mark();
-    this.running.add('program');
-    this.wake();
-    const execution = await run().finally(() => this.running.delete('program'));
-    // A script can change whatever a shell block can.
-    if ('script' in program || hasChanged()) this.forget();
-    else this.checkpoint?.executions.set(program.path, execution);
-    this.wake();
-    return execution;
-  }
-
-  /** A shell can change anything. */
-  async duringShell(run: () => Promise<Execution>): Promise<Execution> {
+  /** Runs a test program or a shell block. Either can change any header or library, so no earlier work survives it. */
+  async pauseFor(run: () => Promise<Execution>): Promise<Execution> {
     const wasPaused = this.isPaused;
     this.isPaused = true;
     const execution = await run();

@@ -6,14 +6,12 @@ import type { Builder } from '../toolchain/index.js';
 import { solveFiles } from './batches/files.js';
 import { solveFlags } from './batches/flags.js';
 import { solveHeaders } from './batches/headers.js';
-import { solveAbsentLibrary } from './batches/library.js';
 import { lookUpHeaders } from './batches/look-up.js';
 import { solveBodies } from './batches/solve-bodies.js';
 import { BatchTools, PoisonHit, showsOtherCompiler } from './batches/tools.js';
 import type { Item } from './batches/tools.js';
 import { macrosRead } from './batches/unused-macros.js';
 import { readsFilesFirst } from './choose-poison.js';
-import type { FileWatch } from './file-watch.js';
 import type { Job, PendingProbe } from './job.js';
 import type { Knowledge } from './knowledge.js';
 import { namesIn } from './poisoned-macros.js';
@@ -25,9 +23,7 @@ export class Worker {
   constructor(
     private readonly setup: {
       readonly compiler: Builder;
-      readonly files: Pick<FileWatch, 'cover' | 'watch'>;
       readonly listsIncludes: boolean;
-      readonly hasIdleCore: () => boolean;
     },
     private readonly knowledge: Knowledge,
     private readonly onNews: (isSurprise: boolean) => void,
@@ -44,7 +40,6 @@ export class Worker {
     const result = await identify(this.setup.compiler, like, headers, glance?.source).catch(
       () => UNIDENTIFIED,
     );
-    this.setup.files.watch([...result.toolchain.includeDirectories, ...result.toolchain.libraryDirectories]);
     if (glance && result.further) {
       glance.read(result.further);
       this.knowledge.glance = glance;
@@ -57,12 +52,11 @@ export class Worker {
   private toolsFor({ pending: [first], poison }: Job): BatchTools | undefined {
     const { family, linker } = (first && this.knowledge.toolchainOf(first.question)) ?? {};
     if (!first || !family || !this.knowledge.mayAlter(first.question, first.key)) return undefined;
-    const { compiler, listsIncludes, hasIdleCore } = this.setup;
+    const { compiler, listsIncludes } = this.setup;
     return new BatchTools(compiler, {
       family,
       linker,
       poison,
-      hasIdleCore,
       listsIncludes: listsIncludes && !readsFilesFirst(first.question),
     });
   }
@@ -83,8 +77,6 @@ export class Worker {
         return solveHeaders(tools, items);
       case 'flags':
         return solveFlags(tools, items);
-      case 'library':
-        return solveAbsentLibrary(tools, first, this.knowledge.likelyAbsentLibrary(first.question));
       default:
         return tools.solveAlone(first);
     }
@@ -104,7 +96,6 @@ export class Worker {
   async perform(job: Job): Promise<void> {
     const { knowledge } = this;
     const { predictions, retries } = knowledge.current;
-    for (const { question } of job.pending) this.setup.files.cover(question);
     if (job.kind === 'identify') return this.identify(job);
     const deferred = new Set<string>();
     const open = ({ question, key, guess }: PendingProbe): Item & { prediction: Prediction } => {
@@ -113,7 +104,6 @@ export class Worker {
         prediction.result = outcome;
         if (question.stage === 'link' && !outcome.passed && !outcome.unlinked && !question.trial)
           predictions.open(question, knowledge.keys.compiling(question), job.poison).result = outcome;
-        knowledge.hint(question, outcome);
         const isAsGuessed =
           outcome.passed === guess.passed && Boolean(outcome.unlinked) === Boolean(guess.unlinked);
         this.onNews(!isAsGuessed || question.capture !== undefined);

@@ -37,8 +37,7 @@ export function takeLaunchNotes(env: NodeJS.ProcessEnv): Caller | undefined {
     IFFE_PIPES: pipes,
   } = env;
   if (openFiles === undefined) return undefined;
-  if (env.IFFE_TUNED !== undefined) delete env.GLIBC_TUNABLES;
-  for (const name of ['IFFE_OPEN_FILES', 'IFFE_STAT', 'IFFE_CA_CERTS', 'IFFE_PIPES', 'IFFE_TUNED'])
+  for (const name of ['IFFE_OPEN_FILES', 'IFFE_STAT', 'IFFE_CA_CERTS', 'IFFE_PIPES'])
     delete env[name];
   if (certificates !== undefined) env.NODE_EXTRA_CA_CERTS = certificates;
   return {

@@ -6,7 +6,7 @@ export { identityOf, pathFrom } from './destination.js';
 export { isSameDirectory, makeDirectory } from './directories.js';
 export { isFile, readBytes, readRegularFile, readText } from './files.js';
 export { exactArguments, exactEnvironment } from './invocation.js';
-export { namesIn, workingDirectory } from './paths.js';
+export { workingDirectory } from './paths.js';
 export { writeAll } from './pending-write.js';
 export type { Environment } from './processes.js';
 export { runProgram } from './program.js';

@@ -6,10 +6,15 @@ import type { Spawner } from './spawner.js';
 /** After this long, a query that may never be needed holds up nothing else. */
 const PATIENCE_MS = 500;
 
+interface Asked {
+  readonly reply: Promise<Reply>;
+  /** The reply, or nothing if the command fails or takes long. */
+  readonly timely: Promise<Reply | undefined>;
+}
+
 /** Runs programs that only look something up. Each command runs once, until something may have changed. */
 export class Queries {
-  private readonly replies = new Map<string, Promise<Reply>>();
-  private readonly latest = new Map<string, Promise<Reply | undefined>>();
+  private readonly replies = new Map<string, Asked>();
 
   /** They run beside the compilers, but one at a time: starting another shell costs more than several of them. */
   private last: Promise<unknown> = Promise.resolve();
@@ -25,7 +30,7 @@ export class Queries {
     return { status, output: takeFile(file), errors: messages };
   }
 
-  reply(command: readonly string[]): Promise<Reply> {
+  private ask(command: readonly string[]): Asked {
     const key = command.join('\0');
     const known = this.replies.get(key);
     if (known) return known;
@@ -34,21 +39,22 @@ export class Queries {
     const patience = (): Promise<undefined> =>
       new Promise((giveUp) => setTimeout(() => giveUp(undefined), PATIENCE_MS).unref());
     const timely = Promise.race([reply.catch(() => undefined), turn.then(patience)]);
-    this.replies.set(key, reply);
-    this.latest.set(key, timely);
+    this.replies.set(key, { reply, timely });
     void reply.then(
-      () => this.latest.set(key, reply),
+      () => this.replies.get(key)?.reply === reply && this.replies.set(key, { reply, timely: reply }),
       () => undefined,
     );
     this.last = timely;
-    return reply;
+    return { reply, timely };
   }
 
-  /** The latest reply, which may be out of date; or nothing, if the query fails or takes long. */
+  reply(command: readonly string[]): Promise<Reply> {
+    return this.ask(command).reply;
+  }
+
+  /** For a dry run, which must not wait long: gives nothing if the command fails or is slow. */
   guess(command: readonly string[]): Promise<Reply | undefined> {
-    const key = command.join('\0');
-    if (!this.latest.has(key)) void this.reply(command);
-    return this.latest.get(key) ?? Promise.resolve(undefined);
+    return this.ask(command).timely;
   }
 
   forget(): void {

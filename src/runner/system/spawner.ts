@@ -14,11 +14,6 @@ interface Finished {
 
 const STATUS_LINE = /\niffe-status (\d+)\n$/;
 
-/** Much of a small link is page faults, which glibc's malloc avoids if it may take huge pages. The user's own settings win. */
-const largePages = ({ GLIBC_TUNABLES }: Environment): Environment => ({
-  GLIBC_TUNABLES: GLIBC_TUNABLES ?? 'glibc.malloc.hugetlb=1:glibc.malloc.top_pad=4194304',
-});
-
 /** The shells and the knowledge that hold for one environment. */
 interface Pool {
   readonly env: Environment;
@@ -54,7 +49,7 @@ export class Spawner {
     const { scratch, processes, caller } = this.workspace;
     return processes.start(['/bin/sh'], {
       // Messages are read in English. A compiler's temporary files go with ours, but a launcher's server outlasts those.
-      env: { ...env, LC_ALL: 'C', ...largePages(env), ...(isDirect && { TMPDIR: scratch.directory }) },
+      env: { ...env, LC_ALL: 'C', ...(isDirect && { TMPDIR: scratch.directory }) },
       stdio: ['pipe', 'pipe', 'ignore'],
       input: encodeText(restoringCommands(caller, env) + line),
       cleansUp: !isDirect,

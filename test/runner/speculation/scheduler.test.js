@@ -62,9 +62,8 @@ async function scripted(source, slots) {
       return { passed: !body.startsWith('fails') };
     },
   };
-  const files = { cover: nothing, watch: nothing, isUsable: true };
   const outside = { cwd: '/', planTest: lateCompiler.planTest, environment: nothing, readFile: nothing };
-  const speculator = new Speculator({ compiler, files, outside, adapt: (question) => question, slots });
+  const speculator = new Speculator({ compiler, outside, adapt: (question) => question, slots });
   const silent = new Proxy({}, { get: () => nothing });
   const world = {
     ...outside,
@@ -75,7 +74,7 @@ async function scripted(source, slots) {
       return outcome;
     },
     shell: () =>
-      speculator.duringShell(async () => (log.push('shell'), { end: 'exit', status: 0, output: '' })),
+      speculator.pauseFor(async () => (log.push('shell'), { end: 'exit', status: 0, output: '' })),
   };
   const state = initialState('', new Set());
   const session = new Session(state, world);

@@ -137,7 +137,7 @@ needing(test, 'gcc')('the symbols of one archive member share a link', async (t)
 });
 
 needing(test, 'pkg-config')(
-  'test programs cost pkg-config one more look, which sees their work',
+  'pkg-config runs only after the test programs before it, and sees their work',
   async (t) => {
     const program = (text) =>
       `tst - execute{\n#include <stdlib.h>\nint main(void) { return ${text}; }\n}end\n`;
@@ -148,6 +148,6 @@ needing(test, 'pkg-config')(
     });
     const { stdout } = await box.sh('PKG_CONFIG="sh count.sh" PKG_CONFIG_PATH=. iffe - t.iffe');
     t.is(macrosOf(stdout)._pkg_late, '1');
-    t.is(box.read('../asked'), '--cflags\n--cflags\n--libs\n');
+    t.is(box.read('../asked'), '--cflags\n--libs\n');
   },
 );

@@ -42,14 +42,14 @@ export const unitsNamedIn = (messages: string): Set<number> =>
 
 /** One start in which the warnings of `flags`, and no others, are errors. */
 export function strictBuild(
-  { compiler, speedFlags, setup: { family } }: BatchTools,
+  { compiler, setup: { family } }: BatchTools,
   like: Question,
   source: string,
   flags: readonly string[],
 ): Promise<Built> {
   const args = like.args
     .without('silence', hidesComplaints)
-    .withVerbatim([...speedFlags, ...family.batchFlags, '-Wno-error', ...flags]);
+    .withVerbatim([...family.batchFlags, '-Wno-error', ...flags]);
   return compiler.build({ ...like, args, isUsers: true }, [source]);
 }
 

@@ -25,7 +25,6 @@ interface BatchSetup {
   readonly linker: LinkerFormat | undefined;
   readonly poison: PoisonedMacros;
   readonly listsIncludes: boolean;
-  readonly hasIdleCore: () => boolean;
 }
 
 export class BatchTools {
@@ -33,10 +32,6 @@ export class BatchTools {
     readonly compiler: Builder,
     readonly setup: BatchSetup,
   ) {}
-
-  get speedFlags(): readonly string[] {
-    return this.setup.hasIdleCore() ? this.setup.family.overlapFlags : [];
-  }
 
   /** The question with its poison, in a source that compiles only with the family that it was made for. */
   prepare(question: Question): Question {
@@ -54,7 +49,6 @@ export class BatchTools {
   ): Promise<Built> {
     const { family, listsIncludes } = this.setup;
     const args = (changes.args ?? like.args).withVerbatim([
-      ...this.speedFlags,
       ...family.batchFlags,
       ...flags,
     ]);
@@ -69,7 +63,7 @@ export class BatchTools {
     if (question.trial) return settle(await this.compiler.ask(question));
     const isPoisoned = poison.names.size > 0;
     const isOurs = !question.isUsers && !question.capture;
-    const args = question.args.withVerbatim([...this.speedFlags, ...(isOurs ? family.batchFlags : [])]);
+    const args = question.args.withVerbatim(isOurs ? family.batchFlags : []);
     const outcome = await this.compiler.ask({
       ...(isPoisoned ? this.prepare(question) : question),
       args,

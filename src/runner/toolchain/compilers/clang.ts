@@ -4,7 +4,6 @@ import type { CompilerFamily } from './family.js';
 
 export const clang: CompilerFamily = {
   condition: `defined(__clang__) && ${IS_NO_IMITATION}`,
-  overlapFlags: [],
   batchFlags: ['-ferror-limit=0', '-Wno-fatal-errors', '-fno-spell-checking'],
   endMark: '',
   toldAll: (messages) =>

@@ -2,8 +2,6 @@
 export interface CompilerFamily {
   /** A preprocessor condition that holds for this family alone. */
   readonly condition: string;
-  /** They make a start shorter at the price of more work, and change no outcome. */
-  readonly overlapFlags: readonly string[];
   /** They give every error, at the place where the body has it, with no time spent on advice or tidy paths. */
   readonly batchFlags: readonly string[];
   /** Text to end a source with, for `toldAll`. It causes no error. */

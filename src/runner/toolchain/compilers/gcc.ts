@@ -4,7 +4,6 @@ import { gccWords } from './gcc-words.js';
 
 export const gcc: CompilerFamily = {
   condition: `defined(__GNUC__) && __GNUC__ >= 5 && !defined(__clang__) && ${IS_NO_IMITATION}`,
-  overlapFlags: ['-pipe'],
   batchFlags: [
     '-fmax-errors=0',
     '-Wno-fatal-errors',
