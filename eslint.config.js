@@ -111,8 +111,6 @@ export default defineConfig(
   },
   {
     files: ['{src,scripts,bench}/**/*.ts'],
-    // These files still have cycles.
-    ignores: ['src/runner/speculation/{glance,job,rivals}.ts'],
     plugins: { local: { rules: { 'no-cycle': noCycle } } },
     rules: { 'local/no-cycle': 'error' },
   },

@@ -13,7 +13,7 @@ export interface Origin {
   readonly directory: string;
 }
 
-/** A name with a hyphen gives no guard. */
+/** The macro of the header's include guard. A name with a hyphen gives none. */
 export function guardOf(
   start: HeaderStart,
   { output, directory }: Origin,

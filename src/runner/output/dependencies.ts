@@ -8,7 +8,7 @@ import { isFile } from '../system/index.js';
 import { includedFiles } from '../toolchain/index.js';
 import type { Builder } from '../toolchain/index.js';
 
-/** Without what only lengthens it. A `..` stays, since it may follow a link. */
+/** A path without `./`, doubled slashes or the working directory. A `..` stays, since it may follow a link. */
 function shortened(file: string, cwd: string): string {
   const path = file.replace(/\/(?:\.?\/)+/g, '/');
   return (path.startsWith(`${cwd}/`) ? path.slice(cwd.length + 1) : path).replace(/^\.\//, '');
@@ -17,7 +17,10 @@ function shortened(file: string, cwd: string): string {
 export class Dependencies {
   private readonly files = new Set<string>();
   private readonly seenLists = new Set<readonly string[]>();
-  /** Questions that include the same headers in the same way need one look between them: at the first and the last. */
+  /**
+   * The questions whose headers are not known yet. Of those with the same includes and flags, only the first and
+   * last are kept.
+   */
   private readonly unexamined = new Map<string, Question[]>();
 
   constructor(

@@ -5,7 +5,7 @@ import { ApiTrailer } from './api-trailer.js';
 import { bannerOf, guardOf } from './banner.js';
 
 export interface Header {
-  /** Missing for standard output. */
+  /** The header's path. Missing for standard output. */
   readonly file?: string;
   readonly text: string;
 }

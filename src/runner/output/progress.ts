@@ -12,7 +12,7 @@ export class Progress {
   private total = 0;
   private done = 0;
   private timer: NodeJS.Timeout | undefined;
-  /** While something else may write to the terminal. */
+  /** Set while something else, such as a shell block, may write to the terminal. */
   paused = false;
 
   constructor(private readonly terminal: Terminal) {}

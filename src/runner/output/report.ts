@@ -1,4 +1,4 @@
-// Each probe's answer with its reason, which is the probe's own however the answer was found.
+// Collects each probe's answer, with its source, command and messages, as if the probe had been built alone.
 import type { Stage } from '../../plan/index.js';
 import type { Place } from '../../source/index.js';
 import { sourceOf } from '../model/index.js';
@@ -42,7 +42,10 @@ type Examined = Evidence & { readonly failedAt?: 'preprocess' | 'compile' | 'lin
 const tidy = (messages: string): string =>
   messages.replace(/[^\s:'`"(]*(?:probe\d+|\/cc\w{6})\.(cc?|o|exe)\b/g, 'probe.$1');
 
-/** What the messages of a failure leave no doubt about. Our own snippets word their `#error` as `not ...`. */
+/**
+ * The stage at which a build failed, if its messages leave no doubt. Our own snippets word their `#error` as `not
+ * ...`.
+ */
 function evidentStage(
   { stage, isUsers, header, trial }: Question,
   { unlinked, messages = '', isSingledOut }: Outcome,
@@ -59,7 +62,7 @@ function evidentStage(
 }
 
 interface Means {
-  /** Without one, a report makes do with what the run saw. */
+  /** Without a compiler, a report has only what the run saw. */
   readonly compiler: Builder | undefined;
   /** Compile each no again by itself, for all that the compiler has to say of it. */
   readonly isThorough: boolean;
@@ -85,7 +88,7 @@ async function examine(
   };
 }
 
-/** The last check, but for those that only found that they do not apply. */
+/** The check that decided a no: the last one that got past the preprocessor, or else the very last. */
 function decisive(checks: readonly Examined[]): Examined | undefined {
   return checks.findLast(({ failedAt }) => failedAt !== 'preprocess') ?? checks.at(-1);
 }

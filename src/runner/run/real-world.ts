@@ -162,7 +162,7 @@ export class RealWorld implements World {
     const question = this.health.adapt(asked);
     const prober = this.settings.debug > 0 ? this.compiler : (this.speculator ?? this.compiler);
     const outcome = await prober.ask(question);
-    if (!(await this.health.vouch(this.compiler, question, outcome))) return this.ask(asked);
+    if (!(await this.health.validate(this.compiler, question, outcome))) return this.ask(asked);
     this.dependencies?.addQuestion(question, outcome);
     await this.probeInputs.examine(question);
     return question === asked ? outcome : { ...outcome, substitute: question };

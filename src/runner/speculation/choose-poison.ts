@@ -1,11 +1,15 @@
-// Which macros to leave out of a job's sources.
+// Chooses the macros to poison in a job's sources: the earlier answers that are not known yet, and those by which
+// the job's questions differ. A macro that the sources are known to mention cannot be poisoned, since the build
+// would only fail. It keeps its guessed value, and the outcome is then used only if that guess was right.
 import { definitionsOf } from '../model/index.js';
 import type { Question } from '../model/index.js';
+import { holdsOnlyMacros } from './batches/unused-macros.js';
+import { groupBy } from './grouping.js';
 import type { PendingProbe } from './job.js';
 import type { Knowledge } from './knowledge.js';
 import { namesIn, NO_POISON, PoisonedMacros } from './poisoned-macros.js';
 
-/** Text from these flags comes before the poison, where we cannot see what it names. */
+/** Whether a flag such as `-include` may put text ahead of the poison, where it could read a macro unnoticed. */
 export const readsFilesFirst = ({ args }: Question): boolean =>
   args.words.some((word) =>
     /^(?:@|--?(?:include|imacros)|-Wp,(?!-[DU]_FORTIFY_SOURCE)|-Xpreprocessor|-Xclang|-fpreprocessed)/.test(
@@ -13,13 +17,15 @@ export const readsFilesFirst = ({ args }: Question): boolean =>
     ),
   );
 
-/** The text that is sure to be compiled. A macro that it names is guessed, and not poisoned. */
+/** The parts of a question's source that could name an answer's macro, not counting the headers that they include. */
 const visibleTexts = ({ context, isUsers, body }: Question): string[] => [
   ...context.filter((part) => typeof part === 'string'),
   isUsers ? body : '',
 ];
 
-/** The macros that the last of some questions sees and the first does not. They would keep the two apart. */
+/**
+ * The macros that are defined for `last` and not for `first`. Unless they are poisoned, the two cannot share a file.
+ */
 function macrosBetween(first: Question, last: Question): string[] {
   const names: string[] = [];
   const start = definitionsOf(first);
@@ -31,14 +37,14 @@ function macrosBetween(first: Question, last: Question): string[] {
 }
 
 /**
- * @param uncertain The dry run's uncertain macros.
- * @param audits Also take those that headers mention, for the record of unused macros to clear.
+ * @param uncertain The macros whose answers the dry run had to guess, in order.
+ * @param checksUnused Also leave out the macros that are mentioned, and have batches/unused-macros.ts check them.
  */
 export function choosePoison(
   pending: readonly PendingProbe[],
   uncertain: readonly string[],
   knowledge: Knowledge,
-  audits: boolean,
+  checksUnused = false,
 ): PoisonedMacros {
   const seeing = pending.filter(({ question }) => definitionsOf(question));
   const [first, last] = [seeing[0], seeing.at(-1)];
@@ -51,10 +57,31 @@ export function choosePoison(
     [...command, ...new Set(seeing.flatMap(({ question }) => visibleTexts(question)))].join(' '),
   );
   const isMentioned = (name: string): boolean =>
-    named.has(name) || knowledge.mentionedMacros.has(name) || !!knowledge.glance?.defines(name);
-  const audited = audits ? open.filter((name) => isMentioned(name) && !knowledge.readMacros.has(name)) : [];
+    named.has(name) || knowledge.mentionedMacros.has(name) || !!knowledge.scan?.defines(name);
+  const mustBeUnused = checksUnused
+    ? open.filter((name) => isMentioned(name) && !knowledge.readMacros.has(name))
+    : [];
   return new PoisonedMacros(
-    new Set([...open.filter((name) => !isMentioned(name)), ...audited]),
-    new Set(audited),
+    new Set([...open.filter((name) => !isMentioned(name)), ...mustBeUnused]),
+    new Set(mustBeUnused),
   );
+}
+
+/** Groups the probes that have the same definitions once the poisoned macros are left out. */
+export const byDefinitions = (pending: readonly PendingProbe[], poison: PoisonedMacros): PendingProbe[][] =>
+  groupBy(pending, ({ question }) => poison.view(definitionsOf(question)));
+
+/** Like `choosePoison`, but it takes on the check for unused macros if that lets the probes share far fewer files. */
+export function chooseBatchPoison(
+  pending: readonly PendingProbe[],
+  uncertain: readonly string[],
+  knowledge: Knowledge,
+): PoisonedMacros {
+  const last = pending.at(-1)?.question;
+  const plain = choosePoison(pending, uncertain, knowledge);
+  const files = byDefinitions(pending, plain).length;
+  // The check costs a start, so it has to save more than one.
+  if (!last || files <= 2 || !holdsOnlyMacros(definitionsOf(last))) return plain;
+  const checked = choosePoison(pending, uncertain, knowledge, true);
+  return byDefinitions(pending, checked).length < files - 1 ? checked : plain;
 }

@@ -1,4 +1,6 @@
-// Runs the interpreter ahead of itself in a world where nothing happens, to learn what it is likely to ask.
+// Learns what the run is likely to ask, by running the same interpreter on a copy of its state. The interpreter gets
+// a `World` that writes nothing, and that guesses each outcome which is not known yet. The dry run stops at whatever
+// could change files or the environment, such as a test program or a shell block.
 import { forEachStep, libraryMacro } from '../../plan/index.js';
 import type { InputStep, MacroNames, Step } from '../../plan/index.js';
 import { IffeError } from '../../source/index.js';
@@ -31,7 +33,7 @@ export type Outside = Pick<
   World,
   'cwd' | 'findsDependencies' | 'planTest' | 'environment' | 'readFile' | 'isWorkingDirectory'
 > & {
-  /** Gives nothing if the reply is slow to come. */
+  /** Runs a command that only looks something up, such as pkg-config. Gives nothing if the reply is slow to come. */
   readonly query: (command: readonly string[]) => Promise<Reply | undefined>;
 };
 
@@ -39,7 +41,7 @@ interface DryRunSetup {
   readonly outside: Outside;
   readonly adapt: (question: Question) => Question;
   readonly knowledge: Knowledge;
-  /** How many questions that each need their own start are worth queueing. */
+  /** The dry run stops after this many questions that no batch can take. */
   readonly loneQuestions: number;
   readonly isIdentifying: boolean;
 }
@@ -48,9 +50,12 @@ export interface DryRunFindings {
   readonly pending: PendingProbe[];
   /** The macros whose answers rest on a guess, in order. */
   readonly uncertain: string[];
-  /** It stopped at a limit, so going on later will find more. */
+  /** The dry run stopped at a limit, so a later one will find more. */
   isTruncated: boolean;
-  /** It is good only for the identification, and another dry run has to follow. */
+  /**
+   * The reply to a query was made up. The findings only serve to identify the toolchain, and another dry run must
+   * follow.
+   */
   hasGuessedReply?: true;
 }
 
@@ -74,8 +79,9 @@ const SUCCESS: Execution = { end: 'exit', status: 0, output: '', errors: '' };
 
 class GuessingWorld implements World {
   readonly findings: DryRunFindings = { pending: [], uncertain: [], isTruncated: false };
-  /** It has passed something whose effect cannot be guessed. The rest of that step then counts for nothing. */
+  /** Set at a limit, or at something whose effect cannot be guessed. The rest of that step is then ignored. */
   hasStopped = false;
+  /** Some outcome has been guessed, so every answer from here on is uncertain. */
   isGuessing = false;
   private loneCount = 0;
 
@@ -90,14 +96,13 @@ class GuessingWorld implements World {
   readonly makeDirectory = nothing;
   readonly isWorkingDirectory = (path: string): boolean => this.setup.outside.isWorkingDirectory(path);
 
-  constructor(
-    private readonly setup: DryRunSetup,
-  ) {
+  constructor(private readonly setup: DryRunSetup) {
     this.cwd = setup.outside.cwd;
     this.findsDependencies = setup.outside.findsDependencies;
     this.planTest = setup.outside.planTest;
   }
 
+  /** Gives the known outcome, or else a guess. A question that no job has taken up becomes a pending probe. */
   private consult(asked: Question, isAnticipated: boolean): Outcome {
     const { knowledge, adapt, loneQuestions } = this.setup;
     const { findings } = this;
@@ -120,12 +125,17 @@ class GuessingWorld implements World {
     return Promise.resolve(this.hasStopped ? { passed: false } : this.consult(question, false));
   }
 
+  /**
+   * Adds the check that would follow a failure to the same batch, where it costs little. That saves 6% of ksh's
+   * small calls.
+   */
   anticipate(question: Question): void {
     if (!this.hasStopped) this.consult(question, true);
   }
 
   record({ isIncidental, macro }: Finding): void {
-    // Prereqs are nearly always present, and headers often define their macros again.
+    // A prereq header's macro is taken as certain: the header is nearly always there, and headers often define the
+    // macro too.
     if (this.isGuessing && macro !== undefined && !isIncidental) this.findings.uncertain.push(macro);
   }
 
@@ -174,7 +184,7 @@ class GuessingWorld implements World {
   }
 }
 
-/** What the branches and prereq groups of a step can define, those that a guess passed over too. */
+/** The macros that any branch or prereq group of a step can define, including those that the guesses did not take. */
 function macrosOfAlternatives(session: Session, step: Step | undefined): string[] {
   const names: MacroNames[] = [];
   if (step?.kind !== 'if' && (step?.kind !== 'test' || step.attempts.length < 2)) return [];
@@ -194,7 +204,7 @@ export async function dryRun(checkpoint: Checkpoint, setup: DryRunSetup): Promis
   try {
     for (let steps = 0; cursor && !world.hasStopped; steps++) {
       if (steps === MOST_STEPS) return { ...findings, isTruncated: true };
-      // With these poisoned too, what follows holds whichever way the last step goes.
+      // With these macros poisoned too, later outcomes hold whichever branch the previous step really takes.
       if (world.isGuessing && cursor.branch === 0)
         findings.uncertain.push(...macrosOfAlternatives(session, cursor.steps[cursor.index - 1]));
       cursor = await advance(session, cursor);

@@ -28,8 +28,9 @@ export const distinct = (pending: readonly PendingProbe[]): PendingProbe[] =>
   groupBy(pending, ({ key }) => key).flatMap(([first]) => first ?? []);
 
 /**
- * Bodies share a file by label. A link is dear, so there self-contained ones also go ahead of others, and those
- * that only declare the name they ask about go together, as long as no name is asked about in two ways.
+ * Groups the probes whose bodies may share a file. The plan gives each body a label, `batch`, and bodies with the same
+ * label cannot affect each other. Links are slow, so for them some labels are merged: self-contained bodies come
+ * first, and then those that declare only the name that they ask about, unless two labels ask about the same name.
  */
 export function byLabel(pending: readonly PendingProbe[]): PendingProbe[][] {
   const groups = groupBy(pending, ({ question }) => question.batch);

@@ -1,4 +1,5 @@
-// Good guesses, from a glance at the files that the toolchain would search. Only its own word is ever an answer.
+// Guesses whether headers and libraries exist, by looking in the directories that the toolchain searches. A guess
+// only steers the dry run. Every answer comes from the compiler.
 import { existsSync } from 'node:fs';
 import { encodeText } from '../../source/index.js';
 import type { CompilerArgs, Question } from '../model/index.js';
@@ -34,7 +35,7 @@ export class Guesses {
     return this.files.get(key);
   }
 
-  /** Where a header is, if that is where the compiler looks. */
+  /** The path of a question's header, if one of the include directories has it. */
   headerFile({ args, header = '' }: Question, { includeDirectories }: Toolchain): string | undefined {
     const directories = (): string[] => [...includeDirectoriesIn(args), ...includeDirectories];
     return this.find(`${header} ${args.key}`, directories, [header]);

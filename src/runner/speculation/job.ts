@@ -1,23 +1,29 @@
+// The units of work ahead: a dry run finds pending probes, the planner groups them into jobs, and a worker does a
+// job.
 import type { Outcome, Question } from '../model/index.js';
-import type { Glance } from './glance.js';
+import type { DeclarationScan } from './declaration-scan.js';
 import type { PoisonedMacros } from './poisoned-macros.js';
 
 /** A question that the run will ask if the guesses before it are right. */
 export interface PendingProbe {
   readonly question: Question;
+  /** Equal for questions that differ at most in the earlier answers that they define. */
   readonly key: string;
   readonly guess: Outcome;
-  /** How many of the dry run's uncertain macros come before it. */
+  /** How many of the dry run's guessed macros (`DryRunFindings.uncertain`) were defined before this question. */
   readonly uncertainCount: number;
-  /** The question before it, which fails if this one compiles: see rivals.ts. */
-  readonly rival?: PendingProbe;
+  /** A question that is known to fail if this one compiles: see complements.ts. */
+  readonly complement?: PendingProbe;
 }
 
-/** Work for one core. All but `identify` and `alone` are named for their file in batches/. */
+/**
+ * Work for one core. `identify` finds out which toolchain this is, and `alone` builds one question. The other kinds
+ * are named for their files in batches/.
+ */
 export interface Job {
   readonly kind: 'identify' | 'alone' | 'look-up' | 'bodies' | 'files' | 'headers' | 'flags';
   readonly pending: readonly PendingProbe[];
   readonly poison: PoisonedMacros;
-  /** What an identification looks at besides. */
-  readonly glance?: Glance;
+  /** The headers that an `identify` job preprocesses as well. */
+  readonly scan?: DeclarationScan;
 }

@@ -1,4 +1,5 @@
-// What speculation has found out so far.
+// What speculation has found out so far: outcomes, toolchains, and macros that cannot be poisoned. The dry run, the
+// planner and the workers share one `Knowledge`. `lookUp` gives real outcomes, and `guess` stands in for the rest.
 import { APPLE_CHECK } from '../../plan/index.js';
 import { isEmptyProgram } from '../model/index.js';
 import type { Outcome, Question } from '../model/index.js';
@@ -6,19 +7,19 @@ import { APPLE_FOUND } from '../session/index.js';
 import type { Identification, Toolchain } from '../toolchain/index.js';
 import { isIndependentTrial } from './batches/flags.js';
 import { lookUpOutcome } from './batches/look-up.js';
-import type { Glance } from './glance.js';
+import type { DeclarationScan } from './declaration-scan.js';
+import { formOf } from './function-form.js';
 import { Guesses } from './guesses.js';
 import { Predictions } from './predictions.js';
 import type { Prediction } from './predictions.js';
 import { QuestionKeys } from './question-keys.js';
-import { formOf } from './rivals.js';
 
 /** What depends on files or on the environment, and is dropped when those may have changed. */
 class Perishables {
   readonly predictions = new Predictions();
-  /** What identifying the toolchain told of headers, by the header and the command. */
+  /** Whether headers exist, as found while identifying the toolchain. The keys are from `headerKeys`. */
   readonly headers = new Map<string, Outcome>();
-  /** How often a job has handed a question back. After once it goes alone, and after twice as it stands. */
+  /** How often jobs have left each question unsettled. After once it is built alone, and after twice without poison. */
   readonly retries = new Map<string, number>();
 
   constructor(readonly guesses: Guesses) {}
@@ -27,13 +28,13 @@ class Perishables {
 export class Knowledge {
   readonly keys = new QuestionKeys();
   current: Perishables;
-  /** The macros that something has been seen to mention. They are never poisoned again. */
+  /** The macros that a source or header has been seen to mention. They are never poisoned again. */
   readonly mentionedMacros = new Set<string>();
-  /** Those that the record of unused macros could not clear either. */
+  /** The macros that a header reads, and does not just define again: see batches/unused-macros.ts. */
   readonly readMacros = new Set<string>();
-  /** By the program, since more flags leave it the same compiler. */
+  /** Keyed by the compiler's command without its flags. */
   readonly toolchains = new Map<string, Toolchain>();
-  glance: Glance | undefined;
+  scan: DeclarationScan | undefined;
 
   constructor(private readonly cwd: string) {
     this.current = new Perishables(new Guesses(cwd));
@@ -51,7 +52,10 @@ export class Knowledge {
     return this.toolchains.get(args.program.join('\0'));
   }
 
-  /** What holds under any macros, and what holds under these. */
+  /**
+   * The keys for a header. That it is absent holds under any `-D` flags, but that it is found holds only under
+   * these.
+   */
   private headerKeys(question: Question): [absent: string, found: string] {
     const { keys } = this;
     return [
@@ -70,14 +74,17 @@ export class Knowledge {
     return toolchain && this.current.guesses.headerFile(question, toolchain);
   }
 
-  /** Whether asking the preprocessor if its header exists would most likely settle it. */
+  /** Whether `__has_include` is likely to settle a question: its header only has to exist, or seems to be absent. */
   needsLookUp(question: Question): boolean {
     if (question.header === undefined || !this.toolchainOf(question)?.family) return false;
     if (this.lookedUp(question)) return false;
     return question.stage === 'preprocess' || this.headerFile(question) === undefined;
   }
 
-  /** Returns what takes the result, which is lost if all has been forgotten by then. */
+  /**
+   * Returns the function that stores an identification. Its news of headers is lost if `forget` is called before
+   * that.
+   */
   expectIdentification(questions: readonly Question[], like: Question): (result: Identification) => void {
     const { headers } = this.current;
     return ({ toolchain, found }) => {
@@ -95,7 +102,7 @@ export class Knowledge {
     };
   }
 
-  /** The outcome, or the prediction that will have it. */
+  /** What is known of a question. A prediction without a `result` means that a job is working on it. */
   lookUp(question: Question, key: string): Pick<Prediction, 'result'> | undefined {
     if (question.context[0] === APPLE_CHECK && this.toolchainOf(question)?.isAppleClang)
       return { result: APPLE_FOUND };
@@ -116,8 +123,8 @@ export class Knowledge {
   }
 
   private seemsNotToCompile(question: Question): boolean {
-    const form = this.glance && formOf(question);
-    return !!form && this.glance?.declares(form.name, question) === !form.needsDeclaration;
+    const form = this.scan && formOf(question);
+    return !!form && this.scan?.declares(form.name, question) === !form.needsDeclaration;
   }
 
   guess(question: Question): Outcome {
@@ -136,7 +143,7 @@ export class Knowledge {
     return this.current.retries.get(key) ?? 0;
   }
 
-  /** Whether it could share a start of the compiler with others, or make do with a cheaper one. */
+  /** Whether a question may go into a batch. While its toolchain is unknown, the answer is hopeful. */
   isShared(question: Question, key: string): boolean {
     const toolchain = this.toolchainOf(question);
     if ((toolchain && !toolchain.family) || this.retriesOf(key) > 0) return false;
@@ -145,7 +152,7 @@ export class Knowledge {
     return question.header !== undefined || question.batch !== undefined || isEmptyProgram(question);
   }
 
-  /** Whether it may be compiled with poisoned macros, or with flags of ours. */
+  /** Whether a question may be built with poisoned macros or added flags, and not only as it stands. */
   mayAlter(question: Question, key: string): boolean {
     return this.toolchainOf(question)?.family !== undefined && this.retriesOf(key) < 2;
   }

@@ -1,26 +1,23 @@
-// Groups a dry run's pending probes into jobs.
+// Groups the pending probes of a dry run into jobs, so that they take few starts of the compiler. The files in
+// batches/ show what each kind of job builds. A plan only affects speed: a job hands back whatever it cannot settle.
 import { definitionsOf, isEmptyProgram } from '../model/index.js';
-import { isIndependentTrial } from './batches/flags.js';
 import { FEWEST_HEADERS, joinsOtherHeaders } from './batches/headers.js';
-import { holdsOnlyMacros } from './batches/unused-macros.js';
-import { choosePoison } from './choose-poison.js';
+import { byDefinitions, chooseBatchPoison, choosePoison } from './choose-poison.js';
 import type { DryRunFindings } from './dry-run.js';
-import { Glance } from './glance.js';
 import { byLabel, distinct, divide, groupBy } from './grouping.js';
 import type { Job, PendingProbe } from './job.js';
 import type { Knowledge } from './knowledge.js';
-import { NO_POISON } from './poisoned-macros.js';
 import type { PoisonedMacros } from './poisoned-macros.js';
-import { pairRivals } from './rivals.js';
+import { pairComplements } from './complements.js';
 
-/** A start of Clang costs as much as about this many files in it. */
+/** One start of Clang costs about as much as compiling this many files within a start. */
 const FEWEST_FILES_PER_START = 12;
-/** Fewer bodies than this go as files of their own, where one start can take many files. */
+/** With fewer bodies than this, a compiler that takes many files in one start gets a file for each body. */
 const FEWEST_BODIES_BESIDE_FILES = 16;
-/** More would leave a core idle at the end. */
+/** A larger job of headers would still be running when the other cores have run out of work. */
 const MOST_HEADERS_PER_JOB = 24;
 
-/** Those whose answers decide the commands of others go first, and headers fill the gaps. */
+/** The order of jobs. Flags go early, since later commands depend on their answers. Headers fill the gaps. */
 const URGENCY: readonly Job['kind'][] = [
   'identify',
   'flags',
@@ -31,12 +28,9 @@ const URGENCY: readonly Job['kind'][] = [
   'headers',
 ];
 
-const byView = (pending: readonly PendingProbe[], poison: PoisonedMacros): PendingProbe[][] =>
-  groupBy(pending, ({ question }) => poison.view(definitionsOf(question)));
-
 class Planner {
   private readonly jobs: Job[] = [];
-  /** Those that share no file with another. */
+  /** The probes whose bodies go into no shared source. `planSingles` may still let them share a start. */
   private readonly single: PendingProbe[] = [];
 
   constructor(
@@ -45,11 +39,11 @@ class Planner {
     private readonly slots: number,
   ) {}
 
-  private poisonFor(pending: readonly PendingProbe[], audits = false): PoisonedMacros {
-    return choosePoison(pending, this.findings.uncertain, this.knowledge, audits);
-  }
-
-  private add(kind: Job['kind'], pending: readonly PendingProbe[], poison = this.poisonFor(pending)): void {
+  private add(
+    kind: Job['kind'],
+    pending: readonly PendingProbe[],
+    poison = choosePoison(pending, this.findings.uncertain, this.knowledge),
+  ): void {
     this.jobs.push({ kind, pending, poison });
   }
 
@@ -66,38 +60,37 @@ class Planner {
     return joinsOtherHeaders(question, knowledge.toolchainOf(question)) && knowledge.isShared(question, key);
   }
 
-  /** The poison under which the fewest of them differ in their definitions. */
-  private joiningPoison(pending: readonly PendingProbe[]): PoisonedMacros {
-    const last = pending.at(-1)?.question;
-    const plain = this.poisonFor(pending);
-    const views = byView(pending, plain).length;
-    // Reading the record of unused macros costs a start, so it has to save more than one.
-    if (!last || views <= 2 || !holdsOnlyMacros(definitionsOf(last))) return plain;
-    const audited = this.poisonFor(pending, true);
-    return byView(pending, audited).length < views - 1 ? audited : plain;
-  }
-
-  /** The same look at some headers, from one probe after another. */
+  /**
+   * Probe after probe may ask for the same preprocessed headers, each time with one more answer defined. With those
+   * answers poisoned, one start serves them all. That saves a sixth of the time of ksh's lists of math functions.
+   */
   private planRepeats(pending: readonly PendingProbe[]): void {
-    const poison = this.joiningPoison(pending);
-    for (const group of byView(pending, poison)) this.add('alone', group.slice(0, 1), poison);
+    const poison = chooseBatchPoison(pending, this.findings.uncertain, this.knowledge);
+    for (const group of byDefinitions(pending, poison)) this.add('alone', group.slice(0, 1), poison);
   }
 
-  /** @param libraries Empty programs, which a link of other bodies with the same command answers too. */
+  /**
+   * Makes batches of probes that have the same command and context.
+   * @param libraries Empty programs that ask whether a library exists. A batch that links with the same command
+   * answers that too, so it takes them out of this set.
+   */
   private planBodies(pending: readonly PendingProbe[], libraries: Set<PendingProbe>): void {
     const last = pending.at(-1)?.question;
-    const poison = this.joiningPoison(pending);
-    for (const group of byView(pending, poison).flatMap(byLabel).map(distinct)) {
-      const riders = [...libraries].filter(
+    const poison = chooseBatchPoison(pending, this.findings.uncertain, this.knowledge);
+    for (const group of byDefinitions(pending, poison).flatMap(byLabel).map(distinct)) {
+      const emptyPrograms = [...libraries].filter(
         ({ question }) => last?.stage === 'link' && question.args.key === last.args.key,
       );
-      for (const rider of riders) libraries.delete(rider);
+      for (const probe of emptyPrograms) libraries.delete(probe);
       const fewest = group.every((probe) => this.takesManyFiles(probe)) ? FEWEST_BODIES_BESIDE_FILES : 2;
-      if (group.length + riders.length < fewest) this.single.push(...group);
-      else for (const part of divide(group, 1)) this.add('bodies', [...part, ...riders.splice(0)], poison);
+      if (group.length + emptyPrograms.length < fewest) this.single.push(...group);
+      else
+        for (const part of divide(group, 1))
+          this.add('bodies', [...part, ...emptyPrograms.splice(0)], poison);
     }
   }
 
+  /** Lets single probes share a start: as separate files for Clang, and as joined headers for GCC. The rest go alone. */
   private planSingles(): void {
     const { keys } = this.knowledge;
     const kindOf = (probe: PendingProbe): Job['kind'] =>
@@ -114,7 +107,7 @@ class Planner {
         kind === 'files'
           ? Math.min(this.slots, Math.ceil(group.length / (2 * FEWEST_FILES_PER_START)))
           : Math.ceil(group.length / MOST_HEADERS_PER_JOB);
-      // A failure leaves the files after it to be compiled again, and headers seldom fail.
+      // Headers go first, because they seldom fail, and the files after a failure have to be compiled again.
       group.sort((a, b) => Number(a.question.header === undefined) - Number(b.question.header === undefined));
       if (group.length < (kind === 'headers' ? FEWEST_HEADERS : 2))
         for (const probe of group) this.add('alone', [probe]);
@@ -130,9 +123,13 @@ class Planner {
     const repeats: PendingProbe[] = [];
     const libraries = new Set<PendingProbe>();
     const seen = new Set<string>();
-    const pending = pairRivals(this.findings.pending, (question) => !!knowledge.toolchainOf(question)?.isC);
+    const pending = pairComplements(
+      this.findings.pending,
+      (question) => !!knowledge.toolchainOf(question)?.isC,
+    );
     for (const probe of pending) {
       const { question, key } = probe;
+      // The key leaves out earlier answers, so it shows a repeat only of a question that does not see them.
       if (!definitionsOf(question) && seen.has(key)) continue;
       seen.add(key);
       if (question.capture && question.body === '' && knowledge.retriesOf(key) === 0) repeats.push(probe);
@@ -154,6 +151,7 @@ class Planner {
     for (const group of groupBy(lookUps, ({ question }) => knowledge.keys.search(question)))
       this.add('look-up', group);
     for (const group of groupBy(repeats, ({ key }) => key)) this.planRepeats(group);
+    // Single probes are built in the order in which the run will ask for them.
     const order = new Map(pending.map((probe, index) => [probe, index]));
     this.single.push(...libraries);
     this.single.sort((a, b) => (order.get(a) ?? 0) - (order.get(b) ?? 0));
@@ -162,41 +160,6 @@ class Planner {
   }
 }
 
-/** A look at a toolchain that is not yet known. It takes along the headers that are sought in the same places. */
-function identification({ pending }: DryRunFindings, knowledge: Knowledge): Job | undefined {
-  const unknown = pending.filter(({ question }) => !knowledge.toolchainOf(question));
-  const headers = unknown.filter(({ question }) => question.header !== undefined);
-  const [group = unknown.slice(0, 1)] = groupBy(headers, ({ question }) => knowledge.keys.search(question));
-  if (group.length === 0) return undefined;
-  const glance = new Glance(unknown.map(({ question }) => question));
-  return { kind: 'identify', pending: group, poison: NO_POISON, glance };
-}
-
-/** No identification could make it cheaper or spare it. */
-const standsAlone = ({ question, uncertainCount }: PendingProbe, hasLinkToJoin: boolean): boolean =>
-  question.batch === undefined &&
-  !(isEmptyProgram(question) && hasLinkToJoin) &&
-  !isIndependentTrial(question) &&
-  (question.header === undefined || question.stage === 'compile') &&
-  (uncertainCount === 0 || !definitionsOf(question));
-
-export function planJobs(
-  findings: DryRunFindings,
-  knowledge: Knowledge,
-  slots: number,
-  isIdentifying: boolean,
-): Job[] {
-  const first = isIdentifying ? undefined : identification(findings, knowledge);
-  if (!first && !isIdentifying) return new Planner(findings, knowledge, slots).plan();
-  const hasLinkToJoin = findings.pending.some(({ question }) => question.stage === 'link' && question.batch);
-  const alone = findings.hasGuessedReply
-    ? []
-    : findings.pending.filter((probe) => standsAlone(probe, hasLinkToJoin));
-  const others = alone.filter(({ question }) => question.header === undefined);
-  // Of a long list of headers, one more costs next to nothing.
-  const meanwhile = alone.length - others.length > 2 * FEWEST_HEADERS ? others : alone;
-  return [
-    ...(first ? [first] : []),
-    ...meanwhile.map((probe): Job => ({ kind: 'alone', pending: [probe], poison: NO_POISON })),
-  ];
-}
+/** @param slots How many jobs can run at once. */
+export const planJobs = (findings: DryRunFindings, knowledge: Knowledge, slots: number): Job[] =>
+  new Planner(findings, knowledge, slots).plan();

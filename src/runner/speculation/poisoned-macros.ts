@@ -1,23 +1,30 @@
-// Lets a probe be compiled before the answers ahead of it are known. Their macros are left out and poisoned,
-// so the compiler itself objects if anything reads one. If nothing does, the result holds whatever they turn
-// out to be.
+// Lets a probe be compiled before the answers ahead of it are known. In `lib a,b`, the source for `b` starts with
+//
+//     #pragma GCC poison _lib_a        in place of        #define _lib_a 1
+//
+// so the compiler objects if anything mentions that macro. If nothing does, the outcome holds whatever `a` turns out
+// to be.
 import { Definitions, definitionsOf } from '../model/index.js';
 import type { Question } from '../model/index.js';
 import { poisonPragma } from '../toolchain/index.js';
 
-/** The names that messages about poison mention. Clang only quotes the line. */
+/** Every identifier in a text. Clang does not name a poisoned macro, but quotes the line that has it. */
 export const namesIn = (text: string): Set<string> => new Set(text.match(/[A-Za-z_]\w*/g));
 
 export class PoisonedMacros {
   private readonly views = new Map<Definitions, Definitions>();
 
-  /** @param audited Those of the names that the record of unused macros has to clear, because they cannot be poisoned. */
+  /**
+   * @param names The macros to leave out of the definitions.
+   * @param mustBeUnused Those of them that a header mentions. They get no pragma, and batches/unused-macros.ts has to
+   * show that nothing reads them.
+   */
   constructor(
     readonly names: ReadonlySet<string>,
-    readonly audited: ReadonlySet<string> = new Set(),
+    readonly mustBeUnused: ReadonlySet<string> = new Set(),
   ) {}
 
-  /** The definitions less the poisoned macros. Two questions with the same view are the same under this poison. */
+  /** The definitions without the poisoned macros. Equal views are the same object, so `===` compares them. */
   view(definitions: Definitions | undefined): Definitions | undefined {
     if (!definitions || this.names.size === 0) return definitions;
     const unseen: Definitions[] = [];
@@ -31,7 +38,10 @@ export class PoisonedMacros {
     return view;
   }
 
-  /** The poison comes first, because a macro defined before it could use the names unnoticed. */
+  /**
+   * The question with the poison applied. The pragma comes first, since it does not apply to macros defined before
+   * it.
+   */
   apply(question: Question): Question {
     if (this.names.size === 0 || !definitionsOf(question)) return question;
     const context = question.context.map((part) =>
@@ -39,7 +49,7 @@ export class PoisonedMacros {
     );
     return {
       ...question,
-      context: [poisonPragma([...this.names].filter((name) => !this.audited.has(name))), ...context],
+      context: [poisonPragma([...this.names].filter((name) => !this.mustBeUnused.has(name))), ...context],
     };
   }
 }

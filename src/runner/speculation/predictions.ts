@@ -1,4 +1,5 @@
-// Outcomes that were worked out ahead of time, filed under everything that they depend on.
+// The store of predictions, which are real outcomes that were found ahead of the run. A prediction serves a question
+// that has the same key (source and command) and, but for the macros that were poisoned, the same earlier answers.
 import { definitionsOf } from '../model/index.js';
 import type { Definitions, Outcome, Question } from '../model/index.js';
 import type { PoisonedMacros } from './poisoned-macros.js';
@@ -6,6 +7,7 @@ import type { PoisonedMacros } from './poisoned-macros.js';
 export interface Prediction {
   readonly key: string;
   readonly poison: PoisonedMacros;
+  /** The earlier answers that the source was built with. */
   readonly view: Definitions | undefined;
   /** Missing while the work is under way. An error is thrown only if the run really gets to the question. */
   result?: Outcome | Error;

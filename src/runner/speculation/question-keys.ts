@@ -1,4 +1,5 @@
-// Short keys that are equal for questions that are the same in some respect.
+// Short keys for comparing questions. No key covers the definitions, which are the macros of earlier answers:
+// predictions.ts compares those, since it knows which were poisoned.
 import type { Stage } from '../../plan/index.js';
 import { HIDDEN } from '../model/index.js';
 import type { Question } from '../model/index.js';
@@ -21,7 +22,7 @@ export class QuestionKeys {
     return `${stage} ${capture} ${parts.join()}`;
   }
 
-  /** Where a built-in snippet stands in the file changes nothing. */
+  /** A user's block can see its own file and line, so those count. For a built-in snippet they do not. */
   private bodyKey({ body, hidden = [], trial = [], isUsers, at, line }: Question): string {
     return `${this.numberOf(body)} ${hidden.join()} ${trial.join()} ${isUsers ? `${line} ${at.file}` : ''}`;
   }
@@ -30,7 +31,7 @@ export class QuestionKeys {
     return this.numberOf(decisiveArgs(question).forStage(stage).key);
   }
 
-  /** What decides where a header is sought, in which macros have no part. */
+  /** The part of the command that decides where headers are sought. `-D` and `-U` flags are left out. */
   search({ args }: Question): number {
     const isMacro = (flag: readonly string[]): boolean => /^-[DU]/.test(flag[0] ?? '');
     return this.numberOf(args.forStage('preprocess').without('definitions', isMacro).key);
@@ -40,17 +41,19 @@ export class QuestionKeys {
     return prelude.map((part) => this.numberOf(part)).join();
   }
 
-  /** Everything that surrounds the body, but for the definitions. */
+  /** The command, and the source ahead of the body. Questions that agree in this may share a file. */
   surroundings(question: Question): string {
     return `${this.command(question)} ${this.contextKey(question)}`;
   }
 
-  /** Everything but the definitions. */
+  /** The command and the whole source. */
   whole(question: Question): string {
     return `${this.surroundings(question)} ${this.bodyKey(question)}`;
   }
 
-  /** The same but for what only the linker gets, which has no part in a failure to compile. */
+  /**
+   * Like `whole`, but without the flags that only the linker gets. A failure to compile is filed under this key too.
+   */
   compiling(question: Question): string {
     return `compiling ${this.command(question, 'compile')} ${this.contextKey(question)} ${this.bodyKey(question)}`;
   }

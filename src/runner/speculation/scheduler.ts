@@ -1,4 +1,5 @@
-// What to start next, as a pure function of where speculation stands.
+// Decides what a free core does next. It is a pure function, and speculator.ts carries out its decisions. The
+// question that the real run is waiting for comes first, and then the queue of jobs in order.
 import type { Job } from './job.js';
 
 export interface SchedulerState {
@@ -10,7 +11,7 @@ export interface SchedulerState {
   readonly queue: readonly Job[];
   /** `short` if the last dry run stopped at a limit; `stale` if it rests on a guess that was wrong. */
   readonly queueIs: 'current' | 'short' | 'stale';
-  /** A dry run could find something new: there is a checkpoint, and none was made in this round. */
+  /** A dry run is allowed: there is a checkpoint to start from, and this round of scheduling has not made one yet. */
   readonly mayPlan: boolean;
   /** The key of the question that the run is waiting for, if no job has begun on it. */
   readonly unstarted: string | undefined;
@@ -34,7 +35,7 @@ export function nextAction(state: SchedulerState): Action {
       : queue.find(
           ({ kind, pending }) =>
             kind === 'identify' ||
-            pending.some(({ key, rival }) => key === awaited || rival?.key === awaited),
+            pending.some(({ key, complement }) => key === awaited || complement?.key === awaited),
         );
   const isSpent = queueIs === 'short' && queue.length === 0;
   if (mayPlan && (queueIs === 'stale' || isSpent || (awaited !== undefined && !awaitedJob)))

@@ -1,5 +1,6 @@
-// The fast way to answer questions: find by a dry run what the run will ask, answer that in batches and in
-// parallel, and hand an outcome over only when the real question matches. See docs/architecture.md.
+// Answers the real run's questions, mostly from work that was done ahead. While the run waits in `ask`, the
+// speculator makes a dry run to learn the coming questions, plans jobs for them, and keeps the cores busy with those
+// jobs. An outcome is handed over only if it is of the very question that the run asks. See docs/architecture.md.
 import type { Cursor } from '../interpreter/index.js';
 import type { Execution, Outcome, Prober, Question } from '../model/index.js';
 import { forkState } from '../session/index.js';
@@ -7,6 +8,7 @@ import type { State } from '../session/index.js';
 import type { Builder } from '../toolchain/index.js';
 import { dryRun } from './dry-run.js';
 import type { Checkpoint, Outside } from './dry-run.js';
+import { planFirstJobs } from './first-jobs.js';
 import type { Job, PendingProbe } from './job.js';
 import { Knowledge } from './knowledge.js';
 import { planJobs } from './planner.js';
@@ -25,6 +27,7 @@ export interface SpeculatorSetup {
   readonly listsIncludes: boolean;
 }
 
+/** The question that the real run is waiting for. */
 interface Awaited {
   readonly question: Question;
   readonly key: string;
@@ -32,7 +35,7 @@ interface Awaited {
   readonly reject: (error: unknown) => void;
 }
 
-/** Enough to reach past the blocks of a configure step to its later lists. */
+/** A dry run stops after this many unbatched questions a core: enough to get past the blocks of a typical file. */
 const LONE_QUESTIONS_PER_SLOT = 12;
 
 export class Speculator implements Prober {
@@ -42,11 +45,11 @@ export class Speculator implements Prober {
   private checkpoint: Checkpoint | undefined;
   private planned: Pick<SchedulerState, 'queue' | 'queueIs'> = { queue: [], queueIs: 'stale' };
   private awaited: Awaited | undefined;
-  /** Rounds of scheduling follow one another, and one that has not begun serves all who ask for it. */
+  /** The rounds of scheduling, chained so that they never overlap. At most one is waiting to begin. */
   private rounds: Promise<void> = Promise.resolve();
   private isRoundDue = false;
   private isPaused = false;
-  /** A defect of ours in background work, to be thrown in the foreground. */
+  /** An unexpected exception from a job. It is thrown from `ask`, where the run can report it. */
   private defect: unknown;
 
   constructor(private readonly setup: SpeculatorSetup) {
@@ -58,7 +61,7 @@ export class Speculator implements Prober {
     });
   }
 
-  /** Called between steps. */
+  /** Notes where the real run stands, for dry runs to start from. It is called between steps. */
   mark(cursor: Cursor, state: State): void {
     this.checkpoint = { cursor, state: forkState(state) };
   }
@@ -85,7 +88,10 @@ export class Speculator implements Prober {
     this.deliver();
   };
 
-  /** Schedules once the run has taken all the answers that are ready, so that a dry run starts further on. */
+  /**
+   * Asks for a round of scheduling. The run first takes the answers that are ready, so that a dry run starts further
+   * on.
+   */
   private wake(): void {
     if (this.isRoundDue) return;
     this.isRoundDue = true;
@@ -128,7 +134,7 @@ export class Speculator implements Prober {
     const { knowledge, checkpoint } = this;
     const { outside, adapt, slots } = this.setup;
     if (!checkpoint) return;
-    // News that comes while the dry run waits for a query makes the queue stale again.
+    // The queue is marked current before the dry run, so that a surprise during it leaves the mark stale.
     this.planned = { queue: [], queueIs: 'current' };
     const findings = await dryRun(checkpoint, {
       outside,
@@ -141,7 +147,9 @@ export class Speculator implements Prober {
     const isStale = this.planned.queueIs === 'stale' || findings.hasGuessedReply;
     if (findings.hasGuessedReply) this.wake();
     const queueIs = isStale ? 'stale' : findings.isTruncated ? 'short' : 'current';
-    this.planned = { queue: planJobs(findings, knowledge, slots, this.isIdentifying), queueIs };
+    const queue =
+      planFirstJobs(findings, knowledge, this.isIdentifying) ?? planJobs(findings, knowledge, slots);
+    this.planned = { queue, queueIs };
   }
 
   private startAwaited(): void {
@@ -182,7 +190,7 @@ export class Speculator implements Prober {
     return execution;
   }
 
-  /** While it is off, no new work starts. */
+  /** Turns working ahead on or off. Jobs that have started still finish. */
   enable(isOn: boolean): void {
     this.isPaused = !isOn;
   }

@@ -1,35 +1,47 @@
-// Carries out one job, and files what it finds.
+// Carries out one job: builds its questions in the way that its kind names, and learns from what goes wrong.
 import { IffeError } from '../../source/index.js';
-import type { Outcome } from '../model/index.js';
+import { isEmptyProgram } from '../model/index.js';
 import { identify, UNIDENTIFIED } from '../toolchain/index.js';
 import type { Builder } from '../toolchain/index.js';
+import { compileBodies, preprocessBodies } from './batches/bodies.js';
 import { solveFiles } from './batches/files.js';
 import { solveFlags } from './batches/flags.js';
 import { solveHeaders } from './batches/headers.js';
 import { lookUpHeaders } from './batches/look-up.js';
-import { solveBodies } from './batches/solve-bodies.js';
+import { SymbolBatch } from './batches/symbols.js';
 import { BatchTools, PoisonHit, showsOtherCompiler } from './batches/tools.js';
 import type { Item } from './batches/tools.js';
 import { macrosRead } from './batches/unused-macros.js';
 import { readsFilesFirst } from './choose-poison.js';
-import type { Job, PendingProbe } from './job.js';
+import { JobPredictions } from './job-predictions.js';
+import type { OnNews } from './job-predictions.js';
+import type { Job } from './job.js';
 import type { Knowledge } from './knowledge.js';
 import { namesIn } from './poisoned-macros.js';
-import type { Prediction } from './predictions.js';
-import { rivalOutcome } from './rivals.js';
+
+/** Builds the items' bodies in one file. The items have the same context, but for any empty programs at their end. */
+async function solveBodies(tools: BatchTools, all: readonly [Item, ...Item[]]): Promise<void> {
+  const shared = tools.prepare(all[0].question);
+  const { linker } = tools.setup;
+  if (shared.stage === 'preprocess') return preprocessBodies(tools, shared, all);
+  if (shared.stage === 'compile') return compileBodies(tools, shared, all);
+  const emptyPrograms = all.filter(({ question }) => isEmptyProgram(question));
+  const items = all.filter((item) => !emptyPrograms.includes(item));
+  if (linker && shared.stage === 'link')
+    await new SymbolBatch(tools, linker, shared, emptyPrograms).solve(items, true);
+}
 
 export class Worker {
-  /** @param onNews Called whenever something is filed; a surprise is what the dry run did not guess. */
   constructor(
     private readonly setup: {
       readonly compiler: Builder;
       readonly listsIncludes: boolean;
     },
     private readonly knowledge: Knowledge,
-    private readonly onNews: (isSurprise: boolean) => void,
+    private readonly onNews: OnNews,
   ) {}
 
-  private async identify({ pending, glance }: Job): Promise<void> {
+  private async identify({ pending, scan }: Job): Promise<void> {
     const questions = pending.map(({ question }) => question);
     const [first] = questions;
     if (!first) return;
@@ -37,18 +49,16 @@ export class Worker {
     const headers = [...new Set(questions.flatMap(({ header }) => header ?? []))];
     const like = headers.length > 0 ? first : { ...first, args: first.commonArgs };
     // A fault here will recur, and be reported, when a question is compiled plainly.
-    const result = await identify(this.setup.compiler, like, headers, glance?.source).catch(
-      () => UNIDENTIFIED,
-    );
-    if (glance && result.further) {
-      glance.read(result.further);
-      this.knowledge.glance = glance;
+    const result = await identify(this.setup.compiler, like, headers, scan?.source).catch(() => UNIDENTIFIED);
+    if (scan && result.further) {
+      scan.read(result.further);
+      this.knowledge.scan = scan;
     }
     take(result);
     this.onNews(true);
   }
 
-  /** The means of building for a job, unless its one question has to be asked as it stands. */
+  /** Undefined if the job has one question that must be built exactly as it stands, with no poison or added flag. */
   private toolsFor({ pending: [first], poison }: Job): BatchTools | undefined {
     const { family, linker } = (first && this.knowledge.toolchainOf(first.question)) ?? {};
     if (!first || !family || !this.knowledge.mayAlter(first.question, first.key)) return undefined;
@@ -62,7 +72,6 @@ export class Worker {
   }
 
   private async solve(job: Job, tools: BatchTools, items: readonly [Item, ...Item[]]): Promise<void> {
-    const [first] = items;
     const read = await macrosRead(tools, items);
     for (const name of read) this.knowledge.readMacros.add(name);
     if (read.length > 0) throw new PoisonHit(read.join(' '));
@@ -78,73 +87,40 @@ export class Worker {
       case 'flags':
         return solveFlags(tools, items);
       default:
-        return tools.solveAlone(first);
+        return tools.solveAlone(items[0]);
     }
   }
 
-  /** Notes what the messages blame, and says whether the next job will therefore differ. */
+  /**
+   * Notes the poisoned macros that the messages name, so that no later job poisons them. Says whether there were
+   * any.
+   */
   private learn({ poison }: Job, messages: string): boolean {
     const { mentionedMacros, readMacros, toolchains } = this.knowledge;
     if (showsOtherCompiler(messages)) toolchains.clear();
     const blamed = [...namesIn(messages)].filter((name) =>
-      poison.audited.has(name) ? readMacros.has(name) : poison.names.has(name),
+      poison.mustBeUnused.has(name) ? readMacros.has(name) : poison.names.has(name),
     );
     for (const name of blamed) mentionedMacros.add(name);
     return blamed.length > 0;
   }
 
   async perform(job: Job): Promise<void> {
-    const { knowledge } = this;
-    const { predictions, retries } = knowledge.current;
     if (job.kind === 'identify') return this.identify(job);
-    const deferred = new Set<string>();
-    const open = ({ question, key, guess }: PendingProbe): Item & { prediction: Prediction } => {
-      const prediction = predictions.open(question, key, job.poison);
-      const settle = (outcome: Outcome): void => {
-        prediction.result = outcome;
-        if (question.stage === 'link' && !outcome.passed && !outcome.unlinked && !question.trial)
-          predictions.open(question, knowledge.keys.compiling(question), job.poison).result = outcome;
-        const isAsGuessed =
-          outcome.passed === guess.passed && Boolean(outcome.unlinked) === Boolean(guess.unlinked);
-        this.onNews(!isAsGuessed || question.capture !== undefined);
-      };
-      // Another batch would need another record of unused macros.
-      const defer = job.poison.audited.size > 0 ? undefined : (): void => void deferred.add(key);
-      return { question, prediction, settle, defer };
-    };
-    const rivals: Prediction[] = [];
-    const [first, ...rest] = job.pending.map((probe) => {
-      const [item, rival] = [open(probe), probe.rival && open(probe.rival)];
-      if (!rival) return item;
-      rivals.push(rival.prediction);
-      const settle = (outcome: Outcome): void => {
-        const implied = rivalOutcome(probe.question, outcome);
-        item.settle(outcome);
-        if (implied) rival.settle(implied);
-      };
-      return { ...item, settle };
-    });
+    const predictions = new JobPredictions(job, this.knowledge, this.onNews);
+    const [first, ...rest] = predictions.items;
     if (!first) return;
     const tools = this.toolsFor(job);
-    let hasLearnt = false;
+    let hasLessPoison = false;
     try {
       if (tools) await this.solve(job, tools, [first, ...rest]);
       else if (job.poison.names.size === 0) first.settle(await this.setup.compiler.ask(first.question));
     } catch (error) {
-      if (error instanceof PoisonHit) hasLearnt = this.learn(job, error.message);
+      if (error instanceof PoisonHit) hasLessPoison = this.learn(job, error.message);
       else if (!(error instanceof IffeError)) throw error;
-      // With tools, a fault may be due to text or flags that the plain path never has.
-      else if (!tools) first.prediction.result = error;
+      // An error counts only for a question that was built as it stands. Otherwise our additions may have caused it.
+      else if (!tools) predictions.fail(error);
     }
-    const unsettled = [first, ...rest].filter(({ prediction }) => !prediction.result);
-    const hasProgressed = unsettled.length <= rest.length;
-    for (const { prediction } of unsettled) {
-      const { key } = prediction;
-      predictions.withdraw(prediction);
-      if (!hasLearnt && !(hasProgressed && deferred.has(key))) retries.set(key, (retries.get(key) ?? 0) + 1);
-    }
-    const stranded = rivals.filter(({ result }) => !result);
-    for (const prediction of stranded) predictions.withdraw(prediction);
-    this.onNews(unsettled.length + stranded.length > 0);
+    predictions.close(hasLessPoison);
   }
 }

@@ -1,10 +1,11 @@
-// Node raises its limit on open files and heeds every signal again. What we start should see neither change.
+// At start-up, Node raises its limit on open files and stops ignoring signals. The processes that we start should
+// get the settings of our caller instead.
 import { readFileSync } from 'node:fs';
 import { constants } from 'node:os';
 import type { Environment } from './processes.js';
 import { shellQuote } from './quote.js';
 
-/** What the process that started Node had. */
+/** The settings of the process that started Node. */
 export interface Caller {
   /** The soft limit, as `ulimit` spells it. */
   readonly openFiles?: string;
@@ -37,8 +38,7 @@ export function takeLaunchNotes(env: NodeJS.ProcessEnv): Caller | undefined {
     IFFE_PIPES: pipes,
   } = env;
   if (openFiles === undefined) return undefined;
-  for (const name of ['IFFE_OPEN_FILES', 'IFFE_STAT', 'IFFE_CA_CERTS', 'IFFE_PIPES'])
-    delete env[name];
+  for (const name of ['IFFE_OPEN_FILES', 'IFFE_STAT', 'IFFE_CA_CERTS', 'IFFE_PIPES']) delete env[name];
   if (certificates !== undefined) env.NODE_EXTRA_CA_CERTS = certificates;
   return {
     openFiles: /\d+|unlimited/.exec(openFiles)?.[0],
@@ -47,7 +47,7 @@ export function takeLaunchNotes(env: NodeJS.ProcessEnv): Caller | undefined {
   };
 }
 
-/** The best guess where no launcher ran. */
+/** The parent process's settings, for when launcher.sh has not noted the caller's. */
 export function parentProcess(): Caller {
   try {
     const limits = readFileSync(`/proc/${process.ppid}/limits`, 'utf8');

@@ -1,4 +1,4 @@
-// What blocks and test programs write goes to files, which unlike pipes cannot be held open against us.
+// Blocks and test programs write to files, because a process that they leave behind could hold a pipe open for ever.
 import { statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { decodeBytes, encodeText, IffeError, limits } from '../../source/index.js';

@@ -3,11 +3,14 @@ import { existsSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { attempt } from './attempt.js';
 
-/** It looks first, because an error for each absent file would cost more than the reading. */
+/** A file's text, or nothing. Testing for the file first is cheaper than catching an error. */
 const textOf = (path: string): string =>
   (existsSync(path) && attempt(() => readFileSync(path, 'latin1'))) || '';
 
-/** In processors. No limit is spelt `max` in version 2 of Linux's control groups, and -1 in version 1. */
+/**
+ * One control group's quota, in processors. No limit is spelt `max` in version 2 of Linux's control groups, and -1
+ * in version 1.
+ */
 function quotaOf(group: string, isVersion2: boolean): number {
   const [quota = 0, period = 0] = (
     isVersion2

@@ -47,14 +47,17 @@ function statsOf(destination: Destination): BigIntStats | undefined {
   );
 }
 
-/** What all names of one file share. Devices and pipes keep nothing that could be lost, and have none. */
+/**
+ * A key that is equal for all names of one file. Devices and pipes have none, since writing to them destroys
+ * nothing.
+ */
 export function identityOf(destination: Destination): string | undefined {
   const stats = statsOf(destination);
   if (stats) return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
   return 'path' in destination ? destination.path : undefined;
 }
 
-/** Whether the caller can have opened it. Node has pipes of its own, known by our holding the reading end too. */
+/** Whether a descriptor came from our caller. Node has pipes of its own, and for those we hold the reading end too. */
 export function isCallersDescriptor(descriptor: number): boolean {
   const stats = statsOf({ descriptor });
   if (!stats || descriptor <= 2) return stats !== undefined;

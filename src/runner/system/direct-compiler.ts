@@ -25,7 +25,8 @@ export function isDirectCompiler(command: string, cwd: string, searchPath = ''):
   if (found === undefined) return true;
   try {
     const path = realPath(found);
-    // sccache poses as a compiler by a hard link, but so do systems name their own in several ways.
+    // A file with several hard links may be sccache posing as a compiler. In /usr/bin, it is the system's compiler
+    // under several names.
     const isItself =
       COMPILER_NAME.test(basename(path)) &&
       (statSync(encodeText(path)).nlink === 1 || dirname(path) === '/usr/bin');

@@ -4,9 +4,9 @@ import { encodeText, IffeError, systemErrorCode } from '../../source/index.js';
 import type { Place } from '../../source/index.js';
 import { attempt } from './attempt.js';
 
-/** A tool that fails removes what it wrote, so a disk that was full has some room again. */
+/** A disk with less room than this counts as full, because a tool that fails removes what it wrote. */
 const LEAST_ROOM = 2 ** 20;
-/** With this much room, a message about it is of another disk, or is the code's own text. */
+/** With this much room free, a message about a full disk is about another disk, or is only text from the code. */
 const AMPLE_ROOM = 256 * 2 ** 20;
 
 const PROBLEMS: Readonly<Record<string, string>> = {

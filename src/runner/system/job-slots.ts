@@ -29,7 +29,7 @@ export class JobSlots {
       return await work();
     } finally {
       this.running--;
-      // The work that follows from this gets a turn to ask before the token goes back.
+      // Giving the token back waits a turn, so that the work which follows from this job can reuse it.
       if (this.waiting.length > 0) this.balance();
       else setImmediate(this.balance);
     }

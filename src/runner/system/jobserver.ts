@@ -25,7 +25,7 @@ export interface Jobserver {
 /** BSD make's only token for a job. Any other tells each make that the build has failed. */
 const BSD_TOKEN = '+'.charCodeAt(0);
 
-/** Tokens of our own, which keep this run alone to a number of jobs. */
+/** A stand-in jobserver, whose tokens limit only this run. */
 function limitOf(jobs: number): Jobserver {
   let free = jobs - 1;
   return {
@@ -45,7 +45,7 @@ function optionsOf(makeFlags: string): string[] {
   return words.includes('--') ? words.slice(0, words.indexOf('--')) : words;
 }
 
-/** @param read It must not block. */
+/** @param read A descriptor that does not block. */
 function tokensIn(read: number, write: number): Pick<Jobserver, 'take' | 'give'> {
   const byte = Buffer.alloc(1);
   return {
@@ -66,7 +66,7 @@ function bsdJobserver(ends: readonly [number, number]): Jobserver {
   return { take: takeJob, give, close: () => undefined, ends };
 }
 
-/** Opens it anew, so that it can be read without blocking and without changing how other jobs read it. */
+/** Opens the FIFO or pipe anew, so that we can read it without blocking and without changing how other jobs read it. */
 function open(path: string): Jobserver | undefined {
   const descriptor = attempt(() =>
     statSync(encodeText(path)).isFIFO()
@@ -77,7 +77,10 @@ function open(path: string): Jobserver | undefined {
   return { ...tokensIn(descriptor, descriptor), close: () => closeSync(descriptor) };
 }
 
-/** Make closes the pipe for most recipes and names it all the same. Node's own pipes may then have its numbers. */
+/**
+ * Make closes the pipe for most recipes, but still names it in MAKEFLAGS. Node's own pipes may then have those
+ * numbers.
+ */
 function isInheritedPipe(ends: readonly number[], { pipes }: Caller): boolean {
   const [read, write] = ends.map((end) => attempt(() => fstatSync(end)));
   if (!read?.isFIFO() || !write?.isFIFO() || (process.platform === 'linux' && read.ino !== write.ino))

@@ -1,4 +1,4 @@
-// Node reads paths as UTF-8, which loses other bytes. These keep them, as `encodeText` does for a path that Node is given.
+// Node reads paths as UTF-8, and loses any other bytes. These functions keep them.
 import { readdirSync, readlinkSync, realpathSync } from 'node:fs';
 import { decodeBytes, encodeText } from '../../source/index.js';
 

@@ -1,4 +1,4 @@
-// Writing one file in two steps: all that can go wrong, and then the moment at which it changes.
+// Writes one file in two steps. The first does all that can fail, and the second, `finish`, puts the file in place.
 import {
   chmodSync,
   mkdirSync,

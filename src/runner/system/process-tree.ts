@@ -8,18 +8,23 @@ interface Entry {
 }
 
 export interface Tree {
-  /** It leads a session. */
+  /** The process that we started, which leads a session. */
   readonly root: number;
-  /** Parts of paths that only this tree has as a program or as output. They give away an orphan in a new session. */
+  /**
+   * Parts of paths that only this tree's processes run or write to. They identify an orphan that has made a new
+   * session.
+   */
   readonly marks: readonly string[];
   /** Gives the output of a command, on systems without Linux's /proc. */
   readonly output: (file: string, args: readonly string[]) => string;
 }
 
-/** Each round stops what it finds, so only a tree that is still growing needs another. */
+/**
+ * Each round of the search suspends the processes that it finds, so only a tree that is still forking needs another.
+ */
 const MOST_ROUNDS = 20;
 
-/** A negative number is a group. */
+/** Sends a signal to a process, or for a negative number to a process group. */
 export function signalProcess(pid: number, signal: NodeJS.Signals): void {
   try {
     process.kill(pid, signal);

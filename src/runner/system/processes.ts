@@ -36,9 +36,15 @@ export interface StartOptions {
   readonly input?: Buffer;
   /** Its `argv[0]`. */
   readonly name?: string;
-  /** With these, even what leaves its group dies with it: see `Tree`. Without, a server that it starts lives on. */
+  /**
+   * Paths by which to find descendants that left the process group: see `Tree`. Without them, a server that the
+   * process starts lives on.
+   */
   readonly marks?: readonly string[];
-  /** It has temporary files that we cannot remove. So it is stopped by the end of its input, and then by SIGTERM. */
+  /**
+   * The process has temporary files that only it can remove. So it is stopped gently: by closing its input, and then
+   * by SIGTERM.
+   */
   readonly cleansUp?: boolean;
 }
 
@@ -102,7 +108,8 @@ export class Processes {
       if (marks) killTree({ root: pid, marks, output: (...query) => execaSync(...query).stdout }, hasEnded);
       else signalProcess(-pid, 'SIGKILL');
     };
-    // Its own event, because execa would wait for pipes that a leftover process may hold open.
+    // This waits for the child's `exit` event, because execa's promise would also wait for pipes that a leftover
+    // process may hold open.
     const ended = new Promise<Exit>((resolve) => {
       if (pid === undefined)
         void child.then(({ code, originalMessage }) => resolve({ startError: code ?? originalMessage }));

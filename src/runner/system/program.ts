@@ -1,4 +1,5 @@
-// Runs one test program, as a child of a small shell: what Node starts itself leads a session, or stays in ours.
+// Runs one test program, as the child of a small shell. Node can give a process its own group only by making it a
+// session leader, in which `setsid` and `setpgid` would fail. So the shell is the leader, and the program is not.
 import { constants } from 'node:os';
 import { IffeError } from '../../source/index.js';
 import type { Place } from '../../source/index.js';
@@ -15,12 +16,12 @@ export interface Launch {
   readonly at: Place;
   /** What runs the program, such as an emulator. */
   readonly launcher: readonly string[];
-  /** A temporary file. */
+  /** The program, which is a temporary file. */
   readonly path: string;
   readonly args: readonly string[];
   readonly keepsOutput: boolean;
   readonly showsNotes: boolean;
-  /** It writes coverage or profile data, by default into the working directory. */
+  /** The program writes coverage or profile data, by default into the working directory. */
   readonly leavesProfiles: boolean;
   readonly seconds: number;
 }
@@ -28,7 +29,10 @@ export interface Launch {
 /** A program may signal its parent or its group, and the shell has to outlive that. */
 const SURVIVE = 'trap : HUP INT QUIT ABRT ALRM TERM USR1 USR2 PIPE\n';
 
-/** A shell gives a signal as 128 more than its number, and tells it from an exit by a message, but not for these. */
+/**
+ * A shell reports a signal as status 128 plus its number. Only its message tells that from an exit with the same
+ * status, and for these signals it prints none.
+ */
 const UNSPOKEN_SIGNALS = ['SIGINT', 'SIGPIPE'];
 
 function signalNamed(status: number): string | undefined {
@@ -87,7 +91,7 @@ export async function runProgram(workspace: Workspace, launch: Launch): Promise<
   const execution = await workspace.slots.use(() => runOnce(workspace, launch, false));
   const suspected = signalNamed(execution.status);
   if (suspected === undefined || !UNSPOKEN_SIGNALS.includes(suspected)) return execution;
-  // Only a program's own parent can tell these from an exit.
+  // Only a program's parent can tell these signals from an exit, so it is run again as Node's own child.
   const { signal } = await workspace.slots.use(() => runOnce(workspace, launch, true));
   return signal === suspected ? { ...execution, end: 'signal', status: 0, signal } : execution;
 }

@@ -3,7 +3,7 @@ import { takeFile } from './scratch.js';
 import type { Scratch } from './scratch.js';
 import type { Spawner } from './spawner.js';
 
-/** After this long, a query that may never be needed holds up nothing else. */
+/** After this long, a query no longer holds up the dry run or the next query. The run may never need it. */
 const PATIENCE_MS = 500;
 
 interface Asked {
@@ -12,11 +12,11 @@ interface Asked {
   readonly timely: Promise<Reply | undefined>;
 }
 
-/** Runs programs that only look something up. Each command runs once, until something may have changed. */
+/** Runs commands that only look something up, such as pkg-config. Each runs once, until `forget` is called. */
 export class Queries {
   private readonly replies = new Map<string, Asked>();
 
-  /** They run beside the compilers, but one at a time: starting another shell costs more than several of them. */
+  /** The previous query. Queries run one at a time, because starting a second shell costs more than several of them. */
   private last: Promise<unknown> = Promise.resolve();
 
   constructor(

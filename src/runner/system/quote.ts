@@ -1,3 +1,3 @@
-/** A word as a shell must be given it. */
+/** Quotes a word for the shell, if it needs that. */
 export const shellQuote = (word: string): string =>
   /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;

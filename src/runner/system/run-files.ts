@@ -19,7 +19,7 @@ export interface Output {
 
 export interface Content {
   readonly bytes: Buffer;
-  /** The default is to refresh its time. */
+  /** What to do if the file has these bytes already. The default is to refresh its time. */
   readonly whenSame?: WhenSame;
   /** Called if the file had these bytes already. */
   readonly onSame?: () => void;
@@ -28,7 +28,7 @@ export interface Content {
 interface Claim extends Output {
   readonly destination: Destination;
   identity: string | undefined;
-  /** What it holds is this run's work, which the run may read back. */
+  /** The run has written the file, and so may read it back without a clash. */
   isWritten: boolean;
 }
 
@@ -47,7 +47,7 @@ function writing<Result>({ file }: Output, action: () => Result): Result {
 }
 
 export class RunFiles {
-  /** Names, by identity. */
+  /** The inputs' names, keyed by `identityOf`. */
   private readonly inputs = new Map<string, string>();
   private readonly claims = new Map<string, Claim>();
   private readonly claimsByIdentity = new Map<string | undefined, Claim>();
@@ -62,7 +62,7 @@ export class RunFiles {
   /** Notes a file that is read, and throws if an output would replace it. `-` is standard input. */
   addInput(file: string): void {
     const identity = identityOf(this.locate(file, 0));
-    // A path for an identity means that there is no such file, and so nothing to lose.
+    // An identity is a path only if the file does not exist, and then there is nothing to lose.
     if (identity === undefined || identity.startsWith('/')) return;
     const claim = this.claimsByIdentity.get(identity);
     if (claim?.isWritten) return;
@@ -84,7 +84,7 @@ export class RunFiles {
     const input = this.inputs.get(claim.identity);
     if (input !== undefined) throw clash(claim, `the input ${displayName(input)}`);
     const other = this.claimsByIdentity.get(claim.identity) ?? claim;
-    // Descriptors only add to what is there.
+    // Two descriptors may lead to one file, since writing to them replaces nothing.
     if (other !== claim && ('path' in destination || 'path' in other.destination))
       throw clash(claim, `the ${other.role} ${nameOf(other.file)}`);
     return claim;

@@ -42,7 +42,7 @@ export class Scratch {
   private made: string | undefined;
   private count = 0;
   private usedWorkingDirectory = false;
-  /** Of fixed length, so that no run's prefix is the start of another's. */
+  /** The prefix has a fixed length, so that no run's prefix is the start of another's. */
   readonly prefix = `iffe.${Math.random().toString(36).slice(2, 12).padEnd(10, '0')}`;
 
   constructor(

@@ -13,7 +13,7 @@ export function printingCommand(listing: string): string {
   return `command -p printf '%s\\000' ${names.map((name) => `"\${${name}+${name}=$${name}}"`).join(' ')} ''`;
 }
 
-/** The environment after `printed`. It is the same object if nothing changed. */
+/** The environment that the output of `printingCommand` describes. It is `env` itself if nothing changed. */
 export function adopted(env: Environment, printed: string): Environment {
   const isLeftAlone = ([name]: readonly [string, unknown]): boolean =>
     SHELLS_OWN.includes(name) || !/^[A-Za-z_]\w*$/.test(name);

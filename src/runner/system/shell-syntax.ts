@@ -6,7 +6,7 @@ import type { Place } from '../../source/index.js';
 import { removeFile } from './scratch.js';
 import type { Workspace } from './workspace.js';
 
-/** These behave as `sh` only under that name. */
+/** The shells that behave as `sh` only when they are started under that name. */
 export const nameToStart = (shell: string): string | undefined =>
   /^(?:zsh|busybox)/.test(basename(shell)) ? 'sh' : undefined;
 

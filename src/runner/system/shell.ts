@@ -25,7 +25,11 @@ while IFS= command read -r iffe_command; do
   set +e
 done`;
 
-/** Padding every block of a huge file would take quadratic time. */
+/**
+ * A block is padded with blank lines to its place in the file. Past this line it is not, since that takes quadratic
+ * time.
+ * quadratic time.
+ */
 const MOST_PADDING = 2000;
 
 /** How long the shell's own exit traps may take. */
@@ -47,13 +51,13 @@ const assignment = ([name, value]: [string, string]): string => `${name}=${shell
 
 export class Shell {
   private started: Started | undefined;
-  /** What the shell has yet to be told. */
+  /** Commands, such as assignments, that the shell will get ahead of the next block. */
   private readonly unsent = new Map<string, string>();
   private exported = '';
   /** What `export -p` last said. */
   private listing = '';
   private blocks = 0;
-  /** A lasting block has run, and may have changed any variable. */
+  /** A `pass{` or `fail{` block has run, and may have changed any variable. */
   private hasOwnState = false;
 
   constructor(private readonly workspace: Workspace) {}
@@ -116,7 +120,7 @@ export class Shell {
     return `.${path.slice(path.lastIndexOf('/'))}`;
   }
 
-  /** What a command of ours prints. */
+  /** Runs a command in the shell, and gives its output. */
   private async ask(started: Started, command: string): Promise<string> {
     const file = this.workspace.scratch.path('.out');
     const status = await this.send(started, `${command} >|${shellQuote(file)}\n`);
@@ -186,7 +190,7 @@ export class Shell {
     return { end: 'exit', status: result, output, errors };
   }
 
-  /** Null if it is unset, and undefined if the shell knows nothing that we do not. */
+  /** A shell variable's value. Null if it is unset, and undefined if no block can have changed it. */
   async variable(name: string): Promise<string | null | undefined> {
     if (!this.started || !this.hasOwnState || !isIdentifier(name)) return undefined;
     const text = await this.ask(this.started, `command -p printf %s "\${${name}+=$${name}}"`);

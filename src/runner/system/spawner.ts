@@ -14,11 +14,11 @@ interface Finished {
 
 const STATUS_LINE = /\niffe-status (\d+)\n$/;
 
-/** The shells and the knowledge that hold for one environment. */
+/** The idle shells that were started with one environment, and which commands are compilers under its PATH. */
 interface Pool {
   readonly env: Environment;
   readonly isDirect: Map<string, boolean>;
-  /** By whether they start compilers directly. */
+  /** Shells for real compilers are `direct`. Those for scripts and launchers have another TMPDIR. */
   readonly idle: Record<'direct' | 'indirect', Started[]>;
 }
 
@@ -48,7 +48,8 @@ export class Spawner {
   private startShell(env: Environment, isDirect: boolean, line: string): Promise<Started> {
     const { scratch, processes, caller } = this.workspace;
     return processes.start(['/bin/sh'], {
-      // Messages are read in English. A compiler's temporary files go with ours, but a launcher's server outlasts those.
+      // We read messages in English. A compiler's temporary files go into our directory, but not a launcher's, whose
+      // server may outlive it.
       env: { ...env, LC_ALL: 'C', ...(isDirect && { TMPDIR: scratch.directory }) },
       stdio: ['pipe', 'pipe', 'ignore'],
       input: encodeText(restoringCommands(caller, env) + line),

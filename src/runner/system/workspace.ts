@@ -14,7 +14,7 @@ export class Workspace {
   readonly scratch: Scratch;
   readonly processes: Processes;
   readonly slots: JobSlots;
-  /** Shell blocks and some options replace it. */
+  /** The environment of new processes. Shell blocks and some options replace it. */
   env: Environment;
 
   constructor(

@@ -9,9 +9,9 @@ export interface Build
   readonly stage: Stage;
   /** Keep standard output. At the preprocess stage, `text` has no line markers. */
   readonly capture?: Question['capture'];
-  /** Have it list the headers that it reads. Only a known family can. */
+  /** Have the compiler list the headers that it reads. Only GCC and Clang can. */
   readonly listsIncludes?: boolean;
-  /** It lets undefined symbols through, so its success does not show that anything links. */
+  /** The link lets undefined symbols through, so its success does not show that anything links. */
   readonly isTolerant?: boolean;
   /** Gives the arguments that name the sources, where that is not just their paths. */
   readonly nameSources?: (paths: readonly string[]) => string[];
@@ -21,7 +21,10 @@ export interface Build
 export const ignoresWarnings = ({ isUsers, trial }: Pick<Build, 'isUsers' | 'trial'>): boolean =>
   !isUsers && !trial;
 
-/** Under MinGW's `-municode` a program starts at `wmain`. One that has only `main` gets just the flag's other effect. */
+/**
+ * Under MinGW's `-municode` a program starts at `wmain`. For a source with only `main`, the flag becomes
+ * `-DUNICODE`.
+ */
 export function startingAtMain(args: CompilerArgs, sources: readonly string[]): CompilerArgs {
   if (
     !args.words.includes('-municode') ||

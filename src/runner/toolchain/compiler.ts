@@ -1,6 +1,6 @@
+// Starts the C compiler. `build` is one start with any sources, and `ask` answers one question by building it alone.
 import { existsSync, readFileSync } from 'node:fs';
 import { constants } from 'node:os';
-import { resolve } from 'node:path';
 import { PROBE_NAME, readMeasurement } from '../../plan/index.js';
 import { encodeText, IffeError } from '../../source/index.js';
 import { isLinking, needsBitcode, sourceOf } from '../model/index.js';
@@ -9,15 +9,16 @@ import { removeFile, shellQuote, takeFile } from '../system/index.js';
 import type { Spawner, Workspace } from '../system/index.js';
 import { commandOf, startingAtMain } from './command.js';
 import type { Build } from './command.js';
+import { tryFlag } from './flag-trial.js';
 import { splitIncludeList } from './line-markers.js';
 import {
-  complaintsIn,
   locatedErrors,
   objectsToCSuffix,
   showsLinkFailure,
   showsMachineFault,
   withoutColour,
 } from './messages.js';
+import { writeSource } from './source-file.js';
 
 export interface Built {
   readonly passed: boolean;
@@ -29,10 +30,7 @@ export interface Built {
   readonly product: string;
 }
 
-const QUOTED_INCLUDE = /(^[ \t]*#[ \t]*(?:include|embed)[ \t]*|__has_include[ \t]*\([ \t]*)"([^"\n]+)"/gm;
-const COMPUTED_INCLUDE = /^[ \t]*#[ \t]*include[ \t]+[^<"\s]/m;
-
-/** What went wrong, if a status is the machine's doing and no verdict on the code. */
+/** Describes a failure that is the machine's fault, such as a full disk, and so says nothing about the code. */
 function faultOf(status: number, messages: string): string | undefined {
   if (status === 126 || status === 127) return 'cannot be started';
   const signal = Object.entries(constants.signals).find(([, number]) => number === status - 128);
@@ -47,12 +45,11 @@ interface CompilerObserver {
   trace(command: readonly string[], sources: readonly string[], messages: string): void;
 }
 
-/** What the ways of batching need of a compiler. */
+/** The part of `Compiler` that other folders use. */
 export type Builder = Pick<Compiler, 'ask' | 'build' | 'measure' | 'temporaryPath'>;
 
-/** The plain way to answer a question: compile it by itself. */
 export class Compiler implements Prober {
-  /** The compilers that take every file for C++, and object to one that is named as C. */
+  /** The commands, such as `clang++`, that warn of a `.c` file. Their sources are named `.cc`. */
   private readonly cxxDrivers = new Set<string>();
 
   constructor(
@@ -60,24 +57,6 @@ export class Compiler implements Prober {
     private readonly spawner: Spawner,
     private readonly observer: CompilerObserver,
   ) {}
-
-  /** `#include "x"` must look in the working directory first, though the file is not compiled there. */
-  private writeSource(source: string, suffix: string): { path: string; flags: string[] } {
-    const { cwd, scratch } = this.workspace;
-    if (COMPUTED_INCLUDE.test(source) || (/["\n]/.test(cwd) && source.search(QUOTED_INCLUDE) >= 0)) {
-      try {
-        return { path: scratch.write(suffix, source, 'local'), flags: [] };
-      } catch {
-        return { path: scratch.write(suffix, source), flags: ['-I.'] };
-      }
-    }
-    const anchored = source.replace(QUOTED_INCLUDE, (written, directive: string, name: string) =>
-      !name.startsWith('/') && existsSync(encodeText(resolve(cwd, name)))
-        ? `${directive}"${cwd}/${name}"`
-        : written,
-    );
-    return { path: scratch.write(suffix, anchored), flags: [] };
-  }
 
   private async start(
     command: readonly string[],
@@ -103,7 +82,7 @@ export class Compiler implements Prober {
       .filter((word, index) => index < build.args.program.length || word.startsWith('--driver-mode'))
       .join(' ');
     const suffix = this.cxxDrivers.has(driver) ? '.cc' : '.c';
-    const written = sources.map((source) => this.writeSource(source, suffix));
+    const written = sources.map((source) => writeSource(workspace, source, suffix));
     const paths = written.map(({ path }) => path);
     const links = isLinking(build.stage);
     const product = workspace.scratch.path(links ? '.exe' : '.o');
@@ -138,7 +117,10 @@ export class Compiler implements Prober {
     }
   }
 
-  /** The sizes that a compiled source spells out. An object for link-time optimisation does not hold them. */
+  /**
+   * Reads the sizes that a source has spelt out in its object file. An object for link-time optimisation does not
+   * hold them, so the source is then compiled again without that.
+   */
   async measure(
     build: Build,
     source: string,
@@ -156,31 +138,6 @@ export class Compiler implements Prober {
     return read(again.product);
   }
 
-  /**
-   * A complaint about a flag is a line that the build does not give without the flag. A launcher such as distcc may
-   * say something new at every start, so the line also has to come again, or at least as many lines have to.
-   */
-  private async askTrial(question: Question): Promise<Outcome> {
-    const { trial = [], stage } = question;
-    const buildWith = async (flags: readonly string[]): Promise<Built & { complaints: string[] }> => {
-      const built = await this.build({ ...question, trial: flags }, [sourceOf(question)]);
-      removeFile(built.product);
-      return { ...built, complaints: complaintsIn(built.messages) };
-    };
-    const { passed, messages, complaints } = await buildWith(trial);
-    if (!passed || complaints.length === 0)
-      return { passed, messages, unlinked: !passed && stage === 'link' };
-    const usual = (await buildWith([])).complaints;
-    // A launcher may also print its command.
-    const fresh = complaints.filter(
-      (line) => !usual.includes(line) && !usual.includes(line.replace(` ${trial.join(' ')}`, '')),
-    );
-    const again = fresh.length === 0 ? [] : (await buildWith(trial)).complaints;
-    const isRefused =
-      fresh.some((line) => again.includes(line)) || Math.min(complaints.length, again.length) > usual.length;
-    return { passed: !isRefused, messages, isSingledOut: true };
-  }
-
   private async failedToLink(question: Question, source: string, messages: string): Promise<boolean> {
     if (showsLinkFailure(messages)) return true;
     if (locatedErrors(messages).length > 0) return false;
@@ -189,8 +146,14 @@ export class Compiler implements Prober {
 
   async ask(question: Question & Pick<Build, 'listsIncludes'>): Promise<Outcome> {
     const { stage } = question;
-    if (question.trial) return this.askTrial(question);
     const source = sourceOf(question);
+    if (question.trial) {
+      return tryFlag(question, async (trial) => {
+        const built = await this.build({ ...question, trial }, [source]);
+        removeFile(built.product);
+        return built;
+      });
+    }
     const built = await this.build(question, [source]);
     const { passed, messages, included, product } = built;
     if (passed && stage === 'run') return { passed, messages, included, program: product };

@@ -1,5 +1,6 @@
-// A no is only worth anything from a compiler that can say yes, and a yes from one that can say no.
-// Real work usually shows both; a control is compiled only where it has not.
+// Sanity checks of the toolchain. A no means something only if the compiler can build an empty program, and a yes
+// only if it rejects bad code. The builds of a run usually show both. Where they have not, a control is built: an
+// empty program with the same flags and prelude.
 import { EMPTY_PROGRAM, DEFAULT_STDIO, IMPLIED_HEADERS, includeLines } from '../../plan/index.js';
 import { IffeError } from '../../source/index.js';
 import { isLinking, withoutWarnings } from '../model/index.js';
@@ -10,7 +11,7 @@ import type { Builder, Built } from './compiler.js';
 import { failsOnlyIn, locatedErrors, showsAbsentHeader } from './messages.js';
 import { Proofs, risky } from './proofs.js';
 
-/** What we put into probes unasked, and a target may lack. */
+/** The `#include` lines that iffe adds to probes by itself. A freestanding target may lack these headers. */
 const STANDARD_PARTS = new Set([DEFAULT_STDIO, ...IMPLIED_HEADERS.map((header) => includeLines([header]))]);
 
 const standardKey = ({ commonArgs, prelude }: Question): string =>
@@ -29,7 +30,7 @@ export class Health {
   private hasWarned = false;
   private readonly warnedOf = new Set<string>();
   private readonly rejecting = new Set<string>();
-  /** The standard headers that do not compile, by the arguments that every probe gets and the others beside them. */
+  /** The standard headers that do not compile, by `standardKey`. */
   private readonly unusable = new Map<string, Set<string>>();
 
   /** @param givenArgs The compiler's arguments without what `use` has kept. */
@@ -38,7 +39,7 @@ export class Health {
     private readonly givenArgs: () => CompilerArgs,
   ) {}
 
-  /** Notes the evidence of any start of the compiler. */
+  /** Notes what a build shows: that its flags and prelude work, or that the compiler can reject code. */
   observe(build: Build, passed: boolean): void {
     if (passed) this.proofs.add(build.isTolerant ? { ...build, stage: 'compile' } : build);
     else this.rejecting.add(build.args.program.join(' '));
@@ -50,7 +51,7 @@ export class Health {
     this.unusable.clear();
   }
 
-  /** The control's failure, unless it passes or is known to. */
+  /** Builds a control, unless an earlier build shows that it would pass. Gives the build only if it failed. */
   private async control(compiler: Builder, build: Build): Promise<Built | undefined> {
     if (this.proofs.has(build)) return undefined;
     const built = await compiler.build(build, [controlSource(build)]);
@@ -116,7 +117,12 @@ export class Health {
     throw IffeError.at(at, `${what}\n${broken.messages}`.trimEnd());
   }
 
-  private async vouchForNo(compiler: Builder, question: Question, { unlinked }: Outcome): Promise<boolean> {
+  /** Finds out whether an empty program fails as the question did, and if so why. The result is that of `validate`. */
+  private async validateFailure(
+    compiler: Builder,
+    question: Question,
+    { unlinked }: Outcome,
+  ): Promise<boolean> {
     const { at, commonArgs, isUsers } = question;
     const stage = unlinked ? 'link' : question.stage === 'preprocess' ? 'preprocess' : 'compile';
     const args = (question.optional ? commonArgs : question.args).withLibrariesOf(commonArgs).forStage(stage);
@@ -139,12 +145,12 @@ export class Health {
       `even an empty program fails to ${stage} ${culprit}: ${firstError((badFlags ?? failure).messages)}`,
     );
     this.hasWarned = true;
-    // Once is enough.
+    // The control is recorded as if it had passed, so that the warning is given only once.
     this.proofs.add(whole);
     return true;
   }
 
-  private async vouchForYes(compiler: Builder, { at, commonArgs: args }: Question): Promise<void> {
+  private async checkRejectsBadCode(compiler: Builder, { at, commonArgs: args }: Question): Promise<void> {
     if (this.rejecting.has(args.program.join(' '))) return;
     const notC = 'int iffe_checks_that_the_compiler_rejects_this = ;\n';
     if ((await compiler.build({ at, args, stage: 'compile' }, [notC])).passed)
@@ -155,19 +161,19 @@ export class Health {
    * Throws if the outcome is the fault of the compiler, and warns if it is the fault of the user's flags or prelude.
    * False if it is the fault of our own text: `adapt` then gives another question to ask.
    */
-  async vouch(compiler: Builder, question: Question, outcome: Outcome): Promise<boolean> {
-    if (outcome.passed) await this.vouchForYes(compiler, question);
+  async validate(compiler: Builder, question: Question, outcome: Outcome): Promise<boolean> {
+    if (outcome.passed) await this.checkRejectsBadCode(compiler, question);
     if (outcome.passed || (question.mustFail && outcome.unlinked) || outcome.isSingledOut) return true;
     const { at, mustFail, batch, commonArgs } = question;
     const { messages = '' } = outcome;
     if (mustFail && batch !== undefined && locatedErrors(messages).every(({ file }) => file === at.file)) {
-      if (!(await this.vouchForNo(compiler, question, outcome))) return false;
+      if (!(await this.validateFailure(compiler, question, outcome))) return false;
       if (this.hasWarned) return true;
       throw IffeError.at(
         at,
         `${commonArgs.words.join(' ')} cannot compile iffe's test for a symbol\n${messages}`.trimEnd(),
       );
     }
-    return failsOnlyIn(at.file, messages) || this.vouchForNo(compiler, question, outcome);
+    return failsOnlyIn(at.file, messages) || this.validateFailure(compiler, question, outcome);
   }
 }

@@ -9,7 +9,7 @@ import type { LinkerFormat } from './linkers/format.js';
 import { linkerFormats } from './linkers/table.js';
 import { poisonPragma, showsPoison } from './messages.js';
 
-/** It only chooses what speculation tries. Each build still has to show for itself that it can be trusted. */
+/** What is known of a toolchain. It only chooses which batches to try: each batch checks its own build. */
 export interface Toolchain {
   readonly family?: CompilerFamily;
   readonly linker?: LinkerFormat;
@@ -25,7 +25,7 @@ export interface Identification {
   readonly toolchain: Toolchain;
   /** For each header asked about, whether it is found. Empty if the compiler cannot tell. */
   readonly found: ReadonlyMap<string, boolean>;
-  /** The further text, preprocessed as far as it would go. */
+  /** The output for the `further` text of `identify`, up to any fatal error in it. */
   readonly further?: string;
 }
 
@@ -66,7 +66,8 @@ export async function identify(
 
   // An error that has no line, such as one about a flag, counts too.
   const [error = '', ...others] = messages.match(/^.*: (?:fatal )?error: .*/gm) ?? [];
-  // Anything but the canary's error, in its place, means that we cannot tell what happened.
+  // The source has one deliberate error, the use of a poisoned name. Unless that comes first, with its place, we
+  // cannot rely on this compiler's poison or messages.
   const isReadable =
     !passed &&
     error.startsWith(`${CANARY}:`) &&

@@ -13,7 +13,7 @@ const HOW_TO_LOAD = 'name the directory of a shared library with --library DIR, 
 
 /** Runs test programs and `cross{` scripts. */
 export class Programs {
-  /** The ways of building and launching that are known to run. */
+  /** The combinations of launcher and flags with which a program is known to run. */
   private readonly proven = new Set<string>();
 
   constructor(
@@ -42,7 +42,7 @@ export class Programs {
     return failedToLoad ? { ...execution, end: 'load' } : execution;
   }
 
-  /** The path of a program that does nothing, made as the request's was. */
+  /** Builds a program that does nothing, in the same way as the request's program, and gives its path. */
   private async control({ program }: ProgramRequest): Promise<string | undefined> {
     if ('script' in program) return this.workspace.scratch.write('.sh', 'exit 0\n');
     const { passed, product } = await this.compiler.build(
@@ -77,7 +77,8 @@ export class Programs {
           ([flag = ''], role) => role === 'library' || flag.startsWith('-D'),
         ).key,
     ]);
-    // The shell has its say whenever it cannot execute a program; a launcher might not.
+    // A failure with no message shows that the program ran, because the shell complains of one that it cannot
+    // execute. A launcher might not.
     const surelyRan =
       execution.end === 'exit' &&
       (execution.status === 0 || (launcher.length === 0 && execution.errors === ''));

@@ -1,4 +1,5 @@
-// What the builds that have passed prove of a control, so that few controls are compiled.
+// Remembers the builds that have passed, to spare controls. A control is an empty program that health.ts builds to
+// check some flags and a prelude, and a real build that passed with the same ones proves as much.
 import type { Stage } from '../../plan/index.js';
 import type { CompilerArgs } from '../model/index.js';
 import { ignoresWarnings } from './command.js';
@@ -8,14 +9,16 @@ const STAGES: readonly Stage[] = ['preprocess', 'compile', 'link'];
 
 const rankOf = ({ stage }: Build): number => STAGES.indexOf(stage === 'run' ? 'link' : stage);
 
-/** Those that cannot make a control fail are left out, so that one control serves many probes. */
+/** The arguments that could make a control fail. Leaving out the others lets one control serve many probes. */
 export const risky = (args: CompilerArgs): CompilerArgs =>
   args.without(
     'harmless',
     (flag, role) => role === 'library' || /^-(?:[IL].|[DU]\w+(?:=|$))/.test(flag.join('')),
   );
 
-/** What a passing build proves of a control: it has its flags first, and its prelude or none. */
+/**
+ * A build that passed. It stands for any control whose flags are a prefix of its own, with the same prelude or none.
+ */
 interface Proof {
   readonly flags: string;
   readonly prelude: string;

@@ -1,4 +1,4 @@
-// Where a command's own flags have the toolchain look.
+// Reads from a command's flags where the toolchain will look for headers and libraries.
 import type { CompilerArgs } from '../model/index.js';
 
 /** The directories of a flag such as `-L`, in any of its spellings. */

@@ -1,4 +1,10 @@
-// Which bodies a link's undefined symbols belong to.
+// Traces the undefined symbols of a batch's link to the probes that they belong to.
+//
+//     probe:    void iffe_probe(void) { address = &absent; }
+//     batch:    void iffe_probe_1_(void) { address = &absent; }
+//
+//     in function `iffe_probe_1_': undefined reference to `absent'      body 1 is certain to fail
+//     undefined symbol: absent                                          body 1 is only likely to
 import type { Sighting, UndefinedReference } from '../../toolchain/index.js';
 import { bodyNamedIn } from './source.js';
 import type { Item } from './tools.js';
@@ -10,11 +16,14 @@ interface Blame {
   readonly likely: Map<Item, string>;
   /** The bodies that neither refer to one nor ask for one. */
   readonly cleared: readonly Item[];
-  /** Every message has its body. */
+  /** Every undefined reference was traced to a body. */
   readonly isComplete: boolean;
 }
 
-/** A symbol has one binding in a file, whatever its names. So bodies that share one are in none of the lists. */
+/**
+ * Bodies that refer to the same undefined symbol are in none of the lists, and so are built alone: a symbol has one
+ * binding in a file, so one body could have made it weak or strong for the other.
+ */
 export function blame(items: readonly Item[], references: readonly UndefinedReference[]): Blame {
   const [certain, likely] = [new Map<Item, string>(), new Map<Item, string>()];
   const referrers = new Map<string | undefined, Set<Item | undefined>>();
@@ -33,7 +42,10 @@ export function blame(items: readonly Item[], references: readonly UndefinedRefe
   return { certain, likely, cleared, isComplete };
 }
 
-/** A weak symbol links though nothing defines it, and then so does any other name for it. */
+/**
+ * An undefined weak symbol links, and makes any other name for it link too. So if a watched symbol linked without a
+ * definition, this keeps only the items whose definition the linker named.
+ */
 export function withoutWeakDoubts(
   linked: readonly Item[],
   sightings: ReadonlyMap<string, Sighting>,

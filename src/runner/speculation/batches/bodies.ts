@@ -1,5 +1,15 @@
-// Answers many bodies with few starts of the compiler. The messages pick out the failures, a clean build
-// confirms the rest, and whatever neither settles is split or handed back.
+// Compiles or preprocesses the bodies of many probes in one file. For `typ pid_t,absent_t`, in outline:
+//
+//     probe 1:  void iffe_probe(void) { sizeof(pid_t); }
+//     probe 2:  void iffe_probe(void) { sizeof(absent_t); }
+//
+//     batch:    #line 1 "iffe-body-0"
+//               void iffe_probe_0_(void) { sizeof(pid_t); }
+//               #line 1 "iffe-body-1"
+//               void iffe_probe_1_(void) { sizeof(absent_t); }
+//
+// An error in "iffe-body-1" is a no for probe 2. One error can hide another, so the rest are a yes only once they
+// compile without it. If the messages cannot be traced to bodies, the batch is halved.
 import type { Question } from '../../model/index.js';
 import { removeFile } from '../../system/index.js';
 import type { Built } from '../../toolchain/index.js';
@@ -8,7 +18,7 @@ import type { BatchTools, Item } from './tools.js';
 
 const questionsOf = (items: readonly Item[]): Question[] => items.map(({ question }) => question);
 
-/** Each half is worth a batch only if it has two bodies. */
+/** Solves each half of the items. Fewer than four are left unsettled, and so are built alone later. */
 export async function inHalves(
   items: readonly Item[],
   solve: (half: readonly Item[]) => Promise<unknown>,
@@ -19,7 +29,10 @@ export async function inHalves(
   await solve(items.slice(half));
 }
 
-/** Settles the bodies that a failed build shows not to compile, and gives the others; or undefined to split them. */
+/**
+ * Settles as a no each body that has an error of its own. Returns the items to build again, which are none if the
+ * messages cannot be trusted, or undefined if the batch should be halved.
+ */
 export function settleErrors(
   { setup }: BatchTools,
   items: readonly Item[],

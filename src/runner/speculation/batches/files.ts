@@ -1,4 +1,12 @@
-// Questions that cannot share a file can still share a start of a compiler that takes many files in one process.
+// Compiles probes that cannot share a file in one start of Clang, which can take many files in one process.
+//
+//     probes:   clang -c a.c                     clang -c b.c
+//
+//     batch:    clang -H -c -Xclang a.c b.c      where each file is     #include "/dev/null"
+//                                                                       THE PROBE'S SOURCE
+//                                                                       #include "/dev/null"
+//
+// `-H` prints each include among the messages, so the two marks show which file a message belongs to.
 import { sourceOf } from '../../model/index.js';
 import { removeFile } from '../../system/index.js';
 import { LIST_INCLUDES, locatedErrors, splitIncludeList } from '../../toolchain/index.js';
@@ -6,7 +14,6 @@ import type { LocatedError } from '../../toolchain/index.js';
 import { inHalves } from './bodies.js';
 import type { BatchTools, Item } from './tools.js';
 
-/** Each source starts and ends with this, so that the list of includes shows whose each message is. */
 const MARK = '/dev/null';
 
 export async function solveFiles(tools: BatchTools, items: readonly Item[]): Promise<void> {
@@ -27,7 +34,7 @@ export async function solveFiles(tools: BatchTools, items: readonly Item[]): Pro
     const { messages: said = '', included } = parts[index] ?? {};
     const isOwn = ({ file, line }: LocatedError): boolean =>
       index === firstFailure || (file === question.at.file && line === question.at.line);
-    // After a failure, no file's code is generated, so only another failure counts.
+    // After the first failure Clang generates no code, so a later file can be settled as a no, but not as a yes.
     const isSettled = index < firstFailure || locatedErrors(said).some(isOwn);
     if (isSettled)
       settle({

@@ -1,5 +1,14 @@
-// Headers can clash or mend each other, so each has to be compiled as if alone. For a compiler that takes one file a
-// start, they are preprocessed apart, renamed apart, and joined. That only ever gives a yes.
+// Compiles many headers in one file, for GCC, which takes only one file a start. That saves a third of the time of
+// bench/port200.iffe. Headers can clash or mend each other, so each is first preprocessed as if alone
+// (preprocess-apart.ts), and then gets names of its own (rename-apart.ts).
+//
+//     probe 1:  #include <a.h>          which holds          typedef int t;
+//     probe 2:  #include <b.h>          which holds          typedef long t;
+//
+//     batch:    typedef int t_u0_;
+//               typedef long t_u1_;
+//
+// This only ever gives a yes. A header that draws an error is left to be compiled alone.
 import { definitionsOf } from '../../model/index.js';
 import type { Question } from '../../model/index.js';
 import { takeFile } from '../../system/index.js';
@@ -9,10 +18,13 @@ import type { Unit } from './preprocess-apart.js';
 import { Renamer } from './rename-apart.js';
 import type { BatchTools, Item } from './tools.js';
 
-/** Joining takes three starts. */
+/** Joining takes three starts, so it does not pay for fewer headers than this. */
 export const FEWEST_HEADERS = 5;
 
-/** A library function that we renamed must have the header's own type, and a built-in one must keep the compiler's. */
+/**
+ * Renaming hides a library function from the checks that GCC makes by name. These flags refuse the cases where that
+ * could matter.
+ */
 const JOINED_FLAGS = [
   '-Werror=implicit-function-declaration',
   '-Werror=strict-prototypes',
@@ -30,7 +42,7 @@ export const joinsOtherHeaders = (question: Question, toolchain: Toolchain | und
 
 const suffix = (index: number): string => `_u${index}_`;
 
-/** It compiles only at file scope, and only if the unit before it left no declaration open. */
+/** A fence compiles only at file scope, so it is an error if the header before it left a brace or declaration open. */
 const fence = (index: number): string => `static __inline__ void iffe_fence_${index}(void) {}\n`;
 
 /** Settles all the units, or after a failure those that drew no message and then compile without the others. */
@@ -57,7 +69,8 @@ async function compileJoined(
     const { passed, messages, product } = await strictBuild(tools, like, source, JOINED_FLAGS);
     const object = takeFile(product);
     if (passed) {
-      // Generating code can fail over a name, as for `setjmp`. Whatever has any shows in the object's symbols.
+      // Generating code can fail because of a name, such as `setjmp`. So a unit that left a symbol in the object is
+      // not settled.
       const withCode = new Set(object.match(/(?<=_u)\d+(?=_)/g)?.map(Number));
       for (const [index, { item, included }] of left.entries())
         if (!withCode.has(index)) item.settle({ passed, included });
@@ -69,7 +82,7 @@ async function compileJoined(
   }
 }
 
-/** The items have the same command. */
+/** Settles the headers that compile when joined. The items have the same command. */
 export async function solveHeaders(tools: BatchTools, items: readonly [Item, ...Item[]]): Promise<void> {
   const apart = await preprocessApart(tools, items, FEWEST_HEADERS - 2);
   const words = apart && tools.setup.family.knownWords?.(apart.macros);

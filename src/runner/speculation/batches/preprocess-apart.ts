@@ -1,5 +1,15 @@
-// Gets, from one source, the text that each of many would have if it were preprocessed alone. After each, every macro
-// that any of them touches is put back, and the preprocessor's own record of definitions shows whether that was all.
+// Preprocesses many probes in one start, so that each gets the text that it would have alone. Each probe's part is a
+// unit. After each unit, the macros that have been touched are put back.
+//
+//     probes:   START  #include <a.h>          and          START  #include <b.h>
+//
+//     batch:    START
+//               #include <a.h>
+//               #undef A_H
+//               #include <b.h>
+//
+// A first start learns which macros to put back. In the next, `-dD` prints every `#define` and `#undef`, which shows
+// whether those were all.
 import { lineDirective, undefLines } from '../../../plan/index.js';
 import { hidesComplaints, sourceOf } from '../../model/index.js';
 import type { Question } from '../../model/index.js';
@@ -17,17 +27,17 @@ export interface Unit {
 
 interface Apart {
   readonly shared: string;
-  /** What is defined after that. */
+  /** The macros that are defined at the end of the shared start. */
   readonly macros: ReadonlyMap<string, string>;
   readonly units: readonly Unit[];
 }
 
-/** These keep state that no `#undef` puts back. So does `#assert`, which is deprecated. */
+/** These pragmas keep state that no `#undef` puts back. So does `#assert`, which FLAGS refuses as deprecated. */
 const STATEFUL_PRAGMAS = poisonPragma(['once', 'import', 'push_macro', 'pop_macro']);
 const COUNTER = poisonPragma(['__COUNTER__']);
 const FLAGS = ['-dD', '-Werror=deprecated', '-Wsystem-headers'];
 
-/** Any other directive that is passed on could act on the units after it. */
+/** A directive in the output, such as `#pragma pack`, that could act on the units after it. */
 const LASTING_DIRECTIVE = new RegExp(`^(?!${PASSING_DIRECTIVE})#`, 'm');
 
 /** The first start only learns the macros, and a header that cannot take part costs another. */
@@ -65,7 +75,7 @@ function macrosAfter(record: string): Map<string, string> {
 
 const macrosTouched = (record: string): string[] => record.match(/(?<=^#(?:define|undef) )[^\s(]+/gm) ?? [];
 
-/** Each unit's macros are put back after it. */
+/** The text that puts the macros back after each unit, as they were at the end of the shared start. */
 class Resets {
   private readonly lines: string[] = [];
   /** The first unit after which each name is put back. */
@@ -94,7 +104,10 @@ class Resets {
     return names.every((name) => (this.firstUnit.get(name) ?? Infinity) <= index);
   }
 
-  /** A macro like `__LINE__` is not in the record, and cannot be put back. */
+  /**
+   * Text that fails if a unit touches a built-in macro such as `__LINE__`, which `-dD` does not print and we cannot
+   * put back.
+   */
   get guard(): string {
     const hidden = [...this.firstUnit.keys()].filter((name) => /^_(?:_\w+__$|_has_|Pragma)/.test(name));
     return hidden.map((name) => (this.macros.has(name) ? '' : `#ifdef ${name}\n#error\n#endif\n`)).join('');

@@ -1,15 +1,21 @@
-// Gives preprocessed C names of its own, so that many copies can share a file and none sees what another declares.
-// A name that stays is one that nothing can declare, and a keyword that is renamed by mistake is an error.
+// Adds a suffix to every name in preprocessed C, so that many texts can share a file and none sees what another
+// declares.
+//
+//     probes:   struct tm { int tm_sec; };              and      struct tm { long tm_sec; };
+//     batch:    struct tm_u0_ { int tm_sec_u0_; };               struct tm_u1_ { long tm_sec_u1_; };
+//
+// Keywords and built-in functions keep their names. If a keyword is renamed by mistake, `proof` fails to compile.
+// Text that might mean something else under other names is refused, and its header is then compiled alone.
 import type { KnownWords } from '../../toolchain/index.js';
 
-/** Stand where a copy's suffix goes, and where a part was set aside. */
+/** Placeholders: for the suffix of a name, and for a literal, attribute or assembler label that is handled apart. */
 const [SUFFIX, ASIDE] = ['\0', '\f'];
 
-/** Without its line markers no header is the system's, and without these pragmas no warning is off: both are stricter. */
+/** The directives that are safe to drop. Dropping line markers and these pragmas can only bring more warnings. */
 export const PASSING_DIRECTIVE = String.raw`#(?:define |undef | \d+ "|pragma GCC diagnostic (?:push|pop|ignored)\b)`;
 const DROPPED_LINES = new RegExp(String.raw`^(?:(?:${PASSING_DIRECTIVE}.*)?\n)+`, 'gm');
 
-/** What we do not read: other alphabets, comments, the attributes of C23, and other directives. */
+/** Text that the patterns here cannot parse: other alphabets, comments, the attributes of C23, and other directives. */
 const UNREAD = /[^\n\t -~]|\\[uU]|\/\*|(?:\[|<:)\s*(?:\[|<:)|\n#|^#/;
 
 const LITERAL = String.raw`(?:\b(?:u8|[LuU]))?(?:"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')|\b\d\w*\.\w*`;
@@ -23,10 +29,10 @@ const NOT_SET_ASIDE = /\b(?:(?:__)?asm(?:__)?|__attribute(?:__)?)\b|[$"']/;
 
 /** An attribute with its arguments. */
 const WITH_ARGUMENTS = new RegExp(String.raw`(\w+\s*)(${parentheses(4)})`, 'g');
-/** Their arguments are the compiler's own words. */
+/** The attributes whose arguments are the compiler's own words, such as `printf`, and must not be renamed. */
 const TAKES_WORDS = /^(?:__)?(?:format|mode|access)(?:__)?\s*$/;
 
-/** A call of a library function may be a constant only under its own name. */
+/** `__builtin_constant_p(strlen("a"))` is true only while `strlen` has its own name, so such text is refused. */
 const CONSTANT_QUERY = new RegExp(String.raw`\b__builtin_constant_p\s*(${parentheses(12)})?`, 'g');
 const asksAboutCall = (marked: string): boolean =>
   [...marked.matchAll(CONSTANT_QUERY)].some(([, list]) => !list || new RegExp(`${SUFFIX}\\s*\\(`).test(list));
@@ -51,7 +57,10 @@ export class Renamer {
     this.introspective = new RegExp(String.raw`\b${anyOf(introspective)}`);
   }
 
-  /** Whether the text could mean something else under other names. A name's first mention can only declare it. */
+  /**
+   * Whether the text could mean something else under other names. GCC checks calls of functions such as `isnan` by
+   * name. One mention of such a name is just its declaration, but a second may be a call.
+   */
   private restsOnNames(code: string): boolean {
     const checked = [...this.checkedInStart, ...(code.match(this.checked) ?? [])];
     return new Set(checked).size < checked.length || this.introspective.test(code);
@@ -85,21 +94,23 @@ export class Renamer {
     const parts = code.split(SET_ASIDE);
     const plain = parts.filter((_, index) => index % 2 === 0).join(ASIDE);
     if (NOT_SET_ASIDE.test(plain)) return undefined;
-    // A header may declare such a type where it is not built in, and then this is an error.
+    // Built-in types such as `__int128_t` are renamed too, so each gets an alias. Where the target lacks the type,
+    // the alias is an error.
     const aliases = [...new Set(plain.match(this.type))].map((type) => `typedef ${type} ${type}${SUFFIX};\n`);
     const marked = this.markNames(plain)
       .split(ASIDE)
       .map((text, index) => text + this.markAside(parts[2 * index + 1] ?? ''))
       .join('');
     if (asksAboutCall(marked)) return undefined;
-    // These keep their names, so they have to be there before any header could declare them.
+    // Built-in functions keep their names. Using each ahead of the text is an error if only a header would declare
+    // it.
     const builtIns = [...new Set(code.match(this.builtIn))].map(
       (name) => `typedef __typeof__(${name}) *iffe${name}${SUFFIX};\n`,
     );
     return [...aliases, ...builtIns, marked].join('').split(SUFFIX);
   }
 
-  /** The same for the text that every copy starts with. */
+  /** Like `cut`, for the text that comes ahead of every header. */
   cutStart(preprocessed: string): string[] | undefined {
     const parts = this.cut(preprocessed);
     this.checkedInStart = parts?.join('').match(this.checked) ?? [];

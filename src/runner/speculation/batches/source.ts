@@ -1,4 +1,11 @@
-// Many bodies in one C file, laid out so that each message can be traced to its body.
+// Lays out many bodies in one C file, and traces each error back to its body.
+//
+//     probes:   CONTEXT  BODY_0             and             CONTEXT  BODY_1
+//
+//     batch:    CONTEXT
+//               FENCE_0  #line 1 "iffe-body-0"  BODY_0, with iffe_probe renamed to iffe_probe_0_
+//               FENCE_1  #line 1 "iffe-body-1"  BODY_1, with iffe_probe renamed to iffe_probe_1_
+//               FENCE_2
 import { lineDirective, PROBE_NAME } from '../../../plan/index.js';
 import { HIDDEN } from '../../model/index.js';
 import type { Question } from '../../model/index.js';
@@ -21,7 +28,10 @@ export function asIfAlone(message: string, { at }: Question): string {
   return `${located.replace(new RegExp(`${PROBE_NAME}_\\d+_`, 'g'), PROBE_NAME)}\n`;
 }
 
-/** One body's `#undef` could change another's headers. So none is made, and a body that needs one must go alone. */
+/**
+ * A probe alone undefines the name that it asks about. In a batch that could change the headers for other bodies, so
+ * this text raises an error for each such name that is defined, and its body is then built alone.
+ */
 function hiddenNameGuards(questions: readonly Question[]): string {
   const guards = questions.map(({ hidden = [] }, index) =>
     hidden.map((name) => `#ifdef ${name}\n${lineDirective(1, HIDES + index)}#error\n#endif\n`).join(''),
@@ -38,7 +48,7 @@ function fence(index: number): string {
   return `${lineDirective(1, FRAME)}static __inline__ unsigned long iffe_fence_${index}(void) { return ${previous}; }\n`;
 }
 
-/** Ends a source that is only preprocessed. Unless it is read back, messages may have been withheld. */
+/** Ends a source that is only preprocessed. If this last error is not among the messages, others may be missing too. */
 export const FINAL_ERROR = `${lineDirective(1, END)}#error\n`;
 
 /**

@@ -1,4 +1,17 @@
-// Answers many bodies that refer to symbols, with as few as one link.
+// Links the bodies of many probes for symbols as one program. For `lib open,absent`, in outline:
+//
+//     probe 1:  void iffe_probe(void) { address = &open; }      int main(void) { iffe_probe(); }
+//     probe 2:  void iffe_probe(void) { address = &absent; }    int main(void) { iffe_probe(); }
+//
+//     batch:    void iffe_probe_0_(void) { address = &open; }
+//               void iffe_probe_1_(void) { address = &absent; }
+//               int main(void) { iffe_probe_0_(); iffe_probe_1_(); }
+//
+// An undefined reference in `iffe_probe_1_` is a no for probe 2. The rest are a yes once they link, and the linker's
+// list of its inputs shows that none of them helped another.
+//
+// An ELF linker can make undefined symbols warnings. Such a tolerant link finds the failures and confirms the rest
+// at once, which saves 13% of the benchmark's configure step.
 import { lineDirective, mainCalling, PROBE_NAME, reference } from '../../../plan/index.js';
 import type { Question } from '../../model/index.js';
 import { removeFile, takeFile } from '../../system/index.js';
@@ -19,13 +32,17 @@ import type { BatchTools, Item } from './tools.js';
 const CANARIES = ['iffe_canary_first', 'iffe_canary_last'] as const;
 
 /**
- * Refers to a symbol that no library has. Unless the linker names both, it may have named too little.
- * It has the shape of the bodies, so that an optimiser leaves it in its place among them.
+ * A canary is a reference to a symbol that no library has. A tolerant link has one before the bodies and one after
+ * them, and unless it warns of both, its warnings may be incomplete. A canary has the shape of a body, so that an
+ * optimiser leaves it in its place.
  */
 const canary = (name: string): string =>
   `${lineDirective(1, 'iffe-canary')}void ${name}(void);\n${reference(name).replaceAll(PROBE_NAME, `${name}_user`)}`;
 
-/** The references besides the canaries, if those show that none was left out: they come first and last, if in any order. */
+/**
+ * The undefined references without the canaries. Undefined unless those come first and last, where the linker keeps
+ * order.
+ */
 function betweenCanaries(references: readonly UndefinedReference[]): UndefinedReference[] | undefined {
   const ends = references.filter(
     ({ isUnordered }, index) => isUnordered || index === 0 || index === references.length - 1,
@@ -49,7 +66,7 @@ interface Linked extends Built {
 export class SymbolBatch {
   private hasDroppedSuspects = false;
 
-  /** @param emptyPrograms They link if these bodies do. */
+  /** @param emptyPrograms Probes that only ask whether the libraries exist. A link of the bodies answers them too. */
   constructor(
     private readonly tools: BatchTools,
     private readonly linker: LinkerFormat,
@@ -99,38 +116,40 @@ export class SymbolBatch {
       settle({
         passed: false,
         unlinked: true,
-        // Otherwise it may be that nothing links.
+        // If the link as a whole failed, the cause may be that nothing links with this command.
         isSingledOut: passed,
         messages: asIfAlone(message.replace('warning: undefined', 'undefined'), question),
         included,
       });
   }
 
-  /** These were all resolved in one link. Each is a yes once that is shown to hold for it alone. */
+  /** Takes items that were all resolved in one link, and settles those that are shown to link alone too. */
   private async settleLinked(items: readonly Item[], built: Linked): Promise<void> {
     const { isShown, suspects } = judgeIndependence(this.linker, this.shared.args, built.trace, built.map);
     if (isShown)
       for (const { settle } of this.emptyPrograms.splice(0)) settle({ passed: true, included: [] });
-    // The bodies that stayed unresolved drew nothing in.
+    // A single item had no other to help it, because an unresolved symbol draws nothing into a link.
     if (isShown || items.length === 1) {
       for (const { settle } of withoutWeakDoubts(items, built.sightings))
         settle({ passed: true, included: built.included });
       return;
     }
     const rest = items.filter(({ question }) => !suspects.has(question.hidden?.[0] ?? ''));
-    // Once is all: with archives, each further link might only turn up the next suspect.
+    // The suspects are dropped only once: with archives, each further link might just turn up the next one.
     if (this.hasDroppedSuspects || rest.length === items.length || rest.length < 2) return;
     this.hasDroppedSuspects = true;
     await this.solve(rest, false);
   }
 
-  /** The questions that follow from the failures can share the next link. */
+  /**
+   * Hands the items back if it may, so that they share their next link with the questions that the failures lead to.
+   */
   private async goOn(items: readonly Item[], isTolerant: boolean): Promise<void> {
     if (!items.every(({ defer }) => defer)) await this.solve(items, isTolerant);
     else for (const { defer } of [...items, ...this.emptyPrograms]) defer?.();
   }
 
-  /** Says whether each undefined symbol has been traced to a body. */
+  /** Settles what a failed link shows, and goes on with the rest. Says whether it confirmed suspects as undefined. */
   private async afterFailedLink(items: readonly Item[], built: Built): Promise<boolean> {
     const {
       certain,
@@ -142,7 +161,7 @@ export class SymbolBatch {
     const suspects = isComplete ? likely : new Map<Item, string>();
     if (rest.length === items.length) await inHalves(items, (half) => this.solve(half, false));
     else if (suspects.size === 0) await this.goOn(rest, false);
-    // If the rest need none of them, only the suspects refer to those symbols; and there is one for each.
+    // If the rest link without the suspects, then each undefined symbol came from the one suspect that asks for it.
     else if (await this.solve(rest, false)) {
       this.settleUnlinked(suspects, built);
       return true;
@@ -152,7 +171,7 @@ export class SymbolBatch {
 
   /**
    * @param isTolerant Let undefined symbols through, and read them from the warnings.
-   * @returns Whether they linked together, once those were left out that ask for an undefined symbol by name.
+   * @returns Whether a strict link of the items passed, at the latest without the suspects of undefined symbols.
    */
   async solve(items: readonly Item[], isTolerant: boolean): Promise<boolean> {
     if (items.length === 0) return true;
@@ -176,6 +195,7 @@ export class SymbolBatch {
       const { certain, likely, cleared, isComplete } = blame(items, references ?? []);
       if (references && isComplete && likely.size === 0) {
         this.settleUnlinked(certain, built);
+        // A shared library may lack a symbol that a body lacks too, and the linker then warns only of the body.
         const couldHide = references.some(
           ({ symbol = '' }) => built.sightings.get(symbol)?.referringFiles !== 1,
         );

@@ -1,4 +1,13 @@
-// What every way of batching builds with.
+// What every kind of batch builds with. A source that is built ahead differs from the plain probe in its start:
+//
+//     probe:    #define _lib_a 1
+//               REST
+//
+//     ahead:    #if !(THE COMPILER THAT WAS IDENTIFIED)
+//               #error
+//               #endif
+//               #pragma GCC poison _lib_a
+//               REST
 import type { Outcome, Question } from '../../model/index.js';
 import { locatedErrors, showsPoison } from '../../toolchain/index.js';
 import type { Build, Builder, Built, CompilerFamily, LinkerFormat } from '../../toolchain/index.js';
@@ -8,16 +17,16 @@ import type { PoisonedMacros } from '../poisoned-macros.js';
 export interface Item {
   readonly question: Question;
   readonly settle: (outcome: Outcome) => void;
-  /** Hands it back for another batch, in which it can share its next link with new questions. */
+  /** Hands the question back for a later batch, without counting that as a failed try. */
   readonly defer?: () => void;
 }
 
-/** Something read a poisoned macro, so the job's remaining work is void. */
+/** Thrown when a source mentions a poisoned macro. The job's unsettled questions are then planned again. */
 export class PoisonHit extends Error {}
 
 const OTHER_COMPILER = 'iffe cannot count on poison in this compiler';
 
-/** A shell block can put another compiler behind the same command. */
+/** Whether the guard of `prepare` failed. A shell block can put another compiler behind the same command. */
 export const showsOtherCompiler = (messages: string): boolean => messages.includes(OTHER_COMPILER);
 
 interface BatchSetup {
@@ -41,23 +50,23 @@ export class BatchTools {
     return { ...question, context: [guard, ...context] };
   }
 
-  /** One start of the compiler, as for `like` but for the changes. */
+  /** One start of the compiler, with the command of `like`, the flags that batches need, and any changes given. */
   async build(
     like: Question,
     sources: readonly string[],
     { flags = [], ...changes }: Partial<Build> & { readonly flags?: readonly string[] } = {},
   ): Promise<Built> {
     const { family, listsIncludes } = this.setup;
-    const args = (changes.args ?? like.args).withVerbatim([
-      ...family.batchFlags,
-      ...flags,
-    ]);
+    const args = (changes.args ?? like.args).withVerbatim([...family.batchFlags, ...flags]);
     const built = await this.compiler.build({ ...like, listsIncludes, ...changes, args }, sources);
     if (!built.passed && showsPoison(built.messages)) throw new PoisonHit(built.messages);
     return built;
   }
 
-  /** A failure counts only if it shows a cause other than what we added. */
+  /**
+   * Builds one question. A failure settles it only if it has a located error or a failed link, since our flags could
+   * cause any other.
+   */
   async solveAlone({ question, settle }: Item): Promise<void> {
     const { family, poison, listsIncludes } = this.setup;
     if (question.trial) return settle(await this.compiler.ask(question));

@@ -1,14 +1,24 @@
-// Poison objects to any mention of a macro, but generated headers often just define an answer's macro again.
-// The compiler's own record of unused macros tells that from reading one.
+// Lets probes share a batch although a header defines their answers' macros again, as generated headers often do.
+// Poison would object to that mention, so an extra start asks the compiler whether anything reads the macros. That
+// saves two fifths of the time of ksh's lists of math functions.
+//
+//     probe 1:                         #include "t.h"   BODY_1
+//     probe 2:  #define _lib_a 1       #include "t.h"   BODY_2       if probe 1 was a yes
+//
+//     check:    #define _lib_a 1       #include "t.h"   BODY_1 BODY_2       with -Wunused-macros
+//     batch:                           #include "t.h"   BODY_1 BODY_2       if the check calls _lib_a unused
 import { lineDirective } from '../../../plan/index.js';
 import { Definitions, isEmptyProgram } from '../../model/index.js';
 import type { ContextPart } from '../../model/index.js';
 import { batchSource } from './source.js';
 import type { BatchTools, Item } from './tools.js';
 
-const AUDITED = 'iffe-audited';
+const DEFINITIONS_FILE = 'iffe-unused';
 
-/** Whether every line only defines a macro. Other lines could undo a definition between the audit's and its use. */
+/**
+ * Whether every line of the definitions only defines a macro. An `#undef` among them could hide a use from the
+ * check.
+ */
 export function holdsOnlyMacros(definitions: Definitions | undefined): boolean {
   let line = definitions;
   while (line?.macro !== undefined) line = line.previous;
@@ -16,15 +26,16 @@ export function holdsOnlyMacros(definitions: Definitions | undefined): boolean {
 }
 
 /**
- * Preprocesses a batch with its audited macros defined, and gives those that anything may have read. If there are
+ * Preprocesses a batch with the `mustBeUnused` macros defined, and gives those that anything may have read. If
+ * there are
  * none, the batch compiles the same with or without each of them.
  */
 export async function macrosRead(tools: BatchTools, items: readonly [Item, ...Item[]]): Promise<string[]> {
-  const names = [...tools.setup.poison.audited];
+  const names = [...tools.setup.poison.mustBeUnused];
   if (names.length === 0) return [];
   const shared = tools.prepare(items[0].question);
   const defined =
-    lineDirective(1, AUDITED) +
+    lineDirective(1, DEFINITIONS_FILE) +
     names.map((name) => `#define ${name} 1\n`).join('') +
     lineDirective(1, 'iffe-frame');
   const context = shared.context.flatMap((part): ContextPart[] =>
@@ -45,7 +56,7 @@ export async function macrosRead(tools: BatchTools, items: readonly [Item, ...It
   // After a fatal error, macros go unused only because the rest of the file was never read.
   if (/fatal error|too many errors|compilation terminated/.test(messages)) return [...names];
   const unused = new Set(
-    [...messages.matchAll(/^iffe-audited:(\d+):.*macro .*is not used/gm)].map(([, line]) => Number(line)),
+    [...messages.matchAll(/^iffe-unused:(\d+):.*macro .*is not used/gm)].map(([, line]) => Number(line)),
   );
   return names.filter((_, index) => !unused.has(index + 1));
 }

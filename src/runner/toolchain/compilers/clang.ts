@@ -8,6 +8,6 @@ export const clang: CompilerFamily = {
   endMark: '',
   toldAll: (messages) =>
     Number(/^(?:.* and )?(\d+) errors? generated/m.exec(messages)?.[1]) === locatedErrors(messages).length,
-  // The driver's own input comes last.
+  // `-Xclang` hands further files to the one compiler process, which takes the driver's own input last.
   manyFiles: (paths) => [...paths.slice(0, -1).flatMap((path) => ['-Xclang', path]), ...paths.slice(-1)],
 };

@@ -11,7 +11,7 @@ export const gcc: CompilerFamily = {
     '-fno-diagnostics-show-caret',
     '-fno-canonical-system-headers',
   ],
-  // A note, which -w leaves alone.
+  // This pragma prints a note, which `-w` does not suppress.
   endMark: '#pragma message("iffe-end")\n',
   toldAll: (messages) => /#pragma message: iffe-end/.test(messages),
   knownWords: gccWords,

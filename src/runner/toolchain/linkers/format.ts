@@ -1,6 +1,6 @@
 /** A symbol that a link could not resolve. */
 export interface UndefinedReference {
-  /** As C spells it. Missing if the message is about such a symbol, but cannot be read further. */
+  /** The symbol's name in C. Missing if the message is about an undefined symbol, but cannot be read further. */
   readonly symbol?: string;
   /** The function or source file that refers to it, if the linker tells. */
   readonly referrer?: string;
@@ -13,15 +13,15 @@ export interface UndefinedReference {
 export interface LinkerFormat {
   /** A preprocessor condition that holds for targets with this format. */
   readonly condition: string;
-  /** They name every undefined symbol, and list on standard output each file and archive member that is loaded. */
+  /** Flags that make the linker name every undefined symbol, and print each file and archive member that it loads. */
   readonly batchFlags: readonly string[];
-  /** They make an undefined symbol a warning, so that one link finds the failures and confirms the rest. */
+  /** Flags that make an undefined symbol a warning, so that one link finds the failures and confirms the rest. */
   readonly tolerantFlags?: readonly string[];
-  /** They name each file that refers to one of these symbols or defines it, in the form that `watch.ts` reads. */
+  /** Flags that make the linker name each file that refers to one of these symbols or defines it: see watch.ts. */
   readonly watchFlags?: (symbols: readonly string[]) => string[];
-  /** They write a map in the form of GNU ld's, which tells the shared libraries that were only taken as needed. */
+  /** Flags that write a map in GNU ld's format, which lists the shared libraries that were only taken as needed. */
   readonly mapFlags?: (file: string) => string[];
   readonly undefinedReferences: (messages: string) => UndefinedReference[];
-  /** The files of the C library and runtime, whose symbols each link alone. It is matched against a base name. */
+  /** Matches the base names of the C library and runtime, whose symbols never depend on what else a program uses. */
   readonly runtime: RegExp;
 }

@@ -1,4 +1,4 @@
-// Undefined symbols, as each port of LLVM's linker reports them, and mold, which may leave out a line end.
+// Undefined symbols, as LLVM's linkers and mold report them. mold may leave out the end of a line.
 import type { UndefinedReference } from './format.js';
 
 const REFERENCE = /^.*undefined (?:\w+ )?symbol: (.*)((?:\n>>> .*)*)/gm;

@@ -1,15 +1,16 @@
-// What one symbol draws into a link can satisfy, hide or break another. So a link of many symbols speaks for
-// each only if the linker's own list of its inputs shows that they drew in nothing that could.
+// Judges whether symbols that linked together would each link alone. The archive member or shared library that one
+// symbol draws into a link can satisfy, hide or break another symbol. So the linker's trace, which is its list of
+// the inputs that it loaded, has to show that nothing of that kind was drawn in.
 import { baseName } from '../../../plan/index.js';
 import type { CompilerArgs } from '../../model/index.js';
 import type { LinkerFormat } from './format.js';
 
 const MEMBER = /^(?:\((.+)\)[^()/]+|(.+?\.(?:a|lib))[([].+[)\]])$/;
-/** A library as a whole is read whatever the symbols are. */
+/** A line that names a library, and no member of it. The linker prints it whatever symbols are asked for. */
 const WHOLE_LIBRARY = /\.(?:a|lib|dll|dylib|tbd|so(?:\.[\w.]+)?)(?:\(.*\))?$|\.framework\//;
 /** What GCC and Clang call the objects that they make on the way to a program. */
 const OWN_OBJECT = /^(?:cc\w{6}|probe\d+(?:-\w{6}|\.exe\.\w+)|lto-llvm-\w+)(?:\.[\w.]+)?\.o$/;
-/** A part of the C library that has to be asked for. Its members need only each other and the rest. */
+/** An archive of the C library that needs its own `-l`. Its members need only each other and the C library. */
 const STANDARD_ARCHIVE = /^\/.*\/lib(?:m(?:-[\d.]+)?|mvec|pthread|rt|dl|util)\.a$/;
 
 const ENDS_AS_NEEDED = /no-as-needed|pop-state/;
@@ -27,7 +28,7 @@ function mapSection(map: string, title: string): { file: string; symbol: string 
 export interface Independence {
   /** Each symbol that was resolved would be by itself too. */
   readonly isShown: boolean;
-  /** If not: symbols that drew something in. The rest may be independent without them. */
+  /** The symbols that drew something in. If independence is not shown, it may be shown without these. */
   readonly suspects: ReadonlySet<string>;
 }
 
@@ -67,7 +68,8 @@ export function judgeIndependence(
   const couldLean = (members.size > 0 || isMixed) && hasOtherShared(linker, trace);
   const triggers = mapSection(map, 'Archive member included').filter(({ file }) => !isRuntime(file));
   return {
-    // One library or member is taken just so for each symbol of its own, and for no other.
+    // If only one library or member was drawn in, each of its symbols would draw it in alone, and no other symbol
+    // needs it.
     isShown: isUnderstood && drawn.size + members.size <= 1 && !couldLean,
     suspects: new Set([...shared, ...triggers].map(({ symbol }) => symbol)),
   };

@@ -1,5 +1,6 @@
-// An ELF linker keeps quiet about some undefined symbols: a weak one, and one that a shared library lacks if the
-// program lacks it too. They show only if it is asked to name the files that refer to a symbol, or define it.
+// Reads the output of an ELF linker's `-y SYMBOL`, which names each file that refers to the symbol or defines it.
+// Two kinds of undefined symbol show only there: a weak one, and one that both a shared library and the program
+// lack.
 
 const WATCH_LINE = /^.*: (reference to|(?:\w+ )?definition of|unresolved (?:weak )?symbol) (\S+)\n/gm;
 

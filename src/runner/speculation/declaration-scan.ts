@@ -1,8 +1,12 @@
-// What the headers of the coming links declare and define, from the start that identifies the toolchain. It only
-// improves guesses: without it, a first link often fails just to show as much.
+// Scans the preprocessed headers of the coming `lib` probes for the functions that they declare and the macros that
+// they define. The text comes from the start of the compiler that identifies the toolchain, so it costs no start.
+//
+// The scan is rough, and only feeds guesses: which of `lib`'s two sources will compile, and which macros not to
+// poison. Without it, a first link often fails just to show that. It saves 8% of bench/port200.iffe, and 13% of
+// ksh's lists of math functions.
 import { guardedDefinitions } from '../../plan/index.js';
 import type { Question } from '../model/index.js';
-import { formOf } from './rivals.js';
+import { formOf } from './function-form.js';
 
 const PREREQS_START = 'iffe_prereq_headers';
 const INCLUDE = /^#include (<.*>)\n$/;
@@ -10,7 +14,7 @@ const INCLUDE = /^#include (<.*>)\n$/;
 const includesOf = ({ context }: Question): string[] =>
   context.filter((part): part is string => typeof part === 'string' && INCLUDE.test(part));
 
-/** The identification's command may lack these, such as the one that `use extensions` keeps. */
+/** A question's `-D` flags as C text. The identifying command may lack some, such as the one from `use extensions`. */
 function macrosOf(question: Question | undefined): string {
   const definitions = (question?.args.flags ?? []).flatMap((flag): [string, string][] => {
     const [, name, value = '1'] = /^-D(\w+)(?:=(\w*))?$/.exec(flag.join('')) ?? [];
@@ -19,8 +23,8 @@ function macrosOf(question: Question | undefined): string {
   return guardedDefinitions(Object.fromEntries(definitions));
 }
 
-export class Glance {
-  /** Text to preprocess, with its macro definitions. It is empty if no link would gain. */
+export class DeclarationScan {
+  /** The text to preprocess. It is empty if no `lib` probe is pending. */
   readonly source: string;
   private readonly includes: ReadonlySet<string>;
   private declared: readonly [inPrelude: Set<string>, inPrereqs: Set<string>] | undefined;
@@ -40,7 +44,7 @@ export class Glance {
   read(preprocessed: string): void {
     const [prelude = '', prereqs] = preprocessed.split(PREREQS_START);
     if (prereqs === undefined) return;
-    // A plain macro as a rule renames a function.
+    // A lower-case macro without parameters usually renames a function, so it counts as a declaration.
     const functionsIn = (text: string): Set<string> =>
       new Set([
         ...(text.replace(/^#.*/gm, '').match(/\b\w+(?=\)? ?\()/g) ?? []),
@@ -50,7 +54,7 @@ export class Glance {
     this.macros = new Set(preprocessed.match(/(?<=^#define )\w+/gm));
   }
 
-  /** Undefined if its headers were not looked at. */
+  /** Whether the question's headers seem to declare the function. Undefined if they were not scanned. */
   declares(name: string, question: Question): boolean | undefined {
     const [inPrelude, inPrereqs] = this.declared ?? [];
     const own = includesOf(question);
