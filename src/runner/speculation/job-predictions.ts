@@ -39,6 +39,7 @@ export class JobPredictions {
       // A source that does not compile fails with any libraries, so it need not be tried with others.
       if (question.stage === 'link' && !outcome.passed && !outcome.unlinked && !question.trial)
         predictions.open(question, this.knowledge.keys.compiling(question), poison).result = outcome;
+      this.knowledge.hint(question, outcome);
       const isAsGuessed =
         outcome.passed === guess.passed && Boolean(outcome.unlinked) === Boolean(guess.unlinked);
       this.onNews(!isAsGuessed || question.capture !== undefined);

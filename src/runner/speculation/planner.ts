@@ -1,14 +1,14 @@
 // Groups the pending probes of a dry run into jobs, so that they take few starts of the compiler. The files in
-// batches/ show what each kind of job builds. A plan only affects speed: a job hands back whatever it cannot settle.
+// batches/ show what each kind of job builds. Grouping only affects speed: a job hands back what it cannot settle.
 import { definitionsOf, isEmptyProgram } from '../model/index.js';
 import { FEWEST_HEADERS, joinsOtherHeaders } from './batches/headers.js';
 import { byDefinitions, chooseBatchPoison, choosePoison } from './choose-poison.js';
+import { pairComplements } from './complements.js';
 import type { DryRunFindings } from './dry-run.js';
 import { byLabel, distinct, divide, groupBy } from './grouping.js';
 import type { Job, PendingProbe } from './job.js';
 import type { Knowledge } from './knowledge.js';
 import type { PoisonedMacros } from './poisoned-macros.js';
-import { pairComplements } from './complements.js';
 
 /** One start of Clang costs about as much as compiling this many files within a start. */
 const FEWEST_FILES_PER_START = 12;
@@ -115,6 +115,7 @@ class Planner {
     }
   }
 
+  /** Sorts the probes by the kind of job that could take them, and then makes the jobs of each kind. */
   plan(): Job[] {
     const { knowledge } = this;
     const bodies: PendingProbe[] = [];
@@ -138,6 +139,7 @@ class Planner {
         (knowledge.needsLookUp(question) ? lookUps : this.single).push(probe);
       else if (question.trial) flags.push(probe);
       else if (!isEmptyProgram(question)) bodies.push(probe);
+      // An absent library would fail the link of any batch that took it along.
       else if (knowledge.likelyAbsentLibrary(question) === undefined) libraries.add(probe);
       else this.single.push(probe);
     }

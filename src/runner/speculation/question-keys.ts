@@ -57,4 +57,10 @@ export class QuestionKeys {
   compiling(question: Question): string {
     return `compiling ${this.command(question, 'compile')} ${this.contextKey(question)} ${this.bodyKey(question)}`;
   }
+
+  /** The source and the statement's own arguments, without the flags and libraries that `use` has kept. */
+  statement(question: Question): string {
+    const own = question.args.wordsBeyond(question.commonArgs);
+    return `${own.join(' ')} ${this.contextKey(question)} ${this.bodyKey(question)}`;
+  }
 }

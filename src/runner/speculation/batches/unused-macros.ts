@@ -15,10 +15,7 @@ import type { BatchTools, Item } from './tools.js';
 
 const DEFINITIONS_FILE = 'iffe-unused';
 
-/**
- * Whether every line of the definitions only defines a macro. An `#undef` among them could hide a use from the
- * check.
- */
+/** Whether the definitions only define macros. An `#undef` among them could hide a use from the check. */
 export function holdsOnlyMacros(definitions: Definitions | undefined): boolean {
   let line = definitions;
   while (line?.macro !== undefined) line = line.previous;
@@ -27,8 +24,7 @@ export function holdsOnlyMacros(definitions: Definitions | undefined): boolean {
 
 /**
  * Preprocesses a batch with the `mustBeUnused` macros defined, and gives those that anything may have read. If
- * there are
- * none, the batch compiles the same with or without each of them.
+ * there are none, the batch compiles the same with or without each of them.
  */
 export async function macrosRead(tools: BatchTools, items: readonly [Item, ...Item[]]): Promise<string[]> {
   const names = [...tools.setup.poison.mustBeUnused];
