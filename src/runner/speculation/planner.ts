@@ -8,7 +8,6 @@ import type { DryRunFindings } from './dry-run.js';
 import { byLabel, distinct, divide, groupBy } from './grouping.js';
 import type { Job, PendingProbe } from './job.js';
 import type { Knowledge } from './knowledge.js';
-import type { PoisonedMacros } from './poisoned-macros.js';
 
 /** One start of Clang costs about as much as compiling this many files within a start. */
 const FEWEST_FILES_PER_START = 12;
