@@ -4,6 +4,7 @@ import * as commands from '../src/cli/commands.js';
 import type { Command } from '../src/cli/commands.js';
 import { EXIT_STATUS, optionGroups, optionSyntax } from '../src/cli/help.js';
 import { directiveKinds, testKinds, verbKinds } from '../src/codegen/index.js';
+import { DIRECTORIES } from '../src/plan/index.js';
 import { VERSION } from '../src/source/index.js';
 
 const roff = (text: string): string =>
@@ -12,6 +13,15 @@ const item = (term: string, meaning: string): string => `.TP\n\\fB${roff(term)}\
 const section = (title: string, lines: readonly string[]): string[] => [
   `.SH "${title.toUpperCase()}"`,
   ...lines,
+];
+
+const directories = [
+  roff(
+    'A file with project has these variables. One of the same name in the environment replaces the default.',
+  ),
+  ...Object.entries(DIRECTORIES).map(([name, [value, what]]) =>
+    item(name, `For ${what}; by default ${value}.`),
+  ),
 ];
 
 function page(command: Command): string {
@@ -34,7 +44,9 @@ function page(command: Command): string {
         Object.entries(options).map(([option, spec]) => item(optionSyntax(option, spec), spec.summary)),
       ),
     ),
-    ...(command === commands.iffe ? section('Statements', statements) : []),
+    ...(command === commands.iffe
+      ? [...section('Statements', statements), ...section('Directories', directories)]
+      : []),
     ...section(
       'Examples',
       examples.map(([line, meaning]) => item(line, meaning)),

@@ -17,6 +17,7 @@ import { settingOf, spellingIn } from './environment.js';
 import { Names } from './names.js';
 import type { Reach } from './reach.js';
 import type { TestFacts } from './test-facts.js';
+import { variablesOfDirective, variablesOfTest } from './variables.js';
 
 const ANY_NAME = /^/;
 const LIBRARY_MACRO = /^(?:_LIB_|HAVE_LIB|HAVE_\w+_LIB$)/;
@@ -92,6 +93,7 @@ export function defineByTest(names: Names, facts: TestFacts, text: string, ran?:
   if (ran) names.adopt(ran, origin);
   else if (facts.isOpaque) names.defineAny(ANY_NAME, origin);
   defineByProbes(facts, define);
+  for (const variable of variablesOfTest(facts)) names.defineVariable(variable, origin);
 
   const written = prereqsOf(test);
   for (const word of written) {
@@ -133,6 +135,7 @@ export function defineByDirective(
   const origin = { statement: directive, reach };
   const operands = textOf(directive.operands);
   const keyword = directive.keyword.text;
+  for (const variable of variablesOfDirective(directive)) names.defineVariable(variable, origin);
   if (settingOf(directive)?.option === 'input') names.defineAny(ANY_NAME, origin);
   else if (macros) {
     const pattern = incPattern(operands[1]);

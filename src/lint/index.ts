@@ -6,3 +6,4 @@ export { spellingIn } from './environment.js';
 export { lint, ruleNames } from './lint.js';
 export type { Definition } from './names.js';
 export type { TestFacts } from './test-facts.js';
+export { variablesOfProbe } from './variables.js';

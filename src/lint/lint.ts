@@ -4,21 +4,27 @@ import type { Problem, Rule } from '../checks/index.js';
 import type { Analysis } from './analysis.js';
 import { badSilence } from './rules/bad-silence.js';
 import { configName } from './rules/config-name.js';
+import { conflictingDefault } from './rules/conflicting-default.js';
 import { deprecatedBlock } from './rules/deprecated-block.js';
 import { emptyGroup } from './rules/empty-group.js';
 import { ignoredDefault } from './rules/ignored-default.js';
 import { invertedMacro } from './rules/inverted-macro.js';
+import { lateDefault } from './rules/late-default.js';
 import { lateStatement } from './rules/late-statement.js';
+import { literalQuotes } from './rules/literal-quotes.js';
 import { mainReturnType } from './rules/main-return-type.js';
+import { missingHelp } from './rules/missing-help.js';
 import { missingInclude } from './rules/missing-include.js';
 import { missingPrereq } from './rules/missing-prereq.js';
 import { missingUse } from './rules/missing-use.js';
+import { prematureMacro } from './rules/premature-macro.js';
 import { repeatedProbe } from './rules/repeated-probe.js';
 import { replacedBlock } from './rules/replaced-block.js';
 import { skippedOperand } from './rules/skipped-operand.js';
 import { splitWords } from './rules/split-words.js';
 import { tooLarge } from './rules/too-large.js';
 import { undefinedName } from './rules/undefined-name.js';
+import { undefinedOption } from './rules/undefined-option.js';
 import { unreachableBranch } from './rules/unreachable-branch.js';
 import { unusableFile } from './rules/unusable-file.js';
 
@@ -31,14 +37,20 @@ const ownRules: readonly Rule<Analysis>[] = [
   tooLarge,
   replacedBlock,
   undefinedName,
+  undefinedOption,
   configName,
   unusableFile,
   lateStatement,
+  lateDefault,
   missingUse,
   missingPrereq,
   unreachableBranch,
   repeatedProbe,
   ignoredDefault,
+  conflictingDefault,
+  missingHelp,
+  prematureMacro,
+  literalQuotes,
   emptyGroup,
   skippedOperand,
   invertedMacro,

@@ -2,6 +2,7 @@ import type { Statement } from '../ast/index.js';
 import type { Range } from '../source/index.js';
 import { mayPrecede } from './reach.js';
 import type { Reach } from './reach.js';
+import type { Made, Variable } from './variables.js';
 
 /** The statement that gives a name its value. */
 export interface Origin {
@@ -9,13 +10,15 @@ export interface Origin {
   readonly reach: Reach;
 }
 
-/** A name that expressions can read. */
+/** A name that expressions, or else only slots, can read. */
 export interface Definition extends Origin {
   readonly name: string;
   /** The operand, prereq or block that defines the name. */
   readonly range: Range;
   /** The macro has this name only if the command line has `--config` or `--autoconf`. */
   readonly needsConfig: boolean;
+  /** Missing for an answer's macro and for a shell block's variable. */
+  readonly variable?: Variable;
 }
 
 interface Spelling extends Origin {
@@ -38,6 +41,12 @@ export class Names {
     const earlier = this.definitions.get(definition.name);
     if (earlier) earlier.push(definition);
     else this.definitions.set(definition.name, [definition]);
+  }
+
+  defineVariable({ range, ...variable }: Made, origin: Origin): void {
+    const { name, kind } = variable;
+    this.define({ ...origin, name, range, needsConfig: false, variable });
+    if (kind !== 'list') this.spell(name, name, true, origin);
   }
 
   /** Records one of a macro's names. `isPossible` says that the name is in force, or that an option can make it so. */

@@ -2,7 +2,7 @@ import { CompletionItemKind, CompletionItemTag, InsertTextFormat } from 'vscode-
 import type { CompletionItem } from 'vscode-languageserver';
 import { forEachStatement, textOf } from '../ast/index.js';
 import { blockKindOf, blockKinds, testKindOf, testKinds, verbKinds } from '../codegen/index.js';
-import { holdsStatements, options } from '../plan/index.js';
+import { DIRECTORIES, FLAG_VARIABLES, holdsStatements, options } from '../plan/index.js';
 import { firstLineOf, simpleStatements } from './document.js';
 import type { Document } from './document.js';
 import { blocksAround, expectationAt } from './expectation.js';
@@ -68,13 +68,18 @@ function blockItems({ document, start, takesSnippets }: Place, takesSource = tru
   }));
 }
 
-function macroItems({ document, start }: Place): CompletionItem[] {
-  return document.names.visibleAt(start).map(({ name, statement, needsConfig }) => ({
-    label: name,
-    kind: CompletionItemKind.Constant,
-    detail: `${firstLineOf(document, statement.range)}${needsConfig ? ' (under --config or --autoconf)' : ''}`,
-    sortText: `${needsConfig ? 1 : 0}${name}`,
-  }));
+/** The answers so far, and the variables of the given kinds. */
+function nameItems({ document, start }: Place, kinds: RegExp): CompletionItem[] {
+  return document.names
+    .visibleAt(start)
+    .filter(({ name, variable }) => !lists.has(name) && (!variable || kinds.test(variable.kind)))
+    .map(({ name, statement, needsConfig, variable }) => ({
+      label: name,
+      kind: variable ? CompletionItemKind.Variable : CompletionItemKind.Constant,
+      detail: `${firstLineOf(document, statement.range)}${needsConfig ? ' (under --config or --autoconf)' : ''}`,
+      documentation: variable?.summary,
+      sortText: `${needsConfig ? 1 : 0}${name}`,
+    }));
 }
 
 function listItems({ document, start }: Place): CompletionItem[] {
@@ -139,7 +144,7 @@ function itemsFor(expected: Expectation, place: Place): CompletionItem[] {
       return operandItems(expected.tests, place);
     case 'prereq': {
       const takesPrereqs = !expected.tests.some((word) =>
-        /^(?:cmd|pth|opt|val|iff|nop|run|os|cpu|endian|pkg)$/.test(word),
+        /^(?:cmd|pth|opt|with|val|iff|nop|run|os|cpu|endian|pkg)$/.test(word),
       );
       const takesBlocks = !expected.tests.includes('ref') && !place.typed.startsWith('-');
       // A source block would turn a word such as `os` into a test of the author's own.
@@ -157,9 +162,17 @@ function itemsFor(expected: Expectation, place: Place): CompletionItem[] {
         documentation: summary,
       }));
     case 'macro':
-      return [...macroItems(place), ...wordItems(variables, CompletionItemKind.Variable)];
+      return [...nameItems(place, /text|string/), ...wordItems(variables, CompletionItemKind.Variable)];
+    case 'slot':
+      return [...nameItems(place, /./), ...wordItems([...variables, ...lists], CompletionItemKind.Variable)];
+    case 'settable':
+      return plainItems(['CC', ...FLAG_VARIABLES, ...Object.keys(DIRECTORIES)], CompletionItemKind.Variable);
+    case 'option-default':
+      return plainItems(['yes', 'no', 'auto'], CompletionItemKind.Value);
+    case 'directory':
+      return fileItems(place).filter(({ kind }) => kind === CompletionItemKind.Folder);
     case 'c-macro':
-      return macroItems(place);
+      return nameItems(place, /string/);
     case 'list':
       return listItems(place);
     case 'header':
@@ -184,7 +197,7 @@ export function complete(
   const { start, expected } = expectationAt(document, offset);
   const typed = document.text.slice(start, offset);
   // Typing a slash triggers completion, for paths. In code a slash mostly starts a comment, so nothing is offered.
-  if (/^(?:c-)?macro$/.test(expected.kind) && document.text[offset - 1] === '/') return [];
+  if (/^(?:(?:c-)?macro|slot)$/.test(expected.kind) && document.text[offset - 1] === '/') return [];
   const range = document.lines.rangeOf(spanBetween(start, offset));
   return itemsFor(expected, { document, start, typed, workspace, takesSnippets }).map(
     ({ insertText, ...item }) => ({

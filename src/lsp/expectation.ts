@@ -6,7 +6,7 @@ import { blockKindOf, blockLanguage, directiveKinds } from '../codegen/index.js'
 import { statementAt } from './document.js';
 import type { Document } from './document.js';
 
-/** `acted-on` is what follows `use` or `need`: a test, or else prereqs as after `ref`. */
+/** `acted-on` is what follows a verb: a test, or else prereqs as after `ref`. A `slot` is the name of `$name`. */
 export type Expectation =
   | {
       readonly kind:
@@ -21,6 +21,10 @@ export type Expectation =
         | 'c-macro'
         | 'block'
         | 'list'
+        | 'slot'
+        | 'settable'
+        | 'directory'
+        | 'option-default'
         | 'nothing';
     }
   | { readonly kind: 'operand' | 'prereq'; readonly tests: readonly string[] };
@@ -28,7 +32,7 @@ export type Expectation =
 type Kind = Expectation['kind'];
 
 const BRANCH = String.raw`\s*(?:(?:else|endif)\s+)*`;
-const VERB = String.raw`(?:use|need)\s+`;
+const VERB = String.raw`(?:use|need|want)\s+`;
 const MARKS = String.raw`(?:\S+\s+=\s+)?(?:[-?]\s+)?(?:!\s+)?`;
 const START = String.raw`${BRANCH}(?:(?:if|elif)\s+)?${MARKS}`;
 const PREFIX = `${START}(?:${VERB}${MARKS})?`;
@@ -38,20 +42,24 @@ const starting = (pattern: string): RegExp => new RegExp(`^${pattern}`);
 /** The kind of word to expect, by the text of the statement before it. The first match counts. */
 const patterns: readonly (readonly [RegExp, Kind])[] = [
   [/(?:^|\s)#/, 'nothing'],
-  [/\$\{?$/, 'macro'],
+  [/\$\{?$/, 'slot'],
   [starting(`${BRANCH}$`), 'statement'],
   [starting(String.raw`${BRANCH}set\s+-*$`), 'option'],
-  [starting(String.raw`${BRANCH}(?:inc|set\s+input)\s+$`), 'file'],
+  [starting(String.raw`${BRANCH}(?:inc|set\s+(?:input|template))\s+$`), 'file'],
   [starting(String.raw`${PREFIX}run\s+$`), 'runnable-file'],
   [starting(String.raw`${BRANCH}(?:header|include|reference|set\s+(?:stdio|features))\s`), 'header'],
   [starting(String.raw`${BRANCH}add\s+$`), 'list'],
+  [starting(String.raw`${BRANCH}default\s+$`), 'settable'],
+  [starting(String.raw`${BRANCH}mkdir\s(?:.*\s)?$`), 'directory'],
   [starting(String.raw`${BRANCH}(?:${[...directiveKinds.keys()].join('|')})\s`), 'nothing'],
   [starting(`${START}${VERB}${MARKS}$`), 'acted-on'],
   [starting(String.raw`${PREFIX}(?:\w+,)*$`), 'test'],
   [starting(String.raw`${PREFIX}(?:\(|exp\s+\S+\s|exp\s+\()`), 'macro'],
   [/(?:^|\s):\s/, 'nothing'],
-  [starting(String.raw`${PREFIX}(?<tests>flag|ldflag)\s(?:.*\s)?$`), 'operand'],
+  [starting(String.raw`${PREFIX}(?<tests>flag|ldflag|tool)\s(?:.*\s)?$`), 'operand'],
   [starting(String.raw`${TESTS}(?:-\s+)?(?:\S*,)?$`), 'operand'],
+  [starting(String.raw`${PREFIX}(?:opt|with)\s[^=]*\s=\s+$`), 'option-default'],
+  [starting(String.raw`${PREFIX}(?<tests>opt|with)\s[^=]*\s=\s.*\s$`), 'prereq'],
   [starting(String.raw`${TESTS}[^=\s](?:(?!\s=\s).)*\s=\s`), 'nothing'],
   [starting(String.raw`${TESTS}.*\s$`), 'prereq'],
   [starting(String.raw`${START}${VERB}.*\s$`), 'prereq'],
@@ -110,7 +118,7 @@ export function expectationAt(document: Document, offset: number): { start: numb
   const word = Math.min(startOf(/[\w./*+-]*$/), startOf(/(?<!\S)-\S*$/));
   const expected = expectedFrom(word);
   if (expected.kind === 'option') return { start: startOf(/(?:\w[\w-]*)?$/), expected };
-  return /^(?:operand|prereq|header|file|runnable-file|acted-on)$/.test(expected.kind)
+  return /^(?:operand|prereq|header|file|directory|runnable-file|acted-on)$/.test(expected.kind)
     ? { start: word, expected }
     : { start: name, expected: expectedFrom(name) };
 }

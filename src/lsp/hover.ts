@@ -2,7 +2,7 @@ import type { Hover, MarkupKind } from 'vscode-languageserver';
 import { contains, prereqsOf, textOf } from '../ast/index.js';
 import type { Directive, Word } from '../ast/index.js';
 import { blockKindOf, expandAliases, standaloneSource } from '../codegen/index.js';
-import { macrosOfProbe, prereqMacro, spellingIn } from '../lint/index.js';
+import { macrosOfProbe, prereqMacro, spellingIn, variablesOfProbe } from '../lint/index.js';
 import type { TestFacts } from '../lint/index.js';
 import { mainSnippetOf, options, readSetting } from '../plan/index.js';
 import type { Probe, MacroNames, Way } from '../plan/index.js';
@@ -84,7 +84,13 @@ function describeProbes(facts: TestFacts, isWanted: (probe: Probe) => boolean = 
   if (!first) return facts.isOpaque ? ['Its probes are known only when it runs.'] : [];
   const macros = probes.flatMap((probe) => macrosOfProbe(probe, facts));
   const verb = first.defines === 'variable' ? 'Sets the variable' : 'Defines';
-  return [describeMacros(macros, facts, verb), ...describeMethod(first), ...describeSource(first, facts)];
+  const made = variablesOfProbe(first).map(({ name, summary }) => titled(name, summary));
+  return [
+    describeMacros(macros, facts, verb),
+    ...made,
+    ...describeMethod(first),
+    ...describeSource(first, facts),
+  ];
 }
 
 function explainTest(facts: TestFacts, offset: number): Explanation | undefined {
@@ -109,6 +115,7 @@ function explainTest(facts: TestFacts, offset: number): Explanation | undefined 
       operand === test.name ||
       test.operands.length === 1 ||
       probe.operand === operand.text ||
+      probe.method === 'tool' ||
       (probe.method === 'flag' && probe.words.includes(operand.text));
     return [operand, [...textOf(test.tests).flatMap(summaryOf), ...describeProbes(facts, isWanted)]];
   }
@@ -125,11 +132,19 @@ function explainTest(facts: TestFacts, offset: number): Explanation | undefined 
   return macro && [prereq, ['A prereq, which is used if it exists.', describeMacros([macro], facts)]];
 }
 
-function explainDirective({ keyword, operands }: Directive, offset: number): Explanation | undefined {
+function explainDirective(
+  { names }: Document,
+  { keyword, operands }: Directive,
+  offset: number,
+): Explanation | undefined {
   if (contains(keyword, offset)) return [keyword, describeWord(keyword.text)];
   const [word] = operands;
-  const list = keyword.text === 'add' && word && contains(word, offset) && lists.get(word.text);
-  if (list) return [word, [titled(word.text, list.summary)]];
+  const made =
+    word &&
+    contains(word, offset) &&
+    names.definitionsOf(word.text).find(({ range }) => range === word.range);
+  const entry = made && (lists.get(word.text) ?? made.variable);
+  if (entry) return [word, [titled(word.text, entry.summary)]];
   const setting = keyword.text === 'set' ? readSetting(textOf(operands)) : undefined;
   if (!word || !setting || !contains(word, offset)) return undefined;
   const { value, summary } = options[setting.option];
@@ -137,14 +152,15 @@ function explainDirective({ keyword, operands }: Directive, offset: number): Exp
 }
 
 function describeName(document: Document, name: string, offset: number): string[] {
-  const variable = variables.get(name);
+  const variable = variables.get(name) ?? lists.get(name);
   if (variable) return [titled(name, variable.summary)];
-  return definitionsFor(document, name, offset)
-    .slice(0, MOST_LISTED)
-    .flatMap(({ statement, range }) => [
-      `\`${name}\` is defined on line ${document.lines.positionAt(range.start.offset).line + 1}:`,
-      fenced('iffe', firstLineOf(document, statement.range)),
-    ]);
+  const definitions = definitionsFor(document, name, offset).slice(0, MOST_LISTED);
+  const summary = definitions[0]?.variable?.summary;
+  const places = definitions.flatMap(({ statement, range }) => [
+    `\`${name}\` is defined on line ${document.lines.positionAt(range.start.offset).line + 1}:`,
+    fenced('iffe', firstLineOf(document, statement.range)),
+  ]);
+  return summary === undefined ? places : [titled(name, summary), ...places];
 }
 
 function explanationAt(document: Document, offset: number): Explanation | undefined {
@@ -155,7 +171,7 @@ function explanationAt(document: Document, offset: number): Explanation | undefi
     target && !target.word ? target.names.flatMap((name) => describeName(document, name, offset)) : [];
   if (target && read.length > 0) return [target, read];
   return statement?.kind === 'directive'
-    ? explainDirective(statement, offset)
+    ? explainDirective(document, statement, offset)
     : facts && explainTest(facts, offset);
 }
 

@@ -43,7 +43,7 @@ function scanner(pattern: string, roleOf: (code: string, index: number, name: st
 }
 
 const inExpression = scanner(`${STRING}|(${NAME})`, () => 'read');
-const inSlots = scanner(String.raw`\$\{?(${NAME})`, () => 'read');
+const inSlots = scanner(String.raw`\\[\\$]|\$\{?(${NAME})`, () => 'read');
 const inFlag = scanner(`^-[DU]|(${NAME})`, () => 'read');
 const inOperand = scanner(`^(${NAME})$`, () => 'word');
 
@@ -94,7 +94,7 @@ function regionsOfTest(test: Test): Region[] {
     ...prereqsOf(test).map(({ text, range }): Region => [range, /^-[DU]/.test(text) ? inFlag : inSlots]),
     ...(isInline ? [[formula.range, formula.text.startsWith('<') ? undefined : inExpression] as const] : []),
     ...blocks.map((block): Region => [bodyOf(block), scannerOf(block)]),
-    ...each(test.default?.words ?? [], inC),
+    ...each(test.default?.words ?? [], tests[0]?.text === 'with' ? inSlots : inC),
   ];
 }
 

@@ -2,20 +2,21 @@ import { SymbolKind } from 'vscode-languageserver';
 import type { DocumentSymbol, SymbolInformation } from 'vscode-languageserver';
 import { textOf } from '../ast/index.js';
 import type { Branch, Statement, Test } from '../ast/index.js';
-import { macrosOfProbe, spellingIn } from '../lint/index.js';
+import { macrosOfProbe, spellingIn, variablesOfProbe } from '../lint/index.js';
 import { firstLineOf } from './document.js';
 import type { Document } from './document.js';
 
-/** A test's entry in the outline. Its words are the name, and its note or else its macros are the detail. */
+/** A test's entry in the outline. Its words are the name, and its note its macros or else its variables are the detail. */
 function describe(document: Document, test: Test): Pick<DocumentSymbol, 'name' | 'detail'> {
   const facts = document.tests.get(test);
   const macros =
     facts?.step?.probes.flatMap((probe) =>
       macrosOfProbe(probe, facts).map((macro) => spellingIn(facts.environment, macro)),
     ) ?? [];
+  const made = facts?.step?.probes.flatMap(variablesOfProbe).map(({ name }) => name) ?? [];
   return {
     name: textOf(test.words).join(' ').trim() || firstLineOf(document, test.range),
-    detail: facts?.request.note ?? macros.join(' '),
+    detail: facts?.request.note ?? (macros.length > 0 ? macros : made).join(' '),
   };
 }
 
@@ -31,6 +32,12 @@ function branchSymbol(document: Document, { keyword, condition, body, range }: B
   };
 }
 
+const DIRECTIVE_SYMBOLS: ReadonlyMap<string, SymbolKind> = new Map([
+  ['project', SymbolKind.Package],
+  ['str', SymbolKind.String],
+  ['default', SymbolKind.Variable],
+]);
+
 function symbolsOf(document: Document, statements: readonly Statement[]): DocumentSymbol[] {
   return statements.flatMap((statement): DocumentSymbol[] => {
     if (statement.kind === 'comment') return [];
@@ -42,7 +49,13 @@ function symbolsOf(document: Document, statements: readonly Statement[]): Docume
     };
     return statement.kind === 'test'
       ? [{ ...describe(document, statement), kind: SymbolKind.Function, ...ranges }]
-      : [{ name: firstLineOf(document, statement.range), kind: SymbolKind.Property, ...ranges }];
+      : [
+          {
+            name: firstLineOf(document, statement.range),
+            kind: DIRECTIVE_SYMBOLS.get(statement.keyword.text) ?? SymbolKind.Property,
+            ...ranges,
+          },
+        ];
   });
 }
 

@@ -1,11 +1,11 @@
-// Renames a macro whose name the author chose, and refuses wherever the file could change its meaning.
+// Renames a macro, variable or list whose name the author chose, and refuses wherever the file could change its meaning.
 import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
 import type { Range, WorkspaceEdit } from 'vscode-languageserver';
 import type { Word } from '../ast/index.js';
 import { planTest } from '../codegen/index.js';
 import { analyze } from '../lint/index.js';
 import type { Analysis, Definition, TestFacts } from '../lint/index.js';
-import { holdsStatements, isIdentifier } from '../plan/index.js';
+import { DIRECTORIES, holdsStatements, isFlagVariable, isIdentifier, STANDARD_LISTS } from '../plan/index.js';
 import { COMMAND_LINE } from '../source/index.js';
 import { firstLineOf, textAt } from './document.js';
 import type { Document } from './document.js';
@@ -41,10 +41,23 @@ function readsOperand(document: Document, { test }: TestFacts): boolean {
   );
 }
 
+/** The variables and lists that a run, or a template, knows by name. */
+const isReserved = (name: string): boolean =>
+  /^(?:CC|LIBOBJS|PKG_CONFIG\w*)$/.test(name) ||
+  isFlagVariable(name) ||
+  STANDARD_LISTS.includes(name) ||
+  Object.hasOwn(DIRECTORIES, name);
+
 function namingOf(document: Document, definition: Definition): Naming {
-  const { name, statement, range } = definition;
+  const { name, statement, range, variable } = definition;
   const facts = statement.kind === 'test' ? document.tests.get(statement) : undefined;
   const place = `'${firstLineOf(document, statement.range)}' on line ${lineOf(document, statement.range)}`;
+  if (variable) {
+    const named = statement.kind === 'directive' ? statement.operands[0] : facts?.test.name;
+    if (named?.range !== range) throw refusal(`${name} cannot be renamed: its name follows from ${place}.`);
+    if (isReserved(name)) throw refusal(`${name} cannot be renamed: iffe gives this name a meaning.`);
+    return { word: named, spell: (text) => [text] };
+  }
   if (facts?.test.name?.range === range && facts.test.name.text === name)
     return { word: facts.test.name, spell: (text) => [text] };
   const word = facts?.test.operands.find((operand) => operand.range === range);
@@ -176,6 +189,7 @@ export function rename(
   const renamed = newSpellings(renamable, newName);
   const fresh = renamed.filter((name) => !spellings.includes(name));
   for (const name of fresh) {
+    if (isReserved(name)) throw refusal(`iffe gives ${name} a meaning of its own.`);
     if (isKeyword(name)) throw refusal(`${name} is a keyword.`);
     const taken =
       document.names.definitionsOf(name)[0] ?? mentionsIn(document).find((each) => each.name === name);

@@ -1,6 +1,6 @@
 // What the name under the cursor is, and everywhere that it is defined or read.
 import { contains, prereqsOf } from '../ast/index.js';
-import type { Word } from '../ast/index.js';
+import type { Directive, Test, Word } from '../ast/index.js';
 import type { Definition } from '../lint/index.js';
 import { statementAt, touches } from './document.js';
 import type { Document } from './document.js';
@@ -20,14 +20,16 @@ export interface Occurrence {
   readonly defines: boolean;
 }
 
+const definingWords = (statement: Directive | Test): Word[] =>
+  statement.kind === 'test'
+    ? [...(statement.name ? [statement.name] : []), ...statement.operands, ...prereqsOf(statement)]
+    : statement.operands.slice(0, 1);
+
 export function targetAt(document: Document, offset: number): Target | undefined {
   const mention = mentionsIn(document).find(({ range }) => touches(range, offset));
   const isDefined = mention && document.names.definitionsOf(mention.name).length > 0;
   const statement = statementAt(document, offset);
-  const words =
-    statement?.kind === 'test' && !isDefined
-      ? [...(statement.name ? [statement.name] : []), ...statement.operands, ...prereqsOf(statement)]
-      : [];
+  const words = statement && !isDefined ? definingWords(statement) : [];
   const word = words.find((each) => contains(each, offset));
   const names = (word ? document.names.visibleAt(Infinity) : [])
     .map(({ name }) => name)

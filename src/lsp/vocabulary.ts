@@ -11,6 +11,7 @@ import {
   MATH_FUNCTIONS,
   MEMBERS,
   PACKAGES,
+  TOOLS,
   TYPES,
 } from './well-known.js';
 
@@ -44,9 +45,9 @@ export const variables: ReadonlyMap<string, Entry> = new Map([
 ]);
 
 export const lists: ReadonlyMap<string, Entry> = new Map([
-  ['IFFE_CFLAGS', { summary: 'The compiler flags that use and need kept.' }],
-  ['IFFE_LDFLAGS', { summary: 'The link flags that use and need kept.' }],
-  ['IFFE_LIBS', { summary: 'The libraries that use and need kept.' }],
+  ['IFFE_CFLAGS', { summary: 'The compiler flags that use, need and want kept.' }],
+  ['IFFE_LDFLAGS', { summary: 'The link flags that use, need and want kept.' }],
+  ['IFFE_LIBS', { summary: 'The libraries that use, need and want kept.' }],
   ['IFFE_MISSING', { summary: 'The functions that replace did not find.' }],
 ]);
 
@@ -66,6 +67,7 @@ const operands: readonly (readonly [tests: string, names: readonly string[]])[] 
   ['flag', FLAGS],
   ['ldflag', LINK_FLAGS],
   ['pkg', PACKAGES],
+  ['tool', TOOLS],
 ];
 
 /** The usual operands of a test. */

@@ -73,3 +73,8 @@ export const LINK_FLAGS = words(
 export const PACKAGES = words(
   'expat glib-2.0 libcrypto libcurl libevent liblzma libpcre2-8 libxml-2.0 libzstd ncursesw openssl sqlite3 zlib',
 );
+
+export const TOOLS: readonly string[] =
+  'ar awk bison flex install lex m4 nm objcopy perl pkg-config python3 ranlib sed strip windres yacc'.split(
+    ' ',
+  );

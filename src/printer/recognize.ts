@@ -9,7 +9,7 @@ export const hasIffeSuffix = (file: string): boolean => /\.iffe?$/.test(file);
 
 /** Words that start a line of prose or of a script as readily as a statement. */
 const EVERYDAY_WORDS =
-  /^(?:add|align|comment|cpu|define|error|extensions|flag|header|include|key|no|one|os|out|pkg|print|reference|replace|run|set|threads|warning|yes)$/;
+  /^(?:add|align|comment|cpu|default|define|error|extensions|flag|header|include|key|mkdir|no|one|os|out|pkg|print|project|reference|replace|run|set|threads|tool|warning|with|yes)$/;
 
 function isDistinctive(statement: Statement): boolean {
   if (statement.kind === 'directive') return !EVERYDAY_WORDS.test(statement.keyword.text);

@@ -67,7 +67,7 @@ test('every directive is a keyword, and the text of print has no comment or bloc
   t.is(scopesOf('print #define A {\nhdr a', 'hdr'), TEST);
 });
 
-test('use and need go ahead of a test or flags', (t) => {
+test('a verb goes ahead of a test or flags', (t) => {
   for (const verb of verbKinds.keys()) {
     for (const rest of ['pkg zlib note{ why }end', 'tst a link{ x }end', '-Wall'])
       t.is(scopesOf(`if ${verb} ${rest}`, verb), 'keyword.control.verb.iffe', rest);
@@ -78,7 +78,18 @@ test('use and need go ahead of a test or flags', (t) => {
 });
 
 test("a word that can name the author's own test or macro is no keyword there", (t) => {
-  for (const word of ['use', 'need', 'error', 'warning', 'add']) {
+  for (const word of [
+    'use',
+    'need',
+    'error',
+    'warning',
+    'add',
+    'want',
+    'project',
+    'str',
+    'default',
+    'mkdir',
+  ]) {
     t.is(scopesOf(`${word} x link{\n}end`, word), TEST, word);
     t.is(scopesOf(`${word} x note{ why }end link{\n}end`, word), TEST, word);
     t.is(scopesOf(`${word} = lib a`, word), 'entity.name.constant.iffe', word);

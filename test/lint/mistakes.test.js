@@ -131,3 +131,30 @@ test('a file that is absent, broken or endless is reported where it is named', (
     'absent.sh: file not found',
   ]);
 });
+
+test('a habit from Autoconf, Make or the shell gets the statement that stands in for it', (t) => {
+  const meant = {
+    'AC_INIT([GNU Token], [1.0], [bugs])': 'project GNU\\ Token 1.0 bugs',
+    'AC_ARG_WITH([zlib], [AS_HELP_STRING([--with-zlib], [read files])])': 'with zlib note{ read files }end',
+    'AC_ARG_ENABLE([debug],': 'opt debug',
+    'AC_CHECK_TOOLS([YACC], [bison yacc])': 'YACC = tool bison yacc',
+    'AC_DEFINE_UNQUOTED([DIR], ["$libdir"], [where])': 'str DIR $libdir',
+    'AC_CONFIG_FILES([Makefile])': 'set template Makefile.in',
+    'CFLAGS ?= -Os': 'default CFLAGS -Os',
+    'DIR="$libdir/x"': 'str DIR $libdir/x',
+    'if with_zlib\nendif': '( with_zlib )',
+    'mkdir -p lib': 'lib',
+    'default WORDS = a': 'WORDS',
+    'with zlib = off': 'no',
+  };
+  for (const [text, statement] of Object.entries(meant))
+    t.is(problemsOf(text)[0]?.suggestion?.text, statement, text);
+});
+
+test('a project names its header once, outside of any if', (t) => {
+  const problems = problemsOf('project p 1\nif 1\nset out a.h\nendif\nset output b.h\nset output c.h');
+  t.deepEqual(
+    problems.map(({ rule, range }) => `${rule} ${range.start.line}`),
+    ['misplaced-statement 3', 'misplaced-statement 6'],
+  );
+});

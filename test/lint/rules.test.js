@@ -12,6 +12,8 @@ const cases = {
   'undefined-name': [
     'exp A ( «_lib_a» )\nlib a',
     'exp A ( «A» )',
+    'project p 1\nwith a-b\nopt c\ntool ar\nstr S s\ndefault D d\n( with_a_b + enable_c + AR + S + D + libdir + CC )',
+    'opt debug\nadd L a\n( «enable_dbug» + «L» + «prefix» )',
     'lib a x.h -lm\ntyp t\nref y.h\n( _lib_a && _hdr_x && _LIB_m && _hdr_stdlib && _hdr_y && _sys_types )',
     'lib a\n( HAVE_A )',
     'set config\nlib a\n( HAVE_A && «_lib_a» )',
@@ -30,6 +32,27 @@ const cases = {
     'pass{\n. ./settings\n}end\n( x )',
     '( $HOME && «$_lib_a» && «USER» )',
     'exp A «test{» _a }end',
+  ],
+  'undefined-option': [
+    'with zlib\nopt debug\nstr A $with_zlib $«with_zlb» ${«with_debug»} \\$with_zlb $with_elsewhere',
+    'project p 1\nadd A $«with_a»\nwith a\nhdr $«enable_other»',
+    'with a-b\nif ( $«with_a-b» )\nendif',
+    'with zlib\nrun more.iffe\nadd A $with_zlb',
+  ],
+  'missing-help': ['project p 1\n«opt a»\nopt a\nwith b\nif with b note{ why }end\nendif', 'opt a'],
+  'conflicting-default': [
+    'with a = x\nwith a\nwith a = x\nwith a «= y»\nopt a = yes\nopt a «= no»',
+    'if os linux\nopt a = yes\nelse\nopt a = no\nendif',
+  ],
+  'premature-macro': [
+    'if opt «a» = auto\nif want hdr b\nendif\nendif\nif «A» = with a = auto\nwant hdr b\nendif',
+    'if opt - a = auto\nwant hdr b\nendif\nif with b = auto\nwant hdr b\nendif\nif opt c = yes\nwant hdr b\nendif',
+    'if opt a = auto\nif with b\nwant hdr b\nendif\nendif',
+  ],
+  'late-default': ['with a\ntool ar\ndefault CC gcc\nhdr a\n«default CFLAGS -Os»\ndefault OTHER x'],
+  'literal-quotes': [
+    'str A «"b c"»\nstr B \\"b\\"\nstr C "a" or "b"\ndefault D «\'e\'»\nwith f = «"g"»',
+    'project «"My» Name" 1',
   ],
   'config-name': [
     'lib a\n( «HAVE_A» )',
@@ -81,6 +104,7 @@ const cases = {
     'exp A 0\nexp A 0\ncat{ x }end\ncat{ x }end',
   ],
   'ignored-default': [
+    'set explicit\nif with a = b\nendif\nopt c = auto note{ d }end\nopt e «= html»',
     'hdr a «= b»',
     'lib - a «= b»',
     'lib a cat{ }end «= b»',

@@ -1,4 +1,5 @@
 // Each row of docs/migrating.md gives what its Autoconf macro gives, for something present and something absent.
+import { existsSync, rmSync } from 'node:fs';
 import test from 'ava';
 import { packageFile } from '../support/configure.js';
 import { rows } from '../support/migrating.js';
@@ -66,6 +67,18 @@ const VARIANTS = {
     {},
     { env: { enable_colour: 'no' }, args: ['--disable', 'colour'] },
   ]),
+  AC_ARG_WITH: [{}, { env: { with_pager: 'more' }, args: ['--with', 'pager=more'] }],
+  AC_CHECK_FUNC: [
+    { env: { with_dup: 'auto' } },
+    { env: { with_dup: 'auto' }, swap: ['strdup', 'absent_one'] },
+    { env: { with_dup: 'yes' }, swap: ['strdup', 'absent_one'], args: ['--with', 'dup'] },
+  ].map((variant) => ({ ...variant, around: ['if with dup = auto', 'endif'] })),
+  AC_CHECK_TOOLS: [{}, { swap: ['absent sh', 'absent'] }, { env: { POSIX_SHELL: 'mine' } }],
+  AC_ARG_VAR: followedBy(': ${WORDS=hello}', [{}, { env: { WORDS: 'mine' } }]),
+  AC_DEFINE_UNQUOTED: [{ env: { HOME: '/one' } }, { env: { HOME: '/two' } }],
+  AS_MKDIR_P: leftOut,
+  // A script has one AC_INIT, so this row's is at the start.
+  AC_INIT: [{ autoconf: () => ':' }],
   AC_DEFINE: leftOut,
   AC_SUBST: leftOut,
   AC_MSG_ERROR: leftOut,
@@ -92,25 +105,29 @@ const LISTS = {
   SOURCES: 'SOURCES',
 };
 
+const VARIABLES = ['with_pager', 'with_dup', 'POSIX_SHELL', 'WORDS'];
+
 /** A subshell keeps each case from the others, and lets the script outlive an error. */
 const inScript = ({ autoconf, env = {} }, index) => `cp clean.h confdefs.h
 (
 ${Object.entries(env)
   .map(([name, value]) => `${name}=${value}\n`)
   .join('')}${autoconf}
-${Object.entries(LISTS)
+${[...Object.entries(LISTS), ...VARIABLES.map((name) => [name, name])]
   .map(([list, variable]) => `echo "$${variable}" >out/${index}.${list}`)
   .join('\n')}
 ) 2>out/${index}.errors
 echo $? >out/${index}.status
 cp confdefs.h out/${index}.h
+if test -d lib/compat; then rm -r lib; echo made; fi >out/${index}.made
 `;
 
 const valueIn = (header, name) => new RegExp(`^#define ${name}[ \t]+([^\t\n]*)`, 'm').exec(header)?.[1];
 
-function observe({ names }, { failed, errors, header, list }) {
-  const values = failed ? [] : names.map((name) => (name in LISTS ? list(name) : valueIn(header, name)));
-  return { failed, warns: /warning: no colour/i.test(errors), values };
+function observe({ names }, { failed, errors, header, list, made }) {
+  const isList = (name) => name in LISTS || VARIABLES.includes(name);
+  const values = failed ? [] : names.map((name) => (isList(name) ? list(name) : valueIn(header, name)));
+  return { failed, made, warns: /warning: no colour/i.test(errors), values };
 }
 
 needing(
@@ -128,7 +145,8 @@ needing(
   );
   const cases = rows.flatMap((row) => VARIANTS[row.name].map((variant) => applied(row, variant)));
   const start =
-    'AC_INIT\nCFLAGS=\nAC_PROG_CC\nAC_PROG_CPP\nAC_PROG_SED\nAC_PROG_EGREP\nAC_CANONICAL_HOST\nPKG_PROG_PKG_CONFIG\nAC_CHECK_INCLUDES_DEFAULT\ncp confdefs.h clean.h\n';
+    rows.find(({ name }) => name === 'AC_INIT').autoconf +
+    '\nCFLAGS=\nAC_PROG_CC\nAC_PROG_CPP\nAC_PROG_SED\nAC_PROG_EGREP\nAC_CANONICAL_HOST\nPKG_PROG_PKG_CONFIG\nAC_CHECK_INCLUDES_DEFAULT\ncp confdefs.h clean.h\n';
   const box = sandbox(t, {
     'configure.ac': start + cases.map(inScript).join(''),
     'zlib.pc': packageFile('1.3', { cflags: '-DZ=1', libs: '-lm' }),
@@ -147,14 +165,20 @@ needing(
       failed: read('status').trim() !== '0',
       errors: read('errors'),
       header: read('h'),
+      made: read('made') !== '',
       list: (name) => read(name).replace(/\.o\b/g, '').match(/\S+/g) ?? [],
     });
-    box.write('t.iffe', `${each.iffe}\n`);
+    const [before = '', after = ''] = each.around ?? [];
+    box.write('t.iffe', `${before}\n${each.iffe}\n${after}\n`);
     const args = ['--autoconf', '--env', '--export', 'out.json', ...(each.args ?? []), '-', 't.iffe'];
-    const { exitCode, stdout, stderr } = await box.run('iffe', args, { env: { ...env, ...each.env } });
-    const list = (name) => JSON.parse(box.read('out.json'))[name] ?? [];
+    // A script sets an option's variable from its command line, and so does iffe.
+    const inherited = Object.entries(each.env ?? {}).filter(([name]) => !/^(?:with|enable)_/.test(name));
+    const { exitCode, stdout, stderr } = await box.run('iffe', args, { env: { ...env, ...Object.fromEntries(inherited) } });
+    const made = existsSync(box.path('lib/compat'));
+    rmSync(box.path('lib'), { recursive: true, force: true });
+    const list = (name) => [JSON.parse(box.read('out.json'))[name] || []].flat();
     t.deepEqual(
-      observe(each, { failed: exitCode !== 0, errors: stderr, header: stdout, list }),
+      observe(each, { failed: exitCode !== 0, errors: stderr, header: stdout, list, made }),
       theirs,
       each.iffe,
     );

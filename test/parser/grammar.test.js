@@ -111,3 +111,12 @@ test('operators bind as the grammar says', (t) => {
   for (const node of derivations('expression', 500).filter((each) => wordsOf(each).length < 100))
     t.deepEqual(shapeOf(write(node)), shapeOf(parenthesised(node)), write(node));
 });
+
+test("a block after an option's default is a block, and after any other default it is words", (t) => {
+  for (const node of derivations('option', 100)) {
+    const count = (rule) => node.parts.filter((part) => part.rule === rule).length;
+    const { blocks, default: fallback } = first(write(node));
+    t.deepEqual([blocks.length, fallback ? 1 : 0], [count('block'), count('default')], write(node));
+  }
+  t.deepEqual(first('typ a = struct { int b; }').blocks, []);
+});

@@ -19,6 +19,10 @@ const cases = {
     'if 1\n  cat{  a   b\n   keep   this  \n\n  }end\nendif\n',
   ],
   'a no-break space is a blank, after a closer too': ['cat{\n}end\u00a0# why\n', 'cat{\n}end # why\n'],
+  "a note after an option's default": [
+    'if with  a  =  auto   note{ b }end  # c\nwant   hdr d\nendif',
+    'if with a = auto note{ b }end # c\n  want hdr d\nendif\n',
+  ],
   'a line continuation stays': ['lib a   \\\n\t\tx.h\n', 'lib a \\\n    x.h\n'],
   'escapes stay, even at the end of a line': ['pth   a\\ b\\ \nhdr c\n', 'pth a\\ b\\ \nhdr c\n'],
   'a last backslash gets no line end': ['print  a\\', 'print a\\'],

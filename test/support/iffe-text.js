@@ -58,7 +58,7 @@ const head = fc.oneof(
     '( 1 )',
     'hdr $name',
   ),
-  sentences('lib a, b', 'typ - t', 'opt x\\\ny'),
+  sentences('lib a, b', 'typ - t', 'opt x\\\ny', 'with a = auto', 'opt b = yes', 'Y = tool a b'),
   oneOf('exp S "two  # spaces"', 'pth a\\ b { x - y }', 'val blank\\ '),
 );
 const test = joined(
@@ -72,6 +72,7 @@ const test = joined(
 const directive = fc.oneof(
   sentences('print #define X 1 # kept', 'define A (x) { x }', 'set all # why', 'set pragma once', 'iff NET'),
   sentences('ref -lm', 'set out file', 'inc file ^_', 'comment some words', ': no statement'),
+  sentences('str S a $b # why', 'default CFLAGS -Os -g'),
   oneOf('print blank\\ '),
 );
 
@@ -98,7 +99,7 @@ const { statements } = fc.letrec((tie) => ({
 export const validText = statements;
 
 const SCRAPS =
-  'if elif else endif hdr lib tst exp pth set print ref inc run key { } }end cat{ compile{ pass{ test{ yes{ ( ) && ! - = # : " \\ , a a.h $x _hdr_a main() exit( ; 1 0';
+  'if elif else endif hdr lib tst exp pth set print ref inc run key opt with want tool str default project { } }end cat{ compile{ pass{ test{ yes{ ( ) && ! - = # : " \\ , a a.h $x _hdr_a main() exit( ; 1 0';
 
 /** The language's words in any order. Most are broken. */
 export const anyText = many(

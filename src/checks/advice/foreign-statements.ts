@@ -9,6 +9,7 @@ import { HEADER_TEST, TYPE_TEST, typeOperand } from '../operand-forms.js';
 import { withoutDefined } from '../rules/c-directive.js';
 import { writing } from './advice.js';
 import type { Advice, Adviser } from './advice.js';
+import { statementForMacro } from './autoconf-macros.js';
 
 const byForeignWord = (table: Readonly<Record<string, string>>): ReadonlyMap<string, string> =>
   new Map(
@@ -31,6 +32,8 @@ const WORDS = byForeignWord({
   flag: 'flags cflag cflags',
   opt: 'option enable',
   cmd: 'command program prog',
+  tool: 'tools',
+  str: 'string',
   need: 'require requires required',
   print: 'echo',
   warning: 'warn',
@@ -53,6 +56,8 @@ const CHECKS = byForeignWord({
 });
 
 function foreignCheck(test: Test, written: string): Advice | undefined {
+  const statement = statementForMacro(/^\w*/.exec(written)?.[0] ?? '', written);
+  if (statement !== undefined) return writing(test, statement);
   const [, name = '', first = ''] = /^([\w.]+)\s*\(\s*(\[[^\]]*\]|[^,)]*)/.exec(written) ?? [];
   const own = testKinds.has(name) ? name : CHECKS.get(name.toLowerCase().replace(/^ac_|^\w+\.|s$/g, ''));
   if (own === undefined)
@@ -65,14 +70,16 @@ function foreignCheck(test: Test, written: string): Advice | undefined {
 }
 
 function assignment(test: Test, written: string): Advice | undefined {
-  const [, name, sign, value = ''] = /^([A-Za-z_]\w*)\s*([+:]?=)\s*(\S.*)$/.exec(written) ?? [];
+  const [, name, sign, value = ''] = /^([A-Za-z_]\w*)\s*([+:?]?=)\s*(\S.*)$/.exec(written) ?? [];
   if (name === undefined || !test.words[0]) return undefined;
   const at = { range: spanOf(test.words[0], test.words.at(-1)) };
   const words = value.replace(/^"(.*)"$/, '$1');
+  if (sign === '?=') return writing(at, `default ${name} ${words}`);
   if (name === 'CC') return writing(at, `set cc ${words}`);
   if (/^(?:C|CPP|LD)FLAGS$|^LIBS$/.test(name))
     return writing(at, `use ${words.replace(/\$\S+\s*/, '')}`.trim());
   if (sign === '+=' || /^[\w/-]+\.[a-z]+(?:\s|$)/.test(value)) return writing(at, `add ${name} ${words}`);
+  if (/^".*\$.*"$/.test(value)) return writing(at, `str ${name} ${words}`);
   if (/^[01]$/.test(value)) return writing(at, `exp ${name} ${value}`);
   if (/^-?\d\w*$/.test(value)) return writing(at, `define ${name} ${value}`);
   return test.name ? undefined : writing(at, `${name} = ${value}`, "'=' is a word of its own");
@@ -83,7 +90,7 @@ function condition(test: Test, word: Word, written: string): Advice | undefined 
   const at = { range: spanOf(word, words.at(-1)) };
   if (/^\[\[?$|^test$/.test(word.text))
     return { hint: 'a condition is a test, or an expression such as ( _lib_a )' };
-  const isName = /^!?(?:\$?_\w+|[A-Z][A-Z\d]*_\w+|defined\b.*)$/.test(word.text);
+  const isName = /^!?(?:\$?(?:with|enable)?_\w+|[A-Z][A-Z\d]*_\w+|defined\b.*)$/.test(word.text);
   if (!isName) return undefined;
   const expression = written.slice(word.range.start.offset - (words[0]?.range.start.offset ?? 0));
   const [, not, sole = ''] = /^(!?)\s*(\w+)$/.exec(withoutDefined(expression)) ?? [];
@@ -100,7 +107,7 @@ export const foreignStatement: Adviser = (test, source, problem) => {
   const written = textIn(text, spanOf(words[0], words.at(-1)));
   const own = WORDS.get(word.text.toLowerCase());
   if (/^end\s+if$/.test(written)) return writing(test, 'endif');
-  if (own && !/^\w+\s*[+:]?=/.test(written)) return writing(word, own);
+  if (own && !/^\w+\s*[+:?]?=/.test(written)) return writing(word, own);
   if (written === 'then')
     return { hint: 'leave it out', edit: deleting("Remove 'then'", word.range.start, word.range.end) };
   if (word.text === 'exit') return { hint: "to stop the run, write 'error' and a message" };

@@ -25,7 +25,7 @@ export const impossibleList: Rule = {
   severity: 'warning',
   create: ({ report, ...source }) => ({
     test(test) {
-      if (test.verb?.text === 'need') checkAlternatives(test, source).forEach(report);
+      if (test.verb && test.verb.text !== 'use') checkAlternatives(test, source).forEach(report);
     },
     if({ branches }) {
       for (const { condition } of branches)

@@ -43,6 +43,13 @@ function checkOption({ operands, prereqs, default: fallback }: Test): Finding[] 
   return [...named, guess(value, `only 'yes' turns an option on`, 'yes')];
 }
 
+/** Any default of `with` but `no` is a value, and makes it succeed. */
+function checkWith({ default: fallback }: Test): Finding[] {
+  const [value, extra] = fallback?.words ?? [];
+  const meansNo = value && !extra && value.text !== 'no' && /^(?:no|off|false|disabled?)$/i.test(value.text);
+  return meansNo ? [guess(value, `only 'no' turns an option off`, 'no')] : [];
+}
+
 function checkSys({ operands }: Test): Finding[] {
   return operands
     .filter(({ text }) => /^sys[/.]./.test(text))
@@ -103,6 +110,8 @@ function checkTest(statement: Test): Finding[] {
       return checkPackage(statement);
     case 'opt':
       return checkOption(statement);
+    case 'with':
+      return checkWith(statement);
     case 'flag':
       return checkFlags(statement, test);
     case '0':
@@ -122,6 +131,13 @@ function checkTest(statement: Test): Finding[] {
 }
 
 function checkDirective({ keyword, operands }: Directive): Finding[] {
+  const [first, second, third] = operands;
+  if (keyword.text === 'mkdir' && first?.text === '-p' && second)
+    return [
+      guess({ range: spanOf(first, second) }, 'mkdir takes no flags, and makes parents anyway', second.text),
+    ];
+  if (/^(?:str|default)$/.test(keyword.text) && first && second?.text === '=' && third)
+    return [guess({ range: spanOf(first, second) }, `the '=' would be part of the value`, first.text)];
   if (keyword.text !== 'header' && keyword.text !== 'reference') return [];
   // The standard headers of C++ have no suffix.
   const isCxx =

@@ -1,6 +1,7 @@
-import { forEachStatement } from '../../ast/index.js';
+import { forEachStatement, textOf } from '../../ast/index.js';
 import type { Statement } from '../../ast/index.js';
 import { isProject, leadingWord, optionsOf } from '../../codegen/index.js';
+import { readSetting } from '../../plan/index.js';
 import type { Rule } from '../rule.js';
 
 /** The statements that lie in a branch of `if opt` or `if with`. */
@@ -14,14 +15,25 @@ function underOptions(statements: readonly Statement[]): Set<Statement> {
   return found;
 }
 
-/** `project` stands once, ahead of all but `set`; and `want` stands in the branch of an option. */
+const namesHeader = (statement: Statement): boolean =>
+  statement.kind === 'directive' &&
+  statement.keyword.text === 'set' &&
+  /^out(?:put)?$/.test(readSetting(textOf(statement.operands))?.option ?? '');
+
+/** `project` stands once, ahead of all but `set`, and its file names one header; and `want` stands in the branch of an option. */
 export const misplacedStatement: Rule = {
   name: 'misplaced-statement',
   severity: 'error',
   create({ report, program: { statements } }) {
     let wanting: Set<Statement> | undefined;
+    const hasProject = statements.some(isProject);
     return {
       directive(directive) {
+        if (hasProject && namesHeader(directive) && directive !== statements.find(namesHeader))
+          report({
+            range: directive.range,
+            message: 'a file with project has one header, so it can set output only once, outside of any if',
+          });
         if (!isProject(directive)) return;
         const first = statements.find((each) => each.kind !== 'comment' && leadingWord(each) !== 'set');
         if (directive !== first)

@@ -10,7 +10,7 @@ const STATEMENT = /^\s*(?:(?:el)?if\s+)?(?:\w+\s+=\s+)?(?:[-!]\s+)*([a-z]+)(?:,[
 /** Whether a line is far more likely iffe than C, shell or prose. */
 export function looksLikeStatement(line: string): boolean {
   const word = STATEMENT.exec(line)?.[1] ?? '';
-  return testKinds.has(word) || /^(?:use|need|add|ref|print|define|header|error|warning)$/.test(word);
+  return testKinds.has(word) || /^(?:use|need|want|add|ref|print|define|header|error|warning)$/.test(word);
 }
 
 function withoutBraces(test: Test, block: Block, text: string): Fix | undefined {

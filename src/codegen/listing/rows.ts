@@ -101,9 +101,13 @@ class Rows {
     if (step.kind === 'set') this.apply(step);
     const text = describeSimple(step);
     if (text === undefined) return;
+    // No line of the file says this.
+    if (step.kind === 'default' && step.isImplied)
+      return void this.all.push({ kind: 'statement', depth, text });
     const stage =
       step.kind === 'supply' ? step.snippet.stage : step.kind === 'include' ? 'compile' : undefined;
-    this.add(step.at, depth, text, { stage });
+    const macro = step.kind === 'string' ? step.name : step.kind === 'default' ? `(${step.name})` : undefined;
+    this.add(step.at, depth, text, { stage, macro });
     if (step.kind === 'use') this.detail(depth, step.note && `note: ${step.note}`);
   }
 

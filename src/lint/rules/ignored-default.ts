@@ -12,14 +12,17 @@ function whatIgnoresDefault({ request, isSilent }: TestFacts): string | undefine
   if (!tests.some((test) => testKinds.get(test)?.takesDefault)) return request.tests.join();
   // `on`, `true` and their like are left to the rule misleading-operand.
   if (tests.join() === 'opt')
-    return /^(?:yes|no|on|true|1|y|enabled?)$/i.test(request.default?.join() ?? '')
+    return request.default?.join() === 'auto' ||
+      /^(?:yes|no|on|true|1|y|enabled?)$/i.test(request.default?.join() ?? '')
       ? undefined
-      : "opt takes only 'yes' or 'no', and so";
-  // A default makes `pth` succeed, with or without a macro.
-  return isSilent && !tests.includes('pth') ? 'a test that defines no macro' : undefined;
+      : "opt takes only 'yes', 'no' or 'auto', and so";
+  // A default makes `pth` and `with` succeed, with or without a macro.
+  return isSilent && !tests.some((test) => /^(?:pth|with)$/.test(test))
+    ? 'a test that defines no macro'
+    : undefined;
 }
 
-/** Only `key`, `lib`, `mac`, `mth`, `opt`, `pth`, `replace` and `typ` have a default. */
+/** Only `key`, `lib`, `mac`, `mth`, `opt`, `pth`, `replace`, `typ` and `with` have a default. */
 export const ignoredDefault: Rule<Analysis> = {
   name: 'ignored-default',
   severity: 'warning',

@@ -1,6 +1,6 @@
 import type { Directive, Statement, Test } from '../../ast/index.js';
 import type { Rule } from '../../checks/index.js';
-import { isRef } from '../../codegen/index.js';
+import { isProject, isRef } from '../../codegen/index.js';
 import type { Fix } from '../../source/index.js';
 import type { Analysis } from '../analysis.js';
 import { settingOf } from '../environment.js';
@@ -43,7 +43,9 @@ export const lateStatement: Rule<Analysis> = {
     return {
       directive(directive) {
         const option = settingOf(directive)?.option ?? '';
-        if (/^out(?:put)?$/.test(option)) began = plainlyNamed = undefined;
+        // A project has one header, wherever it is named.
+        if (/^out(?:put)?$/.test(option) && !program.statements.some(isProject))
+          began = plainlyNamed = undefined;
         if (/^(?:config|autoconf)$/.test(option) && plainlyNamed)
           late(directive, plainlyNamed, 'earlier tests keep their plain names');
       },

@@ -13,6 +13,7 @@ import {
 import { closest, didYouMean } from '../../source/index.js';
 import type { Analysis } from '../analysis.js';
 import { TEST_MACRO } from '../definitions.js';
+import type { Definition } from '../names.js';
 
 /** The names that need no statement: every run probes sys/types.h first, and knows its target. */
 const ALWAYS_DEFINED: readonly string[] = [
@@ -26,6 +27,11 @@ const MOST_GUESSES = 50;
 /** `hdr sys/stat` defines `_hdr_sys_stat`, and is easily read as `_sys_stat`. */
 const nearest = (name: string, known: readonly string[]): string | undefined =>
   known.find((each) => each === `_hdr${name}` || `_hdr${each}` === name) ?? closest(name, known);
+
+const whyUnseen = ({ variable, range }: Definition): string =>
+  variable?.kind === 'list'
+    ? 'an expression cannot read a list'
+    : `line ${range.start.line} does not run before this`;
 
 /** An expression reads only names that an earlier statement can define. Any other is silently 0. */
 export const undefinedName: Rule<Analysis> = {
@@ -58,9 +64,7 @@ export const undefinedName: Rule<Analysis> = {
           const meant = elsewhere
             ? undefined
             : (names.usualSpelling(name, start.offset) ?? guess(name, start.offset));
-          const advice = elsewhere
-            ? `; line ${elsewhere.range.start.line} does not run before this`
-            : didYouMean(meant);
+          const advice = elsewhere ? `; ${whyUnseen(elsewhere)}` : didYouMean(meant);
           const isPlain = !block && textIn(text, range) === name;
           report({
             range: block?.opener.range ?? range,
