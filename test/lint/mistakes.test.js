@@ -141,7 +141,6 @@ test('a habit from Autoconf, Make or the shell gets the statement that stands in
     'AC_DEFINE_UNQUOTED([DIR], ["$libdir"], [where])': 'str DIR $libdir',
     'AC_CONFIG_FILES([Makefile])': 'set template Makefile.in',
     'CFLAGS ?= -Os': 'default CFLAGS -Os',
-    'DIR="$libdir/x"': 'str DIR $libdir/x',
     'if with_zlib\nendif': '( with_zlib )',
     'mkdir -p lib': 'lib',
     'default WORDS = a': 'WORDS',

@@ -152,7 +152,7 @@ test('hover explains the statements of a configure step', async (t) => {
   t.regex(await hover('use thr‸eads'), /`HAVE_PTHREAD` under `--autoconf`[^]*Tries `-pthread`, then nothing/);
   t.regex(await hover('if os dar‸win\nendif'), /`_os_darwin`[^]*__APPLE__/);
   t.regex(await hover('err‸or no'), /Stops the run/);
-  t.regex(await hover('add IFFE_L‸IBS -lm'), /libraries that use and need kept/);
+  t.regex(await hover('add IFFE_L‸IBS -lm'), /libraries that use, need and want kept/);
   t.regex(await hover('( IFFE_‸OS == "linux" )'), /target's system/);
   t.regex(await hover('ne‸ed x link{ y }end'), /A test by its source block/);
 });

@@ -173,7 +173,9 @@ needing(
     const args = ['--autoconf', '--env', '--export', 'out.json', ...(each.args ?? []), '-', 't.iffe'];
     // A script sets an option's variable from its command line, and so does iffe.
     const inherited = Object.entries(each.env ?? {}).filter(([name]) => !/^(?:with|enable)_/.test(name));
-    const { exitCode, stdout, stderr } = await box.run('iffe', args, { env: { ...env, ...Object.fromEntries(inherited) } });
+    const { exitCode, stdout, stderr } = await box.run('iffe', args, {
+      env: { ...env, ...Object.fromEntries(inherited) },
+    });
     const made = existsSync(box.path('lib/compat'));
     rmSync(box.path('lib'), { recursive: true, force: true });
     const list = (name) => [JSON.parse(box.read('out.json'))[name] || []].flat();

@@ -79,7 +79,6 @@ function assignment(test: Test, written: string): Advice | undefined {
   if (/^(?:C|CPP|LD)FLAGS$|^LIBS$/.test(name))
     return writing(at, `use ${words.replace(/\$\S+\s*/, '')}`.trim());
   if (sign === '+=' || /^[\w/-]+\.[a-z]+(?:\s|$)/.test(value)) return writing(at, `add ${name} ${words}`);
-  if (/^".*\$.*"$/.test(value)) return writing(at, `str ${name} ${words}`);
   if (/^[01]$/.test(value)) return writing(at, `exp ${name} ${value}`);
   if (/^-?\d\w*$/.test(value)) return writing(at, `define ${name} ${value}`);
   return test.name ? undefined : writing(at, `${name} = ${value}`, "'=' is a word of its own");
