@@ -119,7 +119,7 @@ test('a damaged plan is refused with the path of the damage', (t) => {
     damaged((probe) => (probe.inquiry.checks[1].fail = 0)),
     { message: /later check/ },
   );
-  t.throws(() => parsePlan('p.json', '{"version": 3}'), { message: /version 3.*later iffe/ });
+  t.throws(() => parsePlan('p.json', '{"version": 4}'), { message: /version 4.*later iffe/ });
   t.throws(() => parsePlan('p.json', '{'), { message: /not a valid plan/ });
 });
 

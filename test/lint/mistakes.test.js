@@ -143,7 +143,7 @@ test('a habit from Autoconf, Make or the shell gets the statement that stands in
     'CFLAGS ?= -Os': 'default CFLAGS -Os',
     'if with_zlib\nendif': '( with_zlib )',
     'mkdir -p lib': 'lib',
-    'default WORDS = a': 'WORDS',
+    'str WORDS = a': 'WORDS',
     'with zlib = off': 'no',
   };
   for (const [text, statement] of Object.entries(meant))
