@@ -1,6 +1,7 @@
-// `lib` has two sources for a function, and asks the second if the first does not compile. They are complements: in
-// C, one compiles only if a header declares the function, and the other only if none does. So when the second
-// compiles, the first is known to fail without being built. That saves about 8% of the benchmark's configure step.
+// `lib` has two sources for a function (see function-form.ts), and asks one if the other does not compile. They are
+// complements: in C, one compiles only if a header declares the function, and the other only if none does. So when
+// the one that is asked second compiles, the first is known to fail without being built. That saves about 8% of the
+// benchmark's configure step.
 import type { Outcome, Question } from '../model/index.js';
 import { formOf } from './function-form.js';
 import type { PendingProbe } from './job.js';
@@ -24,7 +25,7 @@ function isComplementOf(
   );
 }
 
-/** Takes each such first probe out of the list, and attaches it to the second as its `complement`. */
+/** Takes each source that is guessed not to compile out of the list, and attaches it to the other as `complement`. */
 export function pairComplements(
   pending: readonly PendingProbe[],
   isC: (question: Question) => boolean,
@@ -39,7 +40,8 @@ export function pairComplements(
 /** The outcome of a question's complement, if the question's own outcome proves it. */
 export function complementOutcome({ hidden = [] }: Question, outcome: Outcome): Outcome | undefined {
   const { passed, unlinked, messages = '', included } = outcome;
-  // For a function that glibc only has as a stub, both sources preprocess to the same text.
+  // For a function that glibc only has as a stub, both sources compile, to the same reference to this marker. So a
+  // failed link rules out the complement only if its message names the function itself, which is the one hidden name.
   if (unlinked && messages.includes('finds_only_a_stub')) return outcome;
   if (!passed && !(unlinked && messages.includes(hidden.join()))) return undefined;
   return { passed: false, isSingledOut: true, messages: '', included };

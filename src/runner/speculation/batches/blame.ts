@@ -12,9 +12,12 @@ import type { Item } from './tools.js';
 interface Blame {
   /** The bodies whose own function refers to an undefined symbol, with the message. */
   readonly certain: Map<Item, string>;
-  /** The bodies that ask for a symbol of such a name. A header may have renamed it, so they are only suspects. */
+  /**
+   * The bodies whose probe is for an undefined symbol, where the linker did not say what refers to it. A header may
+   * have renamed the symbol, so they are only suspects until the other bodies link without them.
+   */
   readonly likely: Map<Item, string>;
-  /** The bodies that neither refer to one nor ask for one. */
+  /** The bodies left to go on with, which are not yet a yes. Unless `isComplete`, they include the suspects. */
   readonly cleared: readonly Item[];
   /** Every undefined reference was traced to a body. */
   readonly isComplete: boolean;
@@ -43,8 +46,10 @@ export function blame(items: readonly Item[], references: readonly UndefinedRefe
 }
 
 /**
- * An undefined weak symbol links, and makes any other name for it link too. So if a watched symbol linked without a
- * definition, this keeps only the items whose definition the linker named.
+ * Leaves out the items that may have linked only thanks to another. An undefined weak symbol links, and then so does
+ * another name for it, such as an `asm` label. So if any item's symbol linked without a definition, this keeps only
+ * the items whose definition the linker named.
+ * @param sightings What the linker's `-y` said of each item's symbol.
  */
 export function withoutWeakDoubts(
   linked: readonly Item[],

@@ -15,7 +15,10 @@ import type { BatchTools, Item } from './tools.js';
 
 const DEFINITIONS_FILE = 'iffe-unused';
 
-/** Whether the definitions only define macros. An `#undef` among them could hide a use from the check. */
+/**
+ * Whether each line of the definitions defines a new macro. The compiler calls a macro unused as soon as it is
+ * undefined or defined again, so any other line could end the check's definition early, and hide a later use.
+ */
 export function holdsOnlyMacros(definitions: Definitions | undefined): boolean {
   let line = definitions;
   while (line?.macro !== undefined) line = line.previous;
