@@ -71,7 +71,8 @@ export function emitSnippets(plan: Plan): EmittedFile[] {
           const label = probe.defines === 'nothing' ? probe.test : probe.macro.plain;
           if (snippet)
             emit(label, step.at, withFlags(snippet, probe.method === 'flag' ? probe.trial : []), attempt);
-          // Such a way needs no trial, so every run takes it.
+          // A setup without a snippet, such as `use extensions`, always takes its first way, so later files get those
+          // macros.
           else if (step.verb && probe.method === 'setup')
             turnedOn += guardedDefinitions(probe.ways[0]?.macros ?? {});
         }

@@ -4,13 +4,21 @@ import { includeLines } from './c-source.js';
 
 export const APPLE_MARK = 'iffe_finds_an_apple_target';
 
-/** It starts a probe until the target is known to be Apple's. Other targets thus pay nothing to find that out. */
+/**
+ * Heads a probe's source until its error shows the target to be Apple's. So other targets need no question to find
+ * that out.
+ */
 export const APPLE_CHECK = `#if defined(__APPLE__) && defined(__clang__)\n #error ${APPLE_MARK}\n#endif\n`;
 
-/** It follows the prereq headers, whose own code is not in question. */
+/**
+ * Makes the use of a name that is too new an error. It follows the prereq headers, whose own code is not in question.
+ */
 export const NEWER_IS_ERROR = ' #pragma clang diagnostic error "-Wunguarded-availability"\n';
 
-/** The system's headers that hold marks for functions, for a probe that names no header. */
+/**
+ * Includes the system's headers that give functions their release, for a probe whose own headers may not declare its
+ * function.
+ */
 export const MARKED_HEADERS = [
   'stdio.h stdlib.h string.h strings.h unistd.h fcntl.h time.h dirent.h signal.h pthread.h spawn.h dlfcn.h execinfo.h',
   'math.h wchar.h locale.h xlocale.h poll.h util.h netdb.h sys/types.h sys/stat.h sys/time.h sys/uio.h sys/mman.h',

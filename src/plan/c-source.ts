@@ -1,4 +1,4 @@
-// The fixed pieces of C that surround a snippet's body, which both halves have to agree on.
+// The fixed pieces of C that surround a snippet's body, which codegen and the runner have to agree on.
 import type { Slot, Snippet } from './snippet-schema.js';
 
 const byCondition = (
@@ -22,7 +22,10 @@ export const COMPATIBILITY_MACROS =
     '_ARG_(x)': ['()', 'x'],
   });
 
-/** A freestanding target has no stdio.h. Under -v, descriptor 9 of a test program is standard error. */
+/**
+ * The `stdio` slot's default. It allows for a freestanding target, which has no stdio.h. `NOTE` writes to descriptor
+ * 9, which under -v is a test program's standard error.
+ */
 export const DEFAULT_STDIO = `#ifndef __has_include
 #include <stdio.h>
 #else

@@ -47,7 +47,7 @@ const headerIn = (table: Readonly<Record<string, string>>, name: string): string
 
 export const headerOfFunction = (name: string): string | undefined => headerIn(functionsByHeader, name);
 
-/** Any other header may declare anything. */
+/** Whether the tables here know which of their functions a header declares. Any other header may declare anything. */
 export const isSystemHeader = (header: string): boolean =>
   Object.hasOwn(functionsByHeader, header) ||
   Object.hasOwn(alsoIncludes, header) ||
@@ -56,7 +56,7 @@ export const isSystemHeader = (header: string): boolean =>
 export const provides = (included: string, wanted: string): boolean =>
   included === wanted || (alsoIncludes[included]?.includes(wanted) ?? false);
 
-/** Types that none of the headers which type tests include by themselves has to define. */
+/** Well-known types that need a prereq, because the headers that type tests include unasked need not define them. */
 const typesByHeader: Readonly<Record<string, string>> = {
   'dirent.h': 'dirent',
   'netdb.h': 'addrinfo hostent',

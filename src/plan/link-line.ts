@@ -142,7 +142,9 @@ export const holdsInputs = ({ kind }: LinkItem): boolean => kind === 'input' || 
 export const wordsOfItems = (items: readonly LinkItem[]): string[] =>
   items.flatMap(({ flags }) => flags.flat());
 
-/** Calls `visit` for each word of the linker's, and says whether all of its input's code is linked, needed or not. */
+/**
+ * Maps each word that the linker gets. `isWhole` tells `visit` that all of the word's input is linked, needed or not.
+ */
 function mapLinkerWords<Result>(
   words: readonly string[],
   visit: (word: LinkerWord, isWhole: boolean) => Result,

@@ -1,7 +1,10 @@
 // How a number gets from the compiler to the runner without a running program: spelt into the object file.
 import { PROBE_NAME } from './c-source.js';
 
-/** The mark, then sixteen hexadecimal digits as the letters a to p. */
+/**
+ * C that stores an expression's value as text: a mark to find it by, then sixteen hexadecimal digits as the letters a
+ * to p.
+ */
 export function measurement(expression: string): string {
   const digits = Array.from({ length: 16 }, (_, index) => {
     const place = 15 - index;

@@ -25,7 +25,10 @@ const INVALID_VALUE = 'the option cannot have this value';
 const script = v.object({ text, line: count });
 export type Script = Infer<typeof script>;
 
-/** Each keeps what makes a test succeed. If nothing does, `need` stops the run, and so does `want` unless its option is auto. */
+/**
+ * Each verb keeps the flags and libraries that make a test succeed. If the test fails, `need` stops the run, and so
+ * does `want` unless its option is auto.
+ */
 const verb = v.picklist(['use', 'need', 'want']);
 
 /** The variables of the options that a `want` follows. */
@@ -112,7 +115,8 @@ const simpleStep = v.variant('kind', [
     optional: mark,
   }),
   v.object({ kind: v.literal('ref'), at, prereqs: texts }),
-  // `ref`, and the lists too. With `need`, an absent header or library stops the run.
+  // Like `ref`, and the flags and libraries also join the build's lists. With `need`, an absent header or library
+  // stops the run.
   v.object({
     kind: v.literal('use'),
     at,

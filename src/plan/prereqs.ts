@@ -1,3 +1,4 @@
+// Sorts the prereqs, the words after a test's operands, into flags, libraries, files and plain words.
 import { groupFlags } from './flags.js';
 import { holdsInputs, linkItems, wordsOfItems } from './link-line.js';
 import type { Attempt } from './plan-schema.js';
@@ -20,7 +21,7 @@ export function prereqKinds(words: readonly string[]): PrereqKind[] {
 
 const spellLibrary = (flag: readonly string[]): string => flag.join('').replace(/^\+l/, '-l');
 
-/** Undefined if the libraries alone say as much. */
+/** The libraries in order with the linker's flags that act on them, or undefined if there are no such flags. */
 function orderedLinkLine(groups: readonly (readonly string[])[]): string[] | undefined {
   if (!groups.some(([word = '']) => /^-(?:Wl,|Xlinker|B)/.test(word))) return undefined;
   const isLibrary = ([word = '']: readonly string[]): boolean => prereqKind(word) === 'libraries';

@@ -2,7 +2,10 @@
 
 const SLOT = /\$(?:([A-Za-z_]\w*)|\{([A-Za-z_]\w*)(?:(:?)-([^{}$`]*))?\})/g;
 
-/** An empty slot after a dollar sign keeps the sign from starting one. Every release reads this spelling rightly. */
+/**
+ * A literal dollar sign is spelt with an empty slot of this name after it, so that it cannot start a slot itself.
+ * Earlier releases read that rightly too.
+ */
 const NOTHING = 'IFFE_NOTHING';
 export const PLAIN_DOLLAR = `$\${${NOTHING}-}`;
 

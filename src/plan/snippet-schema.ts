@@ -45,8 +45,9 @@ const check = v.object({
   /** Replaces `fail` when the snippet compiles but does not link. */
   unlinked: v.optional(next),
   /**
-   * A call of this function has the last word: after a link that fails, should the headers define the function or
-   * hide it behind a macro; and after a compile that finds it to be a macro.
+   * A function whose call is linked to confirm or overrule the check. After a failed link, that finds a function
+   * which the headers define or hide behind a macro. After a compile that finds a macro, it finds out whether the
+   * macro calls an absent function.
    */
   calls: v.optional(text),
   /** Its failure only rules out another reading of the operand, and so is not the reason for a no. */

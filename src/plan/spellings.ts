@@ -1,3 +1,4 @@
+// The names that one answer's macro has under different options, such as `_lib_open` and `HAVE_OPEN`.
 import { headerMacro, libraryMacro } from './naming.js';
 import type { Attempt, Step } from './plan-schema.js';
 import { sortPrereqs } from './prereqs.js';

@@ -1,4 +1,5 @@
-// The C that asks the linker for a symbol. The runner's control has to be made as the probes are.
+// The C that asks the linker for a symbol. It is here because the runner builds `undefinedSymbolSnippet` to check the
+// linker, and that must have the same form as the probes.
 import { PRELUDE, probeFunction, provided, SELF_CONTAINED } from './c-source.js';
 import type { Snippet, Stage } from './snippet-schema.js';
 
@@ -15,7 +16,9 @@ export function symbolSnippet(
 export const reference = (name: string): string =>
   `void *volatile iffe_probe_address;\n${probeFunction(`iffe_probe_address = (void *)&${name};`)}`;
 
-/** Clashes with any declaration that a header may have. */
+/**
+ * Declares a function with a prototype that clashes with any header's, so it compiles only if none declares the name.
+ */
 export const oddPrototype = (name: string): string =>
   `struct iffe_tag;\n_BEGIN_EXTERNS_ extern struct iffe_tag *${name}(struct iffe_tag *); _END_EXTERNS_\n`;
 
@@ -27,7 +30,10 @@ export const undefinedSymbolSnippet: Snippet = symbolSnippet(
   'new-function',
 );
 
-/** glibc has functions that always fail, and names them in a header. For those, this refers to no function at all. */
+/**
+ * glibc has stubs, functions that link but always fail, and lists them in gnu/stubs.h. For a stub, this replaces the
+ * body with one that cannot link.
+ */
 export const unlessStub = (name: string, body: string): string =>
   '#if !defined(__GLIBC__) && defined(__linux__) && defined(__has_include)\n#if __has_include(<gnu/stubs.h>)\n#include <gnu/stubs.h>\n#endif\n#endif\n' +
   `#if defined(__stub_${name}) || defined(__stub___${name})\n` +

@@ -17,7 +17,10 @@ const VERSION_1_OPTIONS = new Set(
 const isVersion2Test = (test: string): boolean =>
   /^(?:decl|flag|ldflag|pkg|os|cpu|endian|align|runnable|extensions|largefile|threads|replace)$/.test(test);
 
-/** With a source block, each of these words is the user's own test, as it is in version 1. */
+/**
+ * Whether a test word came after version 1. With a source block such a word is still the user's own test, as it was
+ * then.
+ */
 export const isLaterTest = (test: string): boolean => isVersion2Test(test) || /^(?:with|tool)$/.test(test);
 
 const newOption = ({ option }: Setting): string | undefined =>
@@ -129,7 +132,10 @@ function namesReadBy(step: Step): string[] {
   return [...expressions, ...(step.slottedAttempts ?? []).flat().flatMap(slotNames)];
 }
 
-/** An earlier release would take a list, or an option's variable, for unset. Plans that it saved may still read one. */
+/**
+ * Whether the steps read a list or an option's variable. An earlier release would take it for unset, so a new plan
+ * gets version 3. A saved plan of a lower version may still read one, so `excessOf` does not ask this.
+ */
 function readsNewVariable(steps: readonly Step[]): boolean {
   const { added, ofPackages } = listsIn(steps);
   const [made, read] = [new Set([...STANDARD_LISTS, ...added, ...ofPackages]), new Set<string>()];

@@ -4,8 +4,9 @@ import type { FlagRetry, Method, Snippet } from '../../plan/index.js';
 import type { Family, Subject, TestKind } from './family.js';
 
 /**
- * A hardening flag needs its runtime only where code gives it something to guard: a buffer, a checked copy, signed
- * arithmetic or an indirect call. A target with no C library has to link this too, so the copy is only for fortifying.
+ * The program that `ldflag` links. A hardening flag needs its runtime only where code gives it something to guard: a
+ * buffer, a checked copy, signed arithmetic or an indirect call. A target with no C library has to link this too, so
+ * `strcpy` is called only under _FORTIFY_SOURCE.
  */
 const GUARDED_PROGRAM = `#ifdef __clang__
  #pragma clang diagnostic ignored "-Weverything"
@@ -31,7 +32,7 @@ int wmain(int iffe_count, __WCHAR_TYPE__ **iffe_words) { return iffe_count + !if
 #endif
 `;
 
-/** No warning fires on these. */
+/** The sources on which a flag is tried. They draw no warning, so any complaint is about the flag. */
 const TRIALS: Readonly<Record<'compile' | 'link', Snippet>> = {
   compile: UNIT_SNIPPET,
   link: { stage: 'link', context: [], body: GUARDED_PROGRAM },

@@ -29,7 +29,10 @@ export const testKinds: ReadonlyMap<string, TestKind> = new Map(
   ].flatMap((family) => Object.entries(family)),
 );
 
-/** What a word means in a statement. With a source block, the later words are the user's own tests. */
+/**
+ * What a word means in a statement. With a source block, a word that came after plan version 1 is the user's own
+ * test.
+ */
 export function testKindOf(test: string, hasSource: boolean): TestKind | undefined {
   return hasSource && isLaterTest(test) ? undefined : testKinds.get(test);
 }

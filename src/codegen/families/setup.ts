@@ -6,7 +6,10 @@ import type { Family } from './family.js';
 
 const way = (parts: Partial<Way>): Way => ({ macros: {}, flags: [], libraries: [], ...parts });
 
-/** Each means something to one system or standard, and nothing to the others. */
+/**
+ * The macros of `use extensions`. Each means something to one system or standard and nothing to the others, so all
+ * are defined.
+ */
 export const EXTENSION_MACROS = [
   '_ALL_SOURCE',
   '_DARWIN_C_SOURCE',

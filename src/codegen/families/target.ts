@@ -21,7 +21,7 @@ const OTHER_NAMES: ReadonlyMap<string, string> = new Map(
   }).flatMap(([name, others]) => others.split(' ').map((other) => [other, name] as const)),
 );
 
-/** A guess for speculation. */
+/** The likeliest target. It only steers the work done ahead, and never changes an answer. */
 const USUAL = ['linux', 'x86_64', 'little'];
 
 function unknownName(trait: TargetTrait, operand: string): string | undefined {

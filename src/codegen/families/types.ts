@@ -11,7 +11,10 @@ import { fallbackOf, holdsIfPasses, splitOperand } from './family.js';
 import type { Family, Subject, TestKind } from './family.js';
 
 const TYPE_HEADERS = ['sys/types.h', 'time.h', 'sys/time.h', 'sys/times.h', 'stddef.h', 'stdlib.h'];
-/** Those that every hosted system has. They are included unannounced when the test is one of a list. */
+/**
+ * The type headers that every hosted system has. A statement with several tests gets no implied prereqs, so its type
+ * snippets include these directly.
+ */
 const STANDARD_TYPE_HEADERS = ['sys/types.h', 'time.h', 'stddef.h', 'stdlib.h'];
 
 function snippet(hidden: readonly string[], body: string): Snippet {
@@ -19,7 +22,7 @@ function snippet(hidden: readonly string[], body: string): Snippet {
   return { stage: 'compile', context, hidden, body, batch: SELF_CONTAINED };
 }
 
-/** A member must have a complete object type, so this rejects variables, void and opaque types. */
+/** Compiles if `type` is a type. It declares a member, which rejects variables, void and opaque types. */
 function holder(type: string): string {
   // Old C takes a qualifier alone for an int; and after `struct` alone, the member's name for a tag.
   const namesNoType = type
@@ -179,7 +182,10 @@ const autoconfTypeName =
     autoconf: `${prefix}_${autoconfSpelling(operand.replace(/\*+$/, ' $&'))}`,
   });
 
-/** An operand without `struct.` or `union.` has a name for each way, and ahead of a run is judged by its spelling. */
+/**
+ * The `--autoconf` names of a member. Without `struct.` or `union.`, only a run can tell how the structure is
+ * declared, so there is a name for each way, and the default is guessed from the spelling.
+ */
 function autoconfMemberNames(probe: Probe): Pick<MacroNames, 'autoconf' | 'byAggregate'> {
   const named = (keyword: string): string => `HAVE_${autoconfSpelling(keyword + probe.operand)}`;
   if (probe.method !== 'checks' || !probe.variant) return { autoconf: named('') };

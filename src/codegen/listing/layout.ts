@@ -12,9 +12,9 @@ type Cell = readonly [text: string, style: keyof typeof STYLES, column: number];
 
 const GAP = 2;
 const NARROWEST = 30;
-/** A column is as wide as this share of its cells, so that a few long ones do not pad all the others. */
+/** A column is wide enough for this share of its cells, so that a few long ones do not pad all the others. */
 const USUAL_SHARE = 0.9;
-/** But up to here, padding costs less than a second line. */
+/** A cell up to this wide always fits its column, since the padding costs less than a second line. */
 const CHEAP_WIDTH = 32;
 
 const printable = (text: string): string =>

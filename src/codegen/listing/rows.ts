@@ -101,7 +101,7 @@ class Rows {
     if (step.kind === 'set') this.apply(step);
     const text = describeSimple(step);
     if (text === undefined) return;
-    // No line of the file says this.
+    // The implied default of CFLAGS is on no line of the file, so its row has no number.
     if (step.kind === 'default' && step.isImplied)
       return void this.all.push({ kind: 'statement', depth, text });
     const stage =

@@ -11,7 +11,7 @@ export function describeProbe(probe: Probe, { verb, negated }: TestStep): string
   return prefix + [...words, ...(probe.method === 'block' ? [`${probe.name}{}`] : [])].join(' ');
 }
 
-/** What holds for one probe of a statement: its default, or why its stage is not that of its like. */
+/** The remark under a probe's row: its default, or why a header is only preprocessed. */
 export function remarkOn(probe: Probe): string | undefined {
   if (probe.method === 'header' && probe.snippet.stage === 'preprocess') return 'only has to exist';
   if (probe.method === 'option')

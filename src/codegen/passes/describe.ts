@@ -43,7 +43,8 @@ function describeProbe(probe: Probe, step: TestStep): Probe {
 
 export function describeTest(step: TestStep): TestStep {
   const { name, negated, probes } = step;
-  // `if ! os windows` must not define `_os_windows`. Only the tests of version 1 are bound to invert their macros there.
+  // `if ! os windows` must not define `_os_windows`. The tests of plan version 1 do invert their macros there, for
+  // compatibility.
   const keepsSense =
     negated &&
     name === undefined &&

@@ -56,7 +56,10 @@ const saying =
   (severity: 'error' | 'warning'): DirectiveKind['lower'] =>
   (words, at) => [{ kind: 'message', at, severity, text: words.join(' ') }];
 
-/** `include` has had both meanings. Its second operand is a pattern unless it names a header. */
+/**
+ * `include` has meant both `header` and `inc`, so it does both. Its second operand is `inc`'s pattern unless it names
+ * a header.
+ */
 function lowerInclude(operands: readonly string[], at: Place): SimpleStep[] {
   const [file = '', second] = operands;
   const pattern =

@@ -1,3 +1,4 @@
+// Finds the statement of a file at which its header starts, which is where the banner is written.
 import { textOf } from '../../ast/index.js';
 import type { Statement } from '../../ast/index.js';
 import { readSetting } from '../../plan/index.js';
@@ -10,7 +11,7 @@ export function leadingWord(statement: Statement): string | undefined {
 export const isProject = (statement: Statement): boolean =>
   statement.kind === 'directive' && statement.keyword.text === 'project';
 
-/** These shape the banner, or the probe of sys/types.h that comes with it. */
+/** Whether a statement sets an option that affects the banner, or the probe of sys/types.h that comes with it. */
 function shapesStart(statement: Statement): boolean {
   if (statement.kind !== 'directive' || statement.keyword.text !== 'set') return false;
   const option = readSetting(textOf(statement.operands))?.option;

@@ -39,7 +39,7 @@ function identify(test: string, subject: Subject, method: Method, request: TestR
   const kind = testKindOf(test, request.source !== undefined);
   const isExpression = method.method === 'expression';
   const given = isExpression && operand !== '-' ? operand : request.name;
-  // A name with a hyphen has no macro; nor has the anonymous operand, which is one.
+  // A name with a hyphen has no macro. That includes `-`, which stands for a missing operand.
   const isNameless = test === 'opt' ? operand === '-' : subject.stem.includes('-') && !kind?.macro;
   const unnamed = request.silenced || isNameless || kind?.definesOnlyIfNamed;
   const hasMacro = (given !== undefined || !unnamed) && (request.source || !kind?.definesNothing);
@@ -139,7 +139,10 @@ export function planTest(request: TestRequest, at: Place, warnings: readonly str
   return describeTest({ kind: 'test', at, ...frame, warnings: [...warnings, ...skipped], attempts, probes });
 }
 
-/** Plans a test that has slots only in its prereqs. The directories of `pth` can hold more than prereqs, and have to wait. */
+/**
+ * Plans a test that has slots only in its prereqs. Undefined for any other, and for `pth`, whose directories can be
+ * expanded only once they are filled.
+ */
 export function planSlottedTest(request: TestRequest, at: Place): TestStep | undefined {
   const { tests, operands, prereqs, groups } = request;
   if ([...tests, ...operands].some(hasSlot) || tests.join() === 'pth') return undefined;

@@ -41,7 +41,7 @@ function locateTemplate(step: Step, sourceDirectory: string): Step {
   return { ...step, value: `${isAbsolute(input) ? input : join(sourceDirectory, input)}:${output}` };
 }
 
-/** Empty if a template is the header. */
+/** The name of a project's one header, which is empty if a template makes the header. */
 function headerOf(topLevel: readonly Step[], all: readonly Step[]): string {
   const named = topLevel.find(namesHeader);
   const other = all.find((step) => namesHeader(step) && step !== named);
@@ -73,7 +73,7 @@ export function withProject(steps: readonly Step[]): readonly Step[] {
       step === project ? { ...project, ...decided } : locateTemplate(step, project.sourceDirectory),
     );
   if (all.some((step) => step.kind === 'default' && step.name === 'CFLAGS')) return rest;
-  // The compiler has to be chosen first.
+  // The default of CFLAGS is tried on the compiler, so it follows the opening steps, which may choose that.
   const start = rest.findIndex(({ kind }) => !/^(?:project|set|default|mkdir|print|warning)$/.test(kind));
   const flags: Step = {
     kind: 'default',

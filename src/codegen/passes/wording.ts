@@ -25,7 +25,10 @@ function flagWording({ snippet, words }: Extract<Method, { method: 'flag' }>): W
   };
 }
 
-/** Existing headers have the backslash in the comment of a block without a note. */
+/**
+ * The stray backslash is on purpose: AT&T's iffe writes it for a block without a note, and headers should stay the
+ * same.
+ */
 const blockWording = (name: string, note: string | undefined): Wording => ({
   question: note ?? `${name}{ ... }end`,
   yes: note ?? `${name}{\\ passed`,
@@ -97,7 +100,7 @@ export function wordingOf(probe: Probe, { note }: Pick<TestStep, 'note'>): Wordi
     case 'extract':
       return { question: probe.question };
     case 'first-header':
-      // Build logs know the line in this form.
+      // AT&T's iffe names no header in this line, and build logs should stay the same.
       return { question: 'is #include a header' };
     default:
       return { question: '' };

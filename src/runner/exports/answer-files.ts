@@ -62,7 +62,8 @@ export class AnswerFiles {
     this.files.addInput(file);
     const bytes = readBytes(this.files.cwd, file);
     if (!bytes) throw IffeError.at(at, `${file}: template not found`);
-    // It refuses what is too large or no text. Only UTF-16 needs its decoding, which would change line ends.
+    // `decodeSource` refuses a file that is too large or no text. It also changes line ends, so its result is used
+    // only for UTF-16.
     const normalized = decodeSource(displayName(file), bytes);
     const text = bytes.includes(0) ? normalized : decodeBytes(bytes);
     const template = { file, text, output: { file: out, role: `output of ${displayName(file)}` } };

@@ -17,7 +17,10 @@ const commented = (entries: readonly string[], isProject: boolean): string =>
 
 const lineBreak = (text: string): string | false => /[\n\r]/.test(text) && 'a line break';
 
-/** `$()` is nothing. It guards outer blanks, and parts a backslash from what GNU and BSD make would each take it to escape. */
+/**
+ * Escapes a value for make. `$()` expands to nothing: it keeps blanks at either end, and separates a backslash from a
+ * `#` or a line end, which GNU or BSD make would take it to escape.
+ */
 const makeText = (text: string): string =>
   text
     .replaceAll('$', '$$$$')
@@ -40,7 +43,10 @@ const shell: Format = {
   },
 };
 
-/** Old policies expand `@NAME@` in any argument. */
+/**
+ * Escapes a value for a quoted argument of CMake. `@` is escaped too, since old policies expand `@NAME@` in any
+ * argument.
+ */
 const cmakeText = (text: string): string =>
   text
     .replace(/[\\"$@]/g, '\\$&')
@@ -48,7 +54,7 @@ const cmakeText = (text: string): string =>
     .replaceAll('\r', '\\r');
 
 const cmake: Format = {
-  // Each would hide the `;` that follows.
+  // In a CMake list, either of these would hide the `;` that ends the word.
   obstacle: (text, isWord) =>
     isWord &&
     ((text.endsWith('\\') && 'a last backslash') ||
@@ -62,7 +68,7 @@ const cmake: Format = {
   },
 };
 
-/** Meson knows no quoting here, and has Python's idea of a blank. */
+/** The format of Meson's keyval module, which has no quoting, and takes for a blank whatever Python does. */
 const keyval: Format = {
   obstacle(text, isWord) {
     const blanked = text.replace(/[\s\p{Cc}]/gu, ' ');

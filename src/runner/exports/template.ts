@@ -17,7 +17,10 @@ const MESON_DEFINE = /^[ \t]*#[ \t]*mesondefine[ \t]+(\w+)/;
 /** What CMake's `if` takes for false. */
 const CMAKE_FALSE = /^(?:|0|n|no|off|false|ignore|(?:.*-)?notfound)$/i;
 
-/** Where the tools differ on a line that all of them read, a template's own `#…define` lines say whose it is. */
+/**
+ * How each tool spells a reference and a no. A template with `#cmakedefine` or `#mesondefine` is that tool's, and any
+ * other is Autoconf's.
+ */
 const DIALECTS = {
   autoconf: { references: /@([A-Za-z_]\w*)@/g, no: '0' },
   cmake: { references: /@([A-Za-z_]\w*)@|\$\{([A-Za-z_]\w*)\}/g, no: '' },

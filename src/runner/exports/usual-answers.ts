@@ -7,7 +7,10 @@ import type { Answer, Answers } from './values.js';
 /** Make would expand a flag such as `-Wl,-rpath,$ORIGIN`, and take a `#` for a comment. */
 const isMakefile = (output: string): boolean => /(?:^|\/)(?:GNU)?[Mm]akefile[^/]*$|\.mk$/.test(output);
 
-/** An answer replaces a default, only a list replaces a place, and a list is appended to the flags of its name. */
+/**
+ * The answers with the usual variables added. Where they share a name, any answer replaces a default, only a list
+ * replaces a directory, and a list is appended to flags such as CFLAGS.
+ */
 export function withUsualAnswers(
   answers: Answers,
   { defaults, places, flags }: UsualVariables,

@@ -7,7 +7,10 @@ import { shellWords, splitAssignments, splitCommand, withSetting } from '../mode
 import { addLoaderDirectories, findProgram, forHost } from '../session/index.js';
 import type { Session } from '../session/index.js';
 
-/** The flags in a response file have their stages like any others. If the file is absent, the compiler reports that. */
+/**
+ * Replaces each `@file` with its words, so that each flag goes only to the stages that take it. If the file is
+ * absent, the compiler reports that.
+ */
 function expandResponseFiles({ world }: Session, words: readonly string[]): string[] {
   return words.flatMap((word) => {
     const text = word.startsWith('@') ? world.readFile(word.slice(1)) : undefined;
@@ -40,7 +43,7 @@ export function offerCompiler(session: Session, command: string, at: Place): voi
   if (!state.done.get('cc')) chooseCompiler(session, command, at, flags);
 }
 
-/** The texts are read as the shell reads them in a recipe of make's, and take the places that they have there. */
+/** Gives CFLAGS and its like to the probes. They are split and placed in the command as in a recipe of make's. */
 export function setUserFlags(session: Session, texts: Partial<Record<FlagVariable, string>>): void {
   const userFlags = (session.state.userFlags = { ...session.state.userFlags, ...texts });
   const wordsOf = (name: FlagVariable): string[] =>

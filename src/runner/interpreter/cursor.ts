@@ -56,7 +56,7 @@ const hasExports = ({ settings }: Session): boolean =>
 /** Runs one step, or one condition, and gives the next position if there is one. */
 export async function advance(session: Session, cursor: Cursor): Promise<Cursor | undefined> {
   const step = cursor.steps[cursor.index];
-  // As the last step, this is in sight of speculation.
+  // Exports need IFFE_OS and IFFE_CPU. Finding them here, and not after the run, lets a dry run ask for them ahead.
   if (!step && !cursor.outer && hasExports(session)) await learnTarget(session);
   if (!step) return cursor.outer;
   session.at = step.at;

@@ -43,7 +43,7 @@ async function fillWords(
 export const expandPrereqs = (session: Session, words: readonly string[]): Promise<string[]> =>
   fillWords(session, words, isBareSlot, 'keep');
 
-/** The same, but a word that is only an unset slot is no word. */
+/** Fills words, and splits the value of each that is a whole slot. If such a slot is unset, the word is dropped. */
 export const expandWords = (session: Session, words: readonly string[]): Promise<string[]> =>
   fillWords(session, words, isWholeSlot, 'drop');
 

@@ -23,7 +23,7 @@ function warnOfMissingHeader(run: ProbeRun): boolean {
   return true;
 }
 
-/** After a probe has its answer under a group. */
+/** Gives the warnings that a probe's answer calls for. It is called once for each prereq group that is tried. */
 export function voiceDoubts(run: ProbeRun, holds: boolean | undefined): void {
   const { probe, step, session, around } = run;
   const { state } = session;
@@ -34,7 +34,7 @@ export function voiceDoubts(run: ProbeRun, holds: boolean | undefined): void {
   if (holds !== false || around.provisional || probe.method === 'block' || run.finding?.cause === 'assumed')
     return;
   if (warnOfMissingHeader(run)) return;
-  // A silent or named test may well ask how things are beforehand.
+  // A silent or named test may be meant to ask how things are without the extensions, so it gets no warning.
   if (probe.seesFeatures && run.defines === 'macro' && step.name === undefined)
     state.earlyNo ??= { at: step.at, macro: run.macro };
 }

@@ -1,3 +1,4 @@
+// Checks the headers that a statement needs, and starts the output header that gets their answers.
 import { headerMacro } from '../../plan/index.js';
 import type { Attempt } from '../../plan/index.js';
 import type { Place } from '../../source/index.js';

@@ -63,7 +63,7 @@ export async function startProject(session: Session, step: StepOf<'project'>): P
   else if (!isChosenLater) offerCompiler(session, await findCompiler(session, at), at);
 }
 
-/** A project's CFLAGS are these, if the user has set none and the compiler takes them. */
+/** Gives CFLAGS its implied default, if the user has set none and the compiler takes those flags. */
 async function implyFlags(session: Session, { at, words }: StepOf<'default'>): Promise<void> {
   if (session.world.environment('CFLAGS') !== undefined) return;
   const question = session.question(UNIT_SNIPPET, bare(at), { trial: words, optional: true });

@@ -106,7 +106,7 @@ export async function usePrereqs(
     throw await absentPrereq(session, step, absent[0]);
   keep(session, { ...NO_ADDITIONS, libraries: additions.libraries.filter((word) => !absent.includes(word)) });
   defineLibraries(session, libraries, true);
-  // No probe may follow, to write the answers of these prereqs.
+  // The answers of prereqs wait for the next probe to write them, and there may be none.
   await openHeader(session, at);
   const { scope } = session.state;
   session.state.scope = {

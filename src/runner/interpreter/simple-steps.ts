@@ -41,7 +41,7 @@ async function readMacroNames(
     if (optional) return;
     throw IffeError.at(at, `${file}: file not found`);
   }
-  // Build logs know this warning without a column.
+  // AT&T's iffe gives this warning without a column, and build logs should stay the same.
   if (ignored.length > 0)
     session.world.narrator.warn(`${at.file}:${at.line}`, `${ignored.join(' ')}: operands ignored`);
   const wanted = basicRegExp(step.pattern ?? (session.settings.config ? '^HAVE_' : '^_'));
@@ -78,7 +78,7 @@ async function supply(
   { at, question: line, snippet, when, text }: StepOf<'supply'>,
 ): Promise<void> {
   session.say(line);
-  // Most of what a file offers to supply is there already.
+  // As a rule the macro or declaration exists already, so that is the guess.
   const question = session.question(snippet, bare(at), when === 'pass' ? { usually: 'fail' } : {});
   const [test, operand = ''] = [when === 'pass' ? 'extern' : 'define', line.split(' ')[1]];
   const outcome = await session.ask(question, `${test} ${operand}`);

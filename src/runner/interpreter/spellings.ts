@@ -1,3 +1,4 @@
+// Warnings about a name in an expression that is 0 only because it is misspelt, or is a macro of the compiler.
 import {
   compilerMacroAdvice,
   forEachStep,
@@ -34,7 +35,10 @@ function mayComeFromElsewhere(name: string, steps: readonly Step[]): boolean {
 
 const sorted = (name: string): string => [...name].sort().join('');
 
-/** One slip of the hand. A digit or a letter more at the end makes another function, as in `pipe2` and `cosf`. */
+/**
+ * Whether `name` is `meant` with one typo. A changed digit or a longer ending is none: `pipe2` and `cosf` are other
+ * functions.
+ */
 function isSlip(name: string, meant: string): boolean {
   if (name.startsWith(meant) || meant.startsWith(name)) return false;
   if (name.replace(/\d/g, '') === meant.replace(/\d/g, '')) return false;
@@ -46,7 +50,10 @@ function isSlip(name: string, meant: string): boolean {
   );
 }
 
-/** The name of the file that an unknown one was meant to be. Real files read unset names on purpose, so this is strict. */
+/**
+ * The known name that an unknown one was likely meant to be. Real files read unset names on purpose, so this is
+ * strict.
+ */
 function nearMiss(name: string, known: readonly string[], steps: readonly Step[]): string | undefined {
   const misformed = [`${name}_H`, name.replace(/_h$/i, ''), `_hdr${name}`].find((each) =>
     known.includes(each),
@@ -56,7 +63,7 @@ function nearMiss(name: string, known: readonly string[], steps: readonly Step[]
   return meant !== undefined && isSlip(name, meant) && !mayComeFromElsewhere(name, steps) ? meant : undefined;
 }
 
-/** After a run: an expression has read a name that nothing set, where an answer or a test was likely meant. */
+/** After a run, warns of each unset name in an expression for which an answer or a test was likely meant. */
 export async function warnOfOtherSpellings(session: Session, steps: readonly Step[]): Promise<void> {
   const { variables } = session.state;
   const unset: { name: string; at: Place; beside: readonly string[] }[] = [];

@@ -46,7 +46,10 @@ function causeOf(run: ProbeRun): string {
   return `it ${failed.question.stage === 'preprocess' ? PHRASES.preprocess : PHRASES.compile}`;
 }
 
-/** The line that tells most, less the names of temporary files and the place of a snippet that is not the user's. */
+/**
+ * The line of a tool's messages that best explains a failure, without temporary files' names or a built-in snippet's
+ * place.
+ */
 export function tellingLine(messages: string, isUsers = false): string | undefined {
   const lines = messages.split('\n').filter((line) => /^\S/.test(line));
   const line =
@@ -67,7 +70,10 @@ export function tellingLine(messages: string, isUsers = false): string | undefin
       );
 }
 
-/** Asks again by itself, since an answer from a batch or a look-up has only part of the compiler's words. */
+/**
+ * The compiler's reason for a failed question. That is built again alone, since a batch or a look-up keeps only part
+ * of the messages.
+ */
 async function compilersLine(session: Session, question: Question): Promise<string | undefined> {
   const alone = {
     ...question,
@@ -158,7 +164,7 @@ export async function unmetNeed(
   );
 }
 
-/** For `need` with nothing but prereqs. */
+/** The error for an absent prereq of a `need` that has no test, such as `need -lm`. */
 export async function absentPrereq(
   session: Session,
   step: Pick<TestStep, 'at' | 'note' | 'wantedBy'>,

@@ -7,7 +7,7 @@ import type { Session } from '../session/index.js';
 import { buildMachine } from './compiler-choice.js';
 import { directoriesAsGiven } from './project.js';
 
-/** The ways to the source and build directories, from the directory of a template's output. */
+/** The paths to the source and build directories, from the directory of a template's output. */
 function placesFrom(output: string, cwd: string, source: string): Record<string, string> {
   const here = relative(cwd, resolve(cwd, dirname(output)));
   const up = relative(join(cwd, here), cwd);
@@ -43,8 +43,9 @@ function toolsOf(session: Session, source: string): Record<string, string> {
 }
 
 /**
- * Undefined without `project`.
- * @param isMentioned Whether a template has this name. Finding the build machine's takes a start of the compiler.
+ * The variables for a project's templates, or undefined without `project`.
+ * @param isMentioned Whether a template has this name. `build` costs a start of the compiler, so it is found only if
+ * needed.
  */
 export async function usualVariables(
   session: Session,

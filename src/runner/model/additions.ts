@@ -1,8 +1,8 @@
-// Flags and libraries by their place in a build's commands.
+// Flags and libraries that the user's variables or `use` add to every probe, sorted by their place in a command.
 import { CompilerArgs } from './compiler-args.js';
 
 export interface Additions {
-  /** `-D` flags that stand in for lines of the header, and so are in no list. */
+  /** `-D` flags that give probes the macros which the build gets from the header. So they are not in IFFE_CFLAGS. */
   readonly macros: readonly string[];
   readonly compile: readonly string[];
   readonly link: readonly string[];

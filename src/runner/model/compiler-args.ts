@@ -14,7 +14,10 @@ export const isLinking = (stage: Stage): boolean => stage === 'link' || stage ==
 
 const STAGE_FLAGS = { preprocess: ['-E'], compile: ['-c'], link: [], run: [] };
 
-/** Notes of coverage can land in the working directory. The counting code does without them. */
+/**
+ * `--coverage` writes a .gcno file, which can land in the working directory. `-fprofile-arcs` makes the same code
+ * without.
+ */
 const withoutNotes = (word: string): string => (/^--?coverage$/.test(word) ? '-fprofile-arcs' : word);
 
 /** From the first input of the link on, the linker's own flags keep their places among the inputs. */
@@ -61,7 +64,10 @@ export class CompilerArgs {
     ];
   }
 
-  /** The program runs to the last word that is no flag, argument or input, as in `env -u X ccache cc`. */
+  /**
+   * Splits a command into program and flags. The program ends at the last word that is no flag, argument or input, so
+   * it is all of `env -u X ccache cc`.
+   */
   static parse(command: readonly string[]): CompilerArgs {
     const [first = '', ...rest] = command;
     const groups = groupFlags(rest);
@@ -113,7 +119,7 @@ export class CompilerArgs {
     return this.add('verbatim', words, () => groupFlags(words).map((flag) => ({ words: flag, role: 'any' })));
   }
 
-  /** @param name Tells this filter from others. */
+  /** @param name The key under which the result is cached, so each filter needs its own. */
   without(name: string, isDropped: (flag: readonly string[], role: FlagRole) => boolean): CompilerArgs {
     const change = `without ${name}`;
     if (!this.derived.has(change) && !this.has(isDropped)) this.derived.set(change, this);
@@ -132,7 +138,7 @@ export class CompilerArgs {
     return this.without(`those of ${common.key}`, isCommon).words.slice(this.program.length);
   }
 
-  /** Less what has no part in a command of this stage. */
+  /** These arguments without the flags that a command of this stage has no use for. */
   forStage(stage: Stage): CompilerArgs {
     if (isLinking(stage)) return this.without('outputs', (_, role) => role === 'output');
     return stage === 'compile'

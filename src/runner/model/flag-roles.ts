@@ -34,7 +34,7 @@ const LINK = anyOf(
 
 const OBJECT = anyOf('-Wa,.*|-Xassembler|--?coverage|-fprofile-arcs');
 
-/** Of a flag that is no input of the link: see link-line.ts for those. */
+/** The role of a flag that is no input of the link. plan/link-line.ts recognises the inputs. */
 export function roleOf([flag = '']: readonly string[]): FlagRole {
   if (OUTPUT.test(flag)) return 'output';
   if (LINK.test(flag)) return 'link';
@@ -55,7 +55,10 @@ export const hidesComplaints = ([flag = '']: readonly string[]): boolean =>
     flag,
   );
 
-/** It makes an object hold the compiler's own form of the code, or works only with that. */
+/**
+ * Whether a flag puts the compiler's intermediate code in object files, as `-flto` does, or works only with such
+ * files.
+ */
 export const needsBitcode = ([flag = '']: readonly string[]): boolean =>
   /^-(?:flto.*|emit-llvm|fembed-bitcode.*|fwhole-program-vtables|fvirtual-function-elimination|fsanitize=.*cfi.*|O4)$/.test(
     flag,

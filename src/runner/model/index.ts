@@ -1,4 +1,4 @@
-// What the rooms of the runner share: questions, outcomes, settings, and the world's interface.
+// What the folders of the runner share: questions, outcomes, settings, and the world's interface.
 export { additionsOf, linkAdditionsOf, NO_ADDITIONS } from './additions.js';
 export type { Additions } from './additions.js';
 export { CompilerArgs, isLinking } from './compiler-args.js';

@@ -5,7 +5,7 @@ import type { Place } from '../../source/index.js';
 import type { CompilerArgs } from './compiler-args.js';
 import { Definitions } from './definitions.js';
 
-/** Stands where the snippet's hidden names are undefined. */
+/** Marks the place in a context where each name in the snippet's `hidden` gets an `#undef`. */
 export const HIDDEN = Symbol('hidden');
 
 export type ContextPart = string | Definitions | typeof HIDDEN;
@@ -25,9 +25,12 @@ export interface Question extends Omit<Snippet, 'context' | 'includes' | 'flags'
   readonly optional?: true;
   /** A flag to add as it stands. The question passes only if the toolchain takes it without any complaint. */
   readonly trial?: readonly string[];
-  /** It is itself a control, which a sound compiler fails. */
+  /**
+   * The question tests the toolchain itself, so a failed link is an expected answer, and no sign of a broken
+   * compiler.
+   */
   readonly mustFail?: true;
-  /** A guess for speculation. */
+  /** The likely outcome, if that is not a pass. It only steers the work done ahead, and never changes an answer. */
   readonly usually?: 'fail' | 'unlinked';
   /** The snippet is the user's, whose own flags decide what a warning means. */
   readonly isUsers: boolean;

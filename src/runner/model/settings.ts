@@ -33,7 +33,7 @@ export interface Settings {
   /** What test programs run through. */
   readonly launcher: readonly string[];
   readonly staticFlags?: readonly string[];
-  /** The texts of the prelude's slots. */
+  /** The C text for a snippet's `features` and `stdio` slots, from the options of those names. */
   readonly features: string;
   readonly stdio: string;
   readonly cc: readonly string[];
@@ -88,7 +88,10 @@ export const defaultSettings: Settings = {
 
 export const isSwitch = ({ option }: Setting): boolean => /^(?:enable|disable|with|without)$/.test(option);
 
-/** What such an option says, by variable. As in a configure script, `--enable a-b` and `--enable a_b` are the same. */
+/**
+ * What `--enable`, `--with` or an opposite says, by variable. As in a configure script, `--enable a-b` and `--enable
+ * a_b` are the same.
+ */
 export function switchesOf({ option, value }: Setting): [variable: string, Switch][] {
   const [, names = '', given] = /^([^=]*)(?:=([^]*))?$/.exec(value) ?? [];
   const [prefix, isOn] = [option.startsWith('with') ? 'with' : 'enable', /^(?:enable|with)$/.test(option)];
@@ -145,7 +148,10 @@ function withExclusions(settings: Settings): Settings {
   return { ...settings, cc: kept(settings.cc), includeFlags: kept(settings.includeFlags) };
 }
 
-/** The settings after one more option. Those that act, and not only set, are in interpreter/set.ts. */
+/**
+ * The settings after one more option. An option's other effects, such as choosing the output, are in
+ * interpreter/set.ts.
+ */
 export function withSetting(settings: Settings, { option, value }: Setting): Settings {
   const clears = value === '' || value === '-';
   const change = (changes: Partial<Settings>): Settings => ({ ...settings, ...changes });

@@ -35,7 +35,7 @@ export interface Reply {
 export interface ShellRequest {
   readonly at: Place;
   readonly script: Script;
-  /** Runs in the one shell, whose state lasts, and not in a subshell. */
+  /** The script runs in the run's own shell and not in a subshell, so later blocks see the variables that it sets. */
   readonly lasting: boolean;
   /** The positional parameters, given the values that the shell knows `$cc` and `$tmp` by. */
   readonly args?: (cc: string, tmp: string) => readonly string[];
@@ -85,17 +85,23 @@ export interface AnswerLines {
 }
 
 export interface HeaderSink {
-  /** Chooses the output; an empty name means that the header is kept only in memory. A firmer choice stands against a weaker one; returns whether this one took. */
+  /**
+   * Chooses the output file, and says whether the choice was taken: an option outranks a statement, which outranks
+   * the input file's name. An empty name means that the header is kept only in memory.
+   */
   choose(name: string, firmness: 'input' | 'statement' | 'option'): boolean;
   readFrom(file: string): void;
-  /** Starts a header if the chosen one is not yet open, then writes the answers that were held. */
+  /**
+   * Starts a header if the chosen one is not yet open, and says whether it did. Then writes the answers that were
+   * held.
+   */
   begin(start: HeaderStart, settings: Settings): boolean;
   write(text: string): void;
   /** With `once`, skips a line that this header has already. */
   answer(lines: AnswerLines, settings: Settings, once?: boolean): void;
   /** Keeps a prereq's answer until the next probe begins. */
   hold(lines: AnswerLines): void;
-  /** Adds to what ends the header. */
+  /** `ver` and `api` add macros that are written at the end of the header. */
   version(name: string, release: string): void;
   api(name: string, releases: readonly string[], symbols: readonly string[]): void;
 }
@@ -117,9 +123,9 @@ export type Published = boolean | string | WordList;
 export interface UsualVariables {
   /** These give way to an answer of the same name. */
   readonly defaults: Readonly<Record<string, string>>;
-  /** The directories as they were given, and the ways to the source and build directories. */
+  /** The installation directories as they were given, and the paths to the source and build directories. */
   readonly places: Readonly<Record<string, string>>;
-  /** The parts of each: the user's text as it stands, and the words that were kept. */
+  /** The parts of CFLAGS and its like, in order: the user's text as it stands, and lists of words that `use` kept. */
   readonly flags: Readonly<Record<string, readonly (string | readonly string[])[]>>;
 }
 
@@ -127,7 +133,7 @@ export type TemplateVariables = (input: string, output: string) => UsualVariable
 
 export interface World extends Prober {
   readonly cwd: string;
-  /** It notes each file that is read. */
+  /** Whether the run records each file that it reads, as `--depfile` needs. */
   readonly findsDependencies: boolean;
   readonly planTest: LateCompiler['planTest'];
   readonly header: HeaderSink;
@@ -144,7 +150,9 @@ export interface World extends Prober {
   publish(name: string, value: Published): void;
   /** Tells the shell of an answer. */
   assign(name: string, value: string): void;
-  /** Once a lasting block has run, the shell knows best; null is unset. */
+  /**
+   * A variable's value in the run's shell. Null if it is unset there, and undefined if no block can have changed it.
+   */
   shellVariable(name: string): Promise<string | null | undefined>;
   execute(request: ProgramRequest): Promise<Execution>;
   shell(request: ShellRequest): Promise<Execution>;

@@ -15,7 +15,7 @@ interface Trial {
   readonly value?: string;
   /** Written if the test holds. */
   readonly output?: string;
-  /** The test fails in either sense. */
+  /** The test is a no even if the block's name inverts it, as when the program of `nooutput{` does not build. */
   readonly undecided?: boolean;
   /** Why this failure may not mean what the block's author thinks. */
   readonly suspicion?: string;
@@ -58,7 +58,7 @@ async function tryCompiled(run: ProbeRun, probe: BlockProbe, snippet: Snippet): 
     withFlags(snippet, linking),
     {
       capture: action === 'macro' ? 'text' : undefined,
-      // Guessing a failure here gets the next group under way.
+      // With a failure as the guess, the next prereq group is built ahead too.
       usually: around.provisional ? 'fail' : undefined,
     },
     markedLines,

@@ -15,7 +15,10 @@ async function chooseInquiry(run: ProbeRun, { inquiry, variant }: ProbeOf<'check
   return passed ? variant.inquiry : inquiry;
 }
 
-/** The check that follows a failure costs next to nothing in the same batch, and a start of its own after it. */
+/**
+ * Announces the check that would follow if this one failed. In the same batch it costs next to nothing, while later
+ * it would take another start of the compiler.
+ */
 function anticipateFailure(
   { session, around }: ProbeRun,
   { checks }: Inquiry,
@@ -68,7 +71,10 @@ export async function answerChecks(run: ProbeRun, probe: ProbeOf<'checks'>): Pro
   return run.conclude({ holds: next === 'yes', value, comments, fallback: probe.fallback });
 }
 
-/** The test holds only for the word itself, but an alternative that is a keyword stands in for it. */
+/**
+ * Answers `key`. It holds only if the word itself is a keyword; otherwise the word is defined as the first
+ * alternative that is one.
+ */
 export async function answerKeyword(
   run: ProbeRun,
   { candidates, fallback, subject }: ProbeOf<'keyword'>,

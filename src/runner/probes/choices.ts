@@ -2,14 +2,17 @@
 import { expand, findProgram, findTool, givenValue, variableOf } from '../session/index.js';
 import type { ProbeOf, ProbeRun } from './probe-run.js';
 
-/** Gives an option its value. A file from before options had variables may read one of this name from the environment. */
+/**
+ * Gives an option its value, and sets its variable. Outside a project, a variable of that name in the environment is
+ * left alone, since older files may read it.
+ */
 export function setOption({ session }: ProbeRun, { variable = '' }: ProbeOf<'option'>, value: string): void {
   session.state.options.set(variable, value);
   const isTaken = !session.state.project && session.world.environment(variable) !== undefined;
   if (!isTaken) session.setText(variable, value);
 }
 
-/** Undefined if only `$PACKAGE_OPTIONS` can tell. */
+/** An option's value, from the command line or a default. Undefined if only `$PACKAGE_OPTIONS` can tell. */
 async function valueOf({ session }: ProbeRun, probe: ProbeOf<'option'>): Promise<string | undefined> {
   const { state, settings } = session;
   const { variable = '' } = probe;
@@ -18,7 +21,8 @@ async function valueOf({ session }: ProbeRun, probe: ProbeOf<'option'>): Promise
   const given = settings.switches.get(variable)?.value ?? (probe.byDefault && 'yes');
   if (given !== undefined) return given;
   if (probe.default !== undefined) return (await expand(session, [probe.default], 'drop')).join();
-  // A later mention need not repeat the default, though a plain `opt` has always stood by itself.
+  // A later statement inherits the option's value. Outside a project, `opt` inherits only `auto`, as older files
+  // expect.
   if (variable.startsWith('with_')) return earlier ?? 'no';
   return state.project || earlier === 'auto' ? earlier : undefined;
 }

@@ -13,7 +13,9 @@ function searchPath({ session }: ProbeRun, otherwise: string | undefined): strin
   return path?.split(':').filter((directory) => directory !== '') ?? [];
 }
 
-/** A no writes nothing, whatever the options, and `!` does not invert the macros. */
+/**
+ * Answers `cmd`. Unlike other tests, it writes nothing for a no under any option, and `!` does not invert its macros.
+ */
 export function answerCommand(run: ProbeRun): boolean {
   const { operand, subject } = run.probe;
   run.announce();

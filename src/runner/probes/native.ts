@@ -50,7 +50,7 @@ export async function answerNative(run: ProbeRun, probe: ProbeOf<'native'>): Pro
     if (run.around.provisional) return false;
     if (form === 'lcl') session.setVariable(macro, '0');
     session.world.publish(macro, false);
-    // A path has no value that means no.
+    // The macro of `nxt` is a path for `#include`, so `--all` must not define it as 0.
     const { c } = absentLines(macro, no, { ...settings, all: settings.all && form === 'lcl' });
     if (c !== undefined) run.write(`${c}\n`);
   } else if (form === 'lcl') {

@@ -31,7 +31,10 @@ async function query(run: ProbeRun, option: string, requirement: string): Promis
   );
 }
 
-/** A package can name a flag that is refused, or a library that is absent or for another target. Keeping that would break every link. */
+/**
+ * Whether an empty program links with a package's flags. A package can name a flag that is refused, or a library that
+ * is absent or for another target, and keeping that would break every later link.
+ */
 async function links(run: ProbeRun, { compile, link, libraries }: Additions): Promise<boolean> {
   if (
     !run.step.verb ||
@@ -46,7 +49,7 @@ async function links(run: ProbeRun, { compile, link, libraries }: Additions): Pr
   return (await run.ask(snippet, { optional: true })).passed;
 }
 
-/** Reading it makes it a dependency, even where its version is too old. */
+/** Reads a package's .pc file only to record it as a dependency, which it is even if its version is too old. */
 async function readPackageFile(run: ProbeRun): Promise<void> {
   const { subject } = run.probe;
   const { status, output } = await query(run, '--variable=pcfiledir', subject);

@@ -42,7 +42,7 @@ export class ProbeRun {
   /** Stands in for a missing `note{`. */
   impliedNote: string | undefined;
   execution: Execution | undefined;
-  /** What a yes takes besides the group's prereqs. */
+  /** The flags and libraries that a yes needs besides the group's prereqs, for `use` to keep. */
   gains = NO_ADDITIONS;
   /** The answer, once it is reported. */
   finding: Finding | undefined;
@@ -83,7 +83,7 @@ export class ProbeRun {
     return option !== undefined && this.session.settings[option];
   }
 
-  /** A 1 is a number, and no mere yes. */
+  /** Whether the answer is a number, such as a size, so that a 1 is exported as 1 and not as a yes. */
   private get measures(): boolean {
     const { probe } = this;
     return probe.method === 'block'
@@ -134,7 +134,10 @@ export class ProbeRun {
     return outcome;
   }
 
-  /** Runs the program that the last question built, if it built one. A control stops at the first architecture that fails. */
+  /**
+   * Runs the program that the last question built, if it built one, for each architecture. With `isControl`, the
+   * first failure is the result, and the architectures need not agree.
+   */
   async execute(request: Omit<ProgramRequest, 'at' | 'program'>): Promise<Execution | undefined> {
     const last = this.asked.at(-1);
     const [questions, executions]: [Question[], Execution[]] = [[], []];

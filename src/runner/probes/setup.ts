@@ -5,7 +5,9 @@ import { additionsOf } from '../model/index.js';
 import { succeeded } from './block.js';
 import type { ProbeOf, ProbeRun } from './probe-run.js';
 
-/** As in the header, a macro that the command line defines keeps its value. */
+/**
+ * A way's macros as `-D` flags, less those that the command line defines: as in the header, those keep their values.
+ */
 function macroFlags({ session }: ProbeRun, { macros }: Way): string[] {
   const given = session.state.commonArgs.flags.map((flag) => /^-D(\w+)/.exec(flag.join(''))?.[1]);
   return Object.entries(macros).flatMap(([name, value]) =>
@@ -29,7 +31,8 @@ export function turnOn(run: ProbeRun, { ways, unneeded = [] }: ProbeOf<'setup'>,
   if (!run.step.verb) return;
   for (const macro of [...ways.flatMap(({ macros }) => Object.keys(macros)), ...unneeded]) {
     const value = way?.macros[macro];
-    // Once it is on, the test finds that it needs nothing more.
+    // A repeated test finds that it needs no macro, because the first one's is kept. That must not undo the first
+    // answer.
     if (value === undefined && state.variables.get(macro) !== undefined) continue;
     run.session.setAnswer(macro, value ?? false);
     if (value === undefined) continue;

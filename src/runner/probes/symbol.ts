@@ -83,7 +83,10 @@ async function failureAsNewer(run: ProbeRun, { hidden: [name] = [] }: Snippet): 
   return undefined;
 }
 
-/** Asks a check at the link stage. */
+/**
+ * Asks a check at the link stage, and corrects its outcome for sanitizers, Apple's deployment target and inline
+ * functions.
+ */
 export async function askLinker(
   run: ProbeRun,
   { snippet: own, usually, calls }: Check,

@@ -11,7 +11,7 @@ import type { RunFiles } from '../system/index.js';
 import { libraryDirectoriesIn, libraryFileNames } from '../toolchain/index.js';
 import type { Compiler } from '../toolchain/index.js';
 
-/** What follows is a version, or in a project's header the end of the comment. */
+/** Recognises a header that iffe wrote by its banner, which has a version except in a project's header. */
 const BANNER = / by iffe (?:version |: : )/;
 const BANNER_REACH = 64 * 1024;
 
@@ -24,7 +24,9 @@ export function addChosenHeader(files: RunFiles, settings: readonly Setting[]): 
   return chosen !== undefined;
 }
 
-/** Registers the files that a plan reads, but for what `inc` may be reading back from this same run. */
+/**
+ * Registers the files that a plan reads, except where `inc` may be reading a header that this same run wrote earlier.
+ */
 export function addPlannedInputs(files: RunFiles, plan: Plan, hasOneHeader = true): void {
   const inputs = new Set<string>();
   let headers = 0;
@@ -55,9 +57,12 @@ export function addPlannedFiles(files: RunFiles, plan: Plan, overrides: readonly
 const holdsOthersWork = (path: string): boolean =>
   isFile(path) && !BANNER.test(readBytes('/', path, BANNER_REACH)?.toString('latin1') ?? '');
 
-/** Keeps outputs off the headers and libraries that probes use. */
+/** Keeps the run's outputs from overwriting a header or library that a probe uses. */
 export class ProbeInputs {
-  /** By the path of an output that would replace another's work: what finds its name in a text. */
+  /**
+   * For the path of each output that would replace a file which iffe did not write, a pattern that finds its name in
+   * a text.
+   */
   private readonly mentions = new Map<string, RegExp | undefined>();
 
   private readonly seenCommands = new Set<string>();
@@ -87,7 +92,10 @@ export class ProbeInputs {
       if (identities.has(identityOf({ path: pathFrom(this.files.cwd, file) }))) this.files.addInput(file);
   }
 
-  /** Whether the header would replace another's work, which any probe might include by way of others. */
+  /**
+   * Whether the header would replace a file that iffe did not write. Any probe might include that indirectly, so all
+   * includes are then listed.
+   */
   get needsAllIncludes(): boolean {
     return this.files.unwritten().some(({ path, role }) => role === 'header' && holdsOthersWork(path));
   }
@@ -104,7 +112,10 @@ export class ProbeInputs {
       if (file.includes('/') && isFile(pathFrom(this.files.cwd, file))) this.files.addInput(file);
   }
 
-  /** Asking the compiler takes time, so it is done only for a question that names a file which is at risk. */
+  /**
+   * Registers the files that a question uses. Listing them takes a start of the compiler, so that is done only if the
+   * question names a file at risk.
+   */
   async examine(question: Question): Promise<void> {
     this.addCommand(question);
     const mentions = this.files.unwritten().flatMap(({ path, file }) => this.mentionOf(path, file) ?? []);

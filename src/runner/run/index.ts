@@ -1,4 +1,4 @@
-// Joins the rooms into one run.
+// Joins the runner's other folders into one run.
 export { addChosenHeader, addPlannedInputs } from './file-guard.js';
 export type { RunOptions } from './run-options.js';
 export { runPlan } from './run.js';

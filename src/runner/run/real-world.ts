@@ -179,7 +179,10 @@ export class RealWorld implements World {
     this.health.forget();
   }
 
-  /** Finishes what has to see the files as they are now. */
+  /**
+   * Completes the report's and the dependencies' pending work, before a program or a block can change the files that
+   * it reads.
+   */
   async settle(): Promise<void> {
     await this.report?.settle();
     await this.dependencies?.settle();
@@ -238,7 +241,7 @@ export class RealWorld implements World {
     return this.readUnguarded(file);
   };
 
-  /** For a file that may be the last run's edition of this run's header. */
+  /** Reads a file without protecting it as an input, for one that this run may rightly replace with its header. */
   readUnguarded(file: string): string | undefined {
     this.dependencies?.addFile(file);
     return readText(this.cwd, file);

@@ -33,7 +33,7 @@ function compatibilityText(world: RealWorld): string {
   return standards === undefined ? COMPATIBILITY_MACROS : `${COMPATIBILITY_MACROS}${standards}\n`;
 }
 
-/** These use the compiler, so the rest has to be in place. */
+/** Sorts `--stdio` and `--out` last: they start the compiler, so the other options have to be in place. */
 const appliesLast = ({ option }: Setting): number => Number(option === 'stdio' || option === 'out');
 
 /** Make exports CC to every command, so it is not obeyed unasked; but nor should it be ignored in silence. */
@@ -108,7 +108,7 @@ export async function runPlan(plan: Plan, options: RunOptions): Promise<RunResul
     return { headers: world.finished, dependencies: world.dependencies?.list() ?? [] };
   } catch (error) {
     failure = describeError(error);
-    // Under -v, as for status 0, the block's own words are all that is shown.
+    // If a shell block ends the run under -v, or with status 0, iffe adds no message to the block's own.
     if (error instanceof ShellExit && (world.settings.verbose || error.status === 0))
       throw new IffeError('', error.status);
     throw systemErrorCode(error) === undefined || !(error instanceof Error)

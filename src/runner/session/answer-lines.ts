@@ -27,7 +27,7 @@ export function absentLines(macro: string, comment: string, { all, undef, config
   return all ? definedLines(macro, '0', comment) : { macro };
 }
 
-/** An absent prereq is listed for a shell whenever it would be undefined in C. */
+/** The lines for an absent prereq. Unlike a test's no, it gets `NAME=` for a shell whenever it gets `#undef` in C. */
 export function absentPrereqLines(macro: string, comment: string, settings: Settings): AnswerLines {
   const lines = absentLines(macro, comment, settings);
   return settings.undef || settings.config ? { ...lines, shell: `${macro}=` } : lines;

@@ -9,7 +9,10 @@ export const APPLE_FOUND: Outcome = { passed: false, isSingledOut: true, message
 export const showsAppleTarget = ({ passed, messages }: Outcome): boolean =>
   !passed && Boolean(messages?.includes(APPLE_MARK));
 
-/** The question for an Apple target. `-w` would hide even a warning that a pragma makes an error. */
+/**
+ * The question for an Apple target, in which a name that is too new is an error. `-w` would hide that error, so
+ * `-Wno-everything` takes its place.
+ */
 export function heedingDeploymentTarget(question: Question): Question {
   const { args, context, isUsers } = question;
   if (!context.includes(APPLE_CHECK)) return question;

@@ -60,7 +60,7 @@ export function defineLibraries(session: Session, words: readonly string[], areK
     if (areKept ? earlier === '1' : earlier !== undefined) continue;
     session.setAnswer(macro, areKept);
     if (areKept) world.header.answer(definedLines(macro, '1', `${library} is a library`), settings);
-    // A 0 would clash with the 1 of a later statement that keeps it.
+    // An unused library is never defined as 0, which would clash with the 1 of a later statement that keeps it.
     else if (settings.undef || settings.config)
       world.header.answer(absentPrereqLines(macro, `${library} is not used`, settings), settings);
   }

@@ -14,8 +14,9 @@ export async function staticFlags(session: Session, { at }: Surroundings): Promi
 }
 
 /**
- * Some linkers leave undefined symbols to run time. There, symbol tests have to link statically.
- * @param batch The label of the snippets that it is asked for, whose batch the control can join.
+ * The flags that make an undefined symbol fail a link. Some linkers leave such symbols to run time, and there symbol
+ * tests have to link statically.
+ * @param batch The batch label of the probe that asks, so that this check can share its link.
  */
 export async function strictLinkFlags(
   session: Session,

@@ -24,13 +24,16 @@ interface Inquiry {
   readonly questions: () => Question[];
 }
 
-/** Whether it is present, and whether that is news. */
+/** Whether a header or library is present, and whether that answer is new, and so has yet to be written. */
 interface Sighting {
   readonly present: boolean;
   readonly isNew: boolean;
 }
 
-/** What was absent is sought again, quietly, only under other flags or prereq headers. */
+/**
+ * Finds out whether a header or library exists. One that was absent is sought again only under other flags or prereq
+ * headers, and then gets a `-v` line only if it is found.
+ */
 async function seek(
   session: Session,
   known: Table<Presence>,
@@ -82,7 +85,10 @@ export function seekHeader(
   });
 }
 
-/** Under `--explicit`, only a header of the statement's own kind is written. */
+/**
+ * Whether a prereq header's macro is written. Under `--explicit` it is only if the test has its prefix, as `sys` has
+ * for sys/stat.h.
+ */
 function isWritten(session: Session, header: string, test: string): boolean {
   const kind = header.includes('/') ? headerMacro(header).plain.slice(1) : 'hdr';
   return !session.settings.explicit || `${kind}_`.startsWith(`${test}_`);
@@ -117,7 +123,7 @@ async function compilesAfter(session: Session, header: string, around: Surroundi
 }
 
 /**
- * Checks a header that a statement names as a prereq, and holds its answer for the header.
+ * Checks a header that a statement names as a prereq, and queues its answer for the output.
  * @param around Its `headers` are the prereqs before this one.
  */
 async function checkPrereqHeader(

@@ -26,7 +26,7 @@ function subjectOf(flag: string): string {
 
 const isWarning = (flag: string): boolean => /^-W(?![lap],)/.test(flag);
 
-/** A group of warnings overlaps with others, so any of the opposite sense counts. */
+/** Whether `later` may cancel `flag`. Groups such as `-Wall` overlap, so any warning flag of the opposite sense may. */
 const mayUndo = (later: string, flag: string): boolean =>
   subjectOf(later) === subjectOf(flag) ||
   (isWarning(later) && isWarning(flag) && later.startsWith('-Wno-') !== flag.startsWith('-Wno-'));
@@ -45,7 +45,10 @@ export function newFlags(list: readonly string[], added: readonly string[]): str
     .flat();
 }
 
-/** The libraries of `added` that have to go in front of `list`: one that is there serves only what precedes it. */
+/**
+ * The libraries of `added` that have to go in front of `list`. A library resolves only what precedes it, so one that
+ * `list` has already is left out only if nothing new follows it.
+ */
 export function newLibraries(list: readonly string[], added: readonly string[]): string[] {
   const fresh = linkItems(withoutDoubledInputs(added, list));
   // An option of the linker may act on any library that follows it, so then all stay or none.

@@ -16,7 +16,7 @@ function addLoaderDirectory({ world, settings }: Session, directory: string): vo
   }
 }
 
-/** The same for each `-L` among some flags. */
+/** Lets test programs load the shared libraries of each `-L` directory among the flags. */
 export function addLoaderDirectories(session: Session, flags: readonly string[]): void {
   for (const flag of groupFlags(flags).map((words) => words.join('')))
     if (flag.startsWith('-L')) addLoaderDirectory(session, flag.slice(2));

@@ -155,7 +155,8 @@ export class Session {
       .withLibraries(libraries ?? around.libraries)
       .with(flags)
       .forStage(stage);
-    // Built-in snippets ignore warnings, so their questions stay the same as such flags are kept.
+    // Built-in snippets ignore warnings. Without the -W flags, their questions stay the same when `use` keeps
+    // another.
     return line === undefined ? args.without('warnings', enablesWarning) : args;
   }
 
@@ -173,7 +174,7 @@ export class Session {
     };
     const context = snippet.context.flatMap(fill);
     const texts = context.filter((part) => typeof part === 'string').filter((part) => part !== '');
-    // A header or a block may well be asked whether it goes with its prereq headers.
+    // A header or a user's block may be testing the prereq headers themselves, so those are not in its prelude.
     const asksOfHeaders = snippet.header !== undefined || snippet.line !== undefined;
     const prelude = asksOfHeaders
       ? texts.filter((part) => part === TYPES_INCLUDE || !includes.includes(part))

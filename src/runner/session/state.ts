@@ -12,7 +12,7 @@ export interface Presence {
   readonly flags: readonly string[];
 }
 
-/** What each header starts afresh. */
+/** The state that is reset when `set output` or `set out` chooses another header. */
 interface HeaderScope {
   readonly definitions: Definitions;
   /** From `ref`. */
@@ -51,14 +51,14 @@ export interface State {
   readonly lists: Table<WordList>;
   /** The last statement that kept flags as they stand, which is to blame if the compiler refuses them. */
   lastKeptAt?: Place;
-  /** The first no that a later `use extensions` or `use largefile` might have turned. */
+  /** The first no that a later `use extensions` or `use largefile` might have made a yes, for a warning. */
   earlyNo?: { readonly at: Place; readonly macro: string };
   readonly variables: Table<string>;
   /** The value that each macro has in the scope's definitions. */
   macros: Table<string>;
   readonly headers: Table<Presence>;
   readonly libraries: Table<Presence>;
-  /** Things that happen once in a run. */
+  /** What has happened so far, by keys such as `assumed NAME`. `Session.firstTime` sets them. */
   readonly done: Table<true>;
 }
 

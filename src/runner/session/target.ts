@@ -6,7 +6,10 @@ import { byArchitecture, checkAgreement } from './architectures.js';
 import { bare } from './session.js';
 import type { Session } from './session.js';
 
-/** Leaves out the flags that cannot change the target, so that the question stays the same as those are kept. */
+/**
+ * The question that names the target. It omits the flags that cannot change that, so it stays the same as `use` keeps
+ * more.
+ */
 function targetQuestion(session: Session): Question {
   const around = bare(session.state.lastKeptAt ?? COMMAND_LINE);
   const question = session.question(TARGET_NAMING, around, { capture: 'text' });
@@ -43,7 +46,7 @@ export async function learnTarget(session: Session, reader = ''): Promise<void> 
   }
 }
 
-/** Makes sure of the variables, if a script may read them. */
+/** Finds IFFE_OS and IFFE_CPU if a shell script mentions either. */
 export async function learnTargetFor(session: Session, script: string): Promise<void> {
   if (mentionsTarget(script)) await learnTarget(session, script);
 }

@@ -33,6 +33,8 @@ export function forHost({ world }: Session, names: readonly string[]): string[] 
   return host ? names.filter((name) => !name.includes('/')).map((name) => `${host}-${name}`) : [];
 }
 
-/** All are tried with the host's prefix before any without. */
+/**
+ * The first of some tools on PATH. Every name is tried with the prefix of `$host_alias` before any is tried without.
+ */
 export const findTool = (session: Session, names: readonly string[]): ReturnType<typeof findProgram> =>
   findProgram(session, [...forHost(session, names), ...names]);

@@ -12,7 +12,7 @@ export async function variableOf(session: Session, name: string): Promise<string
   return state.variables.get(name) ?? world.environment(name);
 }
 
-/** What a variable is set to already. An answer of the same name, such as a 0, is no such value. */
+/** The value that the user or the file has given a variable. A probe's answer of the same name does not count. */
 export async function givenValue(session: Session, name: string): Promise<string | undefined> {
   const { state, world } = session;
   const isAnswer = state.variables.get(name) !== undefined && !state.done.get(`text ${name}`);
