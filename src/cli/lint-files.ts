@@ -1,7 +1,9 @@
 // `iffe-compile --lint`
 import { basename, dirname, join } from 'node:path';
+import { isProject } from '../codegen/index.js';
 import { analyze, lint } from '../lint/index.js';
 import type { Problem } from '../lint/index.js';
+import { parse } from '../parser/index.js';
 import type { FileReader } from '../plan/index.js';
 import { isFile, readText, workingDirectory, writeNow } from '../runner/index.js';
 import { formatDiagnostic } from '../source/index.js';
@@ -37,10 +39,14 @@ function problemText(file: string, text: string, problem: Problem): string {
   return `${shown}\n${fix ? `  fix: ${fix.title}\n` : ''}`;
 }
 
-/** A name counts from where iffe will run: likely here, or else beside the file, or above its `features`. */
-function readerFor(file: string): FileReader {
+/**
+ * A name counts from where iffe will run: likely here, or else beside the file, or above its `features`. A file with
+ * `project` looks beside itself first.
+ */
+function readerFor(file: string, text: string): FileReader {
   const beside = dirname(file);
-  const directories = ['.', beside, ...(basename(beside) === 'features' ? [dirname(beside)] : [])];
+  const nearest = parse(text).program.statements.some(isProject) ? [beside, '.'] : ['.', beside];
+  const directories = [...nearest, ...(basename(beside) === 'features' ? [dirname(beside)] : [])];
   return (name) => {
     const path = (name.startsWith('/') ? [name] : directories.map((each) => join(each, name))).find(isFile);
     return path === undefined ? undefined : readText(workingDirectory(), path);
@@ -52,7 +58,7 @@ export function lintFiles(written: Arguments): number {
   const asJson = own.get('format')?.at(-1) === 'json';
   const diagnostics: object[] = [];
   const status = forEachFile(operands, ({ name, text }) => {
-    const analysis = analyze(text, { settings, read: readerFor(name) });
+    const analysis = analyze(text, { settings, read: readerFor(name, text) });
     const problems = lint(analysis);
     for (const problem of problems) {
       if (asJson) diagnostics.push(problemJson(name, problem));

@@ -93,6 +93,18 @@ test('--lint reads the files that a file names, from beside it too', async (t) =
   );
 });
 
+test('--lint looks beside a file with project first, and for any other file here first', async (t) => {
+  const source = 'run more.iffe\n( _lib_c )\n';
+  const box = sandbox(t, {
+    'sub/plain.iffe': source,
+    'sub/project.iffe': `project p 1\n${source}`,
+    'sub/more.iffe': 'lib a\n',
+    'more.iffe': 'lib b\n',
+  });
+  t.regex((await box.sh('iffe-compile --lint sub/project.iffe')).stderr, /did you mean '_lib_a'/);
+  t.regex((await box.sh('iffe-compile --lint sub/plain.iffe')).stderr, /did you mean '_lib_b'/);
+});
+
 test('--explain leads with the group that worked, and abbreviates the extensions', async (t) => {
   const source = 'use extensions\nneed mac WANTED - - -DOTHER - -DWANTED\n';
   const { stderr } = await probe(t, source, { args: explaining('_mac_WANTED') });
