@@ -21,16 +21,17 @@ export interface Build
 export const ignoresWarnings = ({ isUsers, trial }: Pick<Build, 'isUsers' | 'trial'>): boolean =>
   !isUsers && !trial;
 
+const LITERAL_OR_COMMENT = /"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'|\/\*[^]*?\*\/|\/\/(?:\\\n|.)*/g;
+
+const hasWideMain = (source: string): boolean =>
+  /\b(?:w|_t)(?:main|WinMain)\s*\(/.test(source.replace(LITERAL_OR_COMMENT, ' '));
+
 /**
  * Under MinGW's `-municode` a program starts at `wmain`. For a source with only `main`, the flag becomes
  * `-DUNICODE`.
  */
 export function startingAtMain(args: CompilerArgs, sources: readonly string[]): CompilerArgs {
-  if (
-    !args.words.includes('-municode') ||
-    sources.some((source) => /\b(?:w|_t)(?:main|WinMain)\b/.test(source))
-  )
-    return args;
+  if (!args.words.includes('-municode') || sources.some(hasWideMain)) return args;
   return args.without('-municode', ([flag]) => flag === '-municode').withVerbatim(['-DUNICODE']);
 }
 

@@ -44,10 +44,14 @@ use flag -municode
 lib strlen,absent_one
 mac UNICODE
 tst narrow link{ int main(void) { return 0; } }end
-tst wide link{ int wmain(void) { return 0; } }end`;
+tst remark link{
+/* Not wmain(). */
+int main(void) { int wmain = 0; return wmain + !"wmain()"; } // Nor wWinMain().
+}end
+tst wide link{ int wmain (void) { return 0; } }end`;
   const { values } = await configure(t, source, { args: ['-c', MINGW] });
   t.like(values, { IFFE_LDFLAGS: ['-municode'], _lib_strlen: true, _lib_absent_one: false });
-  t.like(values, { _mac_UNICODE: true, _narrow: true, _wide: true });
+  t.like(values, { _mac_UNICODE: true, _narrow: true, _remark: true, _wide: true });
 });
 
 needing(test, 'gcc')('a kept flag that stops every link is named', async (t) => {
