@@ -37,6 +37,13 @@ for (const [title, [cc, expected, script = '']] of Object.entries(compilers)) {
   }
 }
 
+test('an error quotes only a screenful of what a broken compiler says', async (t) => {
+  const files = { 'cc.sh': '#!/bin/sh\n{ printf "%09000d\\n" 0; seq 5000; } >&2\nexit 1\n' };
+  const { stderr } = await probe(t, 'lib open', { files, args: ['-c', './cc.sh'] });
+  t.regex(stderr, /not a working C compiler.*\n0{400}\.{3}\n1\n[^]*\n19\n\(20 of 5001 lines are shown\)/);
+  t.true(stderr.length < 1000);
+});
+
 test('code that only speaks of a full disk is an ordinary no', async (t) => {
   const { exitCode, stderr } = await probe(t, 'tst a compile{\n#error No space left on device\n}end');
   t.deepEqual([exitCode, stderr], [0, '']);

@@ -14,6 +14,7 @@ import { splitIncludeList } from './line-markers.js';
 import {
   locatedErrors,
   objectsToCSuffix,
+  screenfulOf,
   showsLinkFailure,
   showsMachineFault,
   withoutColour,
@@ -67,7 +68,10 @@ export class Compiler implements Prober {
     const messages = withoutColour(said.messages);
     const fault = faultOf(status, messages);
     if (fault)
-      throw IffeError.at(at, `the compiler ${shellQuote(command[0] ?? '')} ${fault}\n${messages}`.trimEnd());
+      throw IffeError.at(
+        at,
+        `the compiler ${shellQuote(command[0] ?? '')} ${fault}\n${screenfulOf(messages)}`.trimEnd(),
+      );
     return { passed: status === 0, messages };
   }
 

@@ -8,7 +8,7 @@ import type { CompilerArgs, ContextPart, Narrator, Outcome, Question } from '../
 import { removeFile } from '../system/index.js';
 import type { Build } from './command.js';
 import type { Builder, Built } from './compiler.js';
-import { failsOnlyIn, locatedErrors, showsAbsentHeader } from './messages.js';
+import { failsOnlyIn, locatedErrors, screenfulOf, showsAbsentHeader } from './messages.js';
 import { Proofs, risky } from './proofs.js';
 
 /** The `#include` lines that iffe adds to probes by itself. A freestanding target may lack these headers. */
@@ -114,7 +114,7 @@ export class Health {
     const what = isKeptToBlame
       ? `an empty program does not ${stage} with what use has kept (${kept.join(' ')})${advice}`
       : `${args.words.join(' ')}: not a working C compiler: it cannot ${stage} an empty program`;
-    throw IffeError.at(at, `${what}\n${broken.messages}`.trimEnd());
+    throw IffeError.at(at, `${what}\n${screenfulOf(broken.messages)}`.trimEnd());
   }
 
   /** Finds out whether an empty program fails as the question did, and if so why. The result is that of `validate`. */
@@ -171,7 +171,7 @@ export class Health {
       if (this.hasWarned) return true;
       throw IffeError.at(
         at,
-        `${commonArgs.words.join(' ')} cannot compile iffe's test for a symbol\n${messages}`.trimEnd(),
+        `${commonArgs.words.join(' ')} cannot compile iffe's test for a symbol\n${screenfulOf(messages)}`.trimEnd(),
       );
     }
     return failsOnlyIn(at.file, messages) || this.validateFailure(compiler, question, outcome);

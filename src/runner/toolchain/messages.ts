@@ -9,6 +9,18 @@ export interface LocatedError {
 // eslint-disable-next-line no-control-regex
 export const withoutColour = (messages: string): string => messages.replace(/\x1b\[[\d;]*[mK]/g, '');
 
+const SCREEN = { lines: 20, lineLength: 400 };
+
+/** As much of the messages as an error of ours quotes. The cause is as a rule near their start. */
+export function screenfulOf(messages: string): string {
+  const lines = messages.trimEnd().split('\n');
+  const shown = lines
+    .slice(0, SCREEN.lines)
+    .map((line) => (line.length > SCREEN.lineLength ? `${line.slice(0, SCREEN.lineLength)}...` : line));
+  const rest = lines.length > shown.length ? [`(${shown.length} of ${lines.length} lines are shown)`] : [];
+  return [...shown, ...rest].join('\n');
+}
+
 export function locatedErrors(messages: string): LocatedError[] {
   const found = messages.matchAll(/^(\S.*?):(\d+)(?::\d+)?: (?:fatal )?error: (.*)$/gm);
   return [...found].map(([, file = '', line, text = '']) => ({ file, line: Number(line), text }));
