@@ -1,7 +1,7 @@
 // Apple's targets, reached with Clang, lld and small stand-ins for the SDK.
 import test from 'ava';
 import { linkerFormats, missingLibraries } from '../../src/runner/toolchain/index.js';
-import { yesses } from '../support/both-ways.js';
+import { bothWays, yesses } from '../support/both-ways.js';
 import { configure } from '../support/configure.js';
 import { needing } from '../support/sandbox.js';
 
@@ -70,6 +70,12 @@ withClang('the same names are there for a later deployment target', async (t) =>
     '_calls',
   ])
     t.is(macros[name], '1', name);
+});
+
+withClang('a newer type is a no among other probes that Clang could take in one start', async (t) => {
+  const source = 'lib puts,printf\ntyp new_t string.h\nnum NEW_CLOCK string.h';
+  const { macros } = await bothWays(t, source, { files, args: compiler('macos11') });
+  t.like(macros, { _hdr_string: '1', _typ_new_t: undefined, _num_NEW_CLOCK: undefined });
 });
 
 const UNIVERSAL = compiler('macos11 -arch x86_64 -arch arm64');

@@ -1,5 +1,6 @@
 // Groups the pending probes of a dry run into jobs, so that they take few starts of the compiler. The files in
 // batches/ show what each kind of job builds. Grouping only affects speed: a job hands back what it cannot settle.
+import { NEWER_IS_ERROR } from '../../plan/index.js';
 import { definitionsOf, isEmptyProgram } from '../model/index.js';
 import { FEWEST_HEADERS, joinsOtherHeaders } from './batches/headers.js';
 import { byDefinitions, chooseBatchPoison, choosePoison } from './choose-poison.js';
@@ -47,7 +48,9 @@ class Planner {
   }
 
   private takesManyFiles({ question, key }: PendingProbe): boolean {
-    const isPlain = question.stage === 'compile' && !question.measures && !question.trial;
+    const { stage, measures, trial, context } = question;
+    // Clang loses a diagnostic pragma in the later files of a start.
+    const isPlain = stage === 'compile' && !measures && !trial && !context.includes(NEWER_IS_ERROR);
     const { knowledge } = this;
     return (
       isPlain && knowledge.isShared(question, key) && !!knowledge.toolchainOf(question)?.family?.manyFiles
