@@ -19,6 +19,7 @@ import type {
 } from '../model/index.js';
 import { forkState, Session } from '../session/index.js';
 import type { State } from '../session/index.js';
+import { withDecisiveArgs } from './batches/flags.js';
 import type { PendingProbe } from './job.js';
 import type { Knowledge } from './knowledge.js';
 
@@ -96,7 +97,10 @@ class GuessingWorld implements World {
   readonly makeDirectory = nothing;
   readonly isWorkingDirectory = (path: string): boolean => this.setup.outside.isWorkingDirectory(path);
 
-  constructor(private readonly setup: DryRunSetup) {
+  constructor(
+    private readonly setup: DryRunSetup,
+    private readonly state: State,
+  ) {
     this.cwd = setup.outside.cwd;
     this.findsDependencies = setup.outside.findsDependencies;
     this.planTest = setup.outside.planTest;
@@ -106,7 +110,7 @@ class GuessingWorld implements World {
   private consult(asked: Question, isAnticipated: boolean): Outcome {
     const { knowledge, adapt, loneQuestions } = this.setup;
     const { findings } = this;
-    const question = adapt(asked);
+    const question = withDecisiveArgs(adapt(asked), this.state.settings);
     const key = knowledge.keyOf(question);
     const prediction = knowledge.lookUp(question, key);
     if (prediction?.result && !(prediction.result instanceof Error)) return prediction.result;
@@ -197,9 +201,10 @@ function macrosOfAlternatives(session: Session, step: Step | undefined): string[
 }
 
 export async function dryRun(checkpoint: Checkpoint, setup: DryRunSetup): Promise<DryRunFindings> {
-  const world = new GuessingWorld(setup);
+  const state = forkState(checkpoint.state);
+  const world = new GuessingWorld(setup, state);
   const { findings } = world;
-  const session = new Session(forkState(checkpoint.state), world);
+  const session = new Session(state, world);
   let cursor: Cursor | undefined = checkpoint.cursor;
   try {
     for (let steps = 0; cursor && !world.hasStopped; steps++) {

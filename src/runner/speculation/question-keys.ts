@@ -3,7 +3,6 @@
 import type { Stage } from '../../plan/index.js';
 import { HIDDEN } from '../model/index.js';
 import type { Question } from '../model/index.js';
-import { decisiveArgs } from './batches/flags.js';
 
 export class QuestionKeys {
   /** Long texts stand in keys as numbers. */
@@ -28,7 +27,7 @@ export class QuestionKeys {
   }
 
   command(question: Question, stage: Stage = question.stage): number {
-    return this.numberOf(decisiveArgs(question).forStage(stage).key);
+    return this.numberOf(question.args.forStage(stage).key);
   }
 
   /** The part of the command that decides where headers are sought. `-D` and `-U` flags are left out. */

@@ -6,6 +6,7 @@ import type { Execution, Outcome, Prober, Question } from '../model/index.js';
 import { forkState } from '../session/index.js';
 import type { State } from '../session/index.js';
 import type { Builder } from '../toolchain/index.js';
+import { withDecisiveArgs } from './batches/flags.js';
 import { dryRun } from './dry-run.js';
 import type { Checkpoint, Outside } from './dry-run.js';
 import { planFirstJobs } from './first-jobs.js';
@@ -42,6 +43,8 @@ export class Speculator implements Prober {
   private readonly knowledge: Knowledge;
   private readonly worker: Worker;
   private readonly running = new Set<Job>();
+  /** The real run's own state, which changes within a step too. */
+  private state: State | undefined;
   private checkpoint: Checkpoint | undefined;
   private planned: Pick<SchedulerState, 'queue' | 'queueIs'> = { queue: [], queueIs: 'stale' };
   private awaited: Awaited | undefined;
@@ -63,10 +66,12 @@ export class Speculator implements Prober {
 
   /** Notes where the real run stands, for dry runs to start from. It is called between steps. */
   mark(cursor: Cursor, state: State): void {
+    this.state = state;
     this.checkpoint = { cursor, state: forkState(state) };
   }
 
-  ask(question: Question): Promise<Outcome> {
+  ask(asked: Question): Promise<Outcome> {
+    const question = this.state ? withDecisiveArgs(asked, this.state.settings) : asked;
     return new Promise((resolve, reject) => {
       this.awaited = { question, key: this.knowledge.keyOf(question), resolve, reject };
       this.deliver();

@@ -277,6 +277,27 @@ needing(test, 'gcc')('a flag that needs a later one is not mended by it', async 
   t.like(macros, { _flag_Wshadow: '1', _flag_Wformat_security: undefined, _flag_Wall: '1' });
 });
 
+needing(test, 'gcc')('a flag is not refused for the flags that were guessed before it', async (t) => {
+  const source = 'use flag -Wformat-security -Werror=format-security\nflag -Wformat=2 -Wnull-dereference';
+  const { macros } = await bothWays(t, source, { args: ['-c', 'gcc'] });
+  t.like(macros, { _flag_Wformat_2: '1', _flag_Wnull_dereference: '1' });
+});
+
+needing(test, 'clang')(
+  "a flag of the user's own that draws an error counts for a batch of flags",
+  async (t) => {
+    const { macros } = await bothWays(t, 'flag -Wall -Wshadow', { args: ['-c', 'clang -Werror -Wabsent'] });
+    t.deepEqual(yesses(macros, '_flag_'), []);
+  },
+);
+
+needing(test, 'gcc')("a flag that mends the user's own counts for the flags after it", async (t) => {
+  const { macros } = await bothWays(t, 'use flag -Wall -Wshadow -Wextra\nflag -Wundef', {
+    args: ['-c', 'gcc -Werror=format-security'],
+  });
+  t.is(yesses(macros, '_flag_').join(), 'Wall,Wshadow,Wextra,Wundef');
+});
+
 for (const linker of ['bfd', 'gold', 'lld']) {
   needing(
     test.serial,

@@ -8,7 +8,7 @@
 // about them.
 import { groupFlags } from '../../../plan/index.js';
 import { sourceOf } from '../../model/index.js';
-import type { CompilerArgs, Question } from '../../model/index.js';
+import type { CompilerArgs, Question, Settings } from '../../model/index.js';
 import { removeFile } from '../../system/index.js';
 import { complaintsIn } from '../../toolchain/index.js';
 import { inHalves } from './bodies.js';
@@ -27,19 +27,31 @@ function isIndependent([flag = '', argument]: readonly string[]): boolean {
   return argument === undefined && (isWarning || PLAIN_OPTION.test(flag));
 }
 
-export const isIndependentTrial = ({ trial, stage }: Question): boolean =>
-  trial !== undefined && stage === 'compile' && groupFlags(trial).length === 1 && isIndependent(trial);
+/** GCC objects to a format warning until -Wformat is on, so here a flag such as -Wall decides for the others. */
+const lacksFormat = ({ words }: CompilerArgs): boolean =>
+  words.some((word) => /^-W(?:error=)?format-/.test(word)) &&
+  !words.some((word) => /^-W(?:error=)?(?:all|format(?:=[12])?)$/.test(word));
+
+export const isIndependentTrial = ({ trial, stage, args }: Question): boolean =>
+  trial !== undefined &&
+  stage === 'compile' &&
+  groupFlags(trial).length === 1 &&
+  isIndependent(trial) &&
+  !lacksFormat(args);
 
 /**
- * The arguments that a question's outcome depends on. For an independent flag, others that `use` has kept do not
- * count.
+ * The question with only the arguments that its outcome depends on. For an independent flag, others that `use` has kept
+ * do not count. The user's own flags do, since nothing has shown that the compiler takes them.
  */
-export function decisiveArgs(question: Question): CompilerArgs {
-  if (!isIndependentTrial(question)) return question.args;
-  return question.args.without(
-    'independent',
-    (flag) => isIndependent(flag) || /^-W(?:no-)?(?:error=)?format/.test(flag[0] ?? ''),
+export function withDecisiveArgs(question: Question, { kept: { compile } }: Settings): Question {
+  if (!isIndependentTrial(question)) return question;
+  const args = question.args.without(
+    `independent of ${compile.join(' ')}`,
+    (flag) =>
+      compile.includes(flag[0] ?? '') &&
+      (isIndependent(flag) || /^-W(?:no-)?(?:error=)?format/.test(flag[0] ?? '')),
   );
+  return lacksFormat(args) ? question : { ...question, args };
 }
 
 /** The flags that a complaint quotes, but for one that it suggests. */
@@ -50,8 +62,7 @@ export async function solveFlags(tools: BatchTools, items: readonly Item[]): Pro
   const first = items[0]?.question;
   if (!first) return;
   const trial = items.flatMap(({ question }) => question.trial ?? []);
-  const build = { ...first, args: decisiveArgs(first), trial };
-  const { passed, messages, product } = await tools.compiler.build(build, [sourceOf(first)]);
+  const { passed, messages, product } = await tools.compiler.build({ ...first, trial }, [sourceOf(first)]);
   removeFile(product);
   const complaints = complaintsIn(messages);
   const rest = items.filter(({ question, settle }) => {
