@@ -16,10 +16,11 @@ const upstream = {
   checks: ['source', 'ast', 'parser', 'plan', 'codegen'],
   driver: ['source', 'ast', 'parser', 'plan', 'codegen', 'checks'],
   runner: ['source', 'plan'],
+  script: ['source', 'plan'],
   lint: ['source', 'ast', 'parser', 'plan', 'codegen', 'checks'],
   printer: ['source', 'ast', 'parser', 'checks'],
   lsp: ['source', 'ast', 'parser', 'plan', 'codegen', 'lint', 'printer'],
-  cli: ['source', 'ast', 'parser', 'plan', 'codegen', 'driver', 'runner', 'lint', 'printer', 'lsp'],
+  cli: ['source', 'ast', 'parser', 'plan', 'codegen', 'driver', 'runner', 'script', 'lint', 'printer', 'lsp'],
 };
 /** The rooms of the runner: what each may import. */
 const rooms = {

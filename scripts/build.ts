@@ -1,10 +1,11 @@
 // Builds dist/: the commands as bundles with a code cache, the library with its types, and the manual pages.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build, transform } from 'esbuild';
 import type { BuildOptions, Metafile } from 'esbuild';
 import { cachePathOf } from '../src/cli/launcher.js';
+import { VERSION } from '../src/source/index.js';
 import { writeManPages } from './man-pages.js';
 import { licencesOf, manifestOf } from './packages.js';
 
@@ -39,7 +40,7 @@ async function bundleCommands(): Promise<Metafile> {
 
 /** The first lines of a command. To /bin/sh they start Node, and to Node they are a string and a comment. */
 function shellLines(): string {
-  const lines = readFileSync('src/cli/launcher.sh', 'utf8').split('\n');
+  const lines = readFileSync('src/cli/launcher.sh', 'utf8').replace('@VERSION@', VERSION).split('\n');
   return `#!/bin/sh\n':' //; ${lines.filter((line) => /^[^#]/.test(line)).join('; ')}\n`;
 }
 
@@ -73,6 +74,7 @@ rmSync('dist', { recursive: true, force: true });
 mkdirSync('dist');
 writeFileSync('dist/bundles/LICENSES.txt', licencesOf(await bundleCommands()));
 await writeLaunchers();
+cpSync('src/script/support', 'dist/support', { recursive: true });
 await build({
   ...common,
   entryPoints: { index: 'src/index.ts', prettier: 'src/printer/plugin.ts' },

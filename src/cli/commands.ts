@@ -66,7 +66,14 @@ export const iffeRun: Command = {
     'An unchanged header keeps its time, so nothing that depends on it is rebuilt.',
   ],
   takesSettings: true,
-  options: { ...running, ...common },
+  options: {
+    ...running,
+    'for-configure': {
+      value: 'FILE',
+      summary: 'What a generated configure script passes: write its values to FILE, and no other output.',
+    },
+    ...common,
+  },
   examples: [
     ['iffe-compile --plan net.iffe | iffe-run', 'Write FEATURE/net.'],
     ['iffe-run -c clang - plan.json', 'Run a saved plan with another compiler.'],
@@ -76,10 +83,11 @@ export const iffeRun: Command = {
 
 export const iffeCompile: Command = {
   name: 'iffe-compile',
-  summary: 'inspect, lint and format iffe files',
+  summary: 'inspect, lint and format iffe files, and make configure scripts',
   usage: [
     '--plan [--format text|json] [options] [-] [file.iffe | statement [: statement ...]]',
     '--emit-c DIR [options] [file.iffe | statement [: statement ...]]',
+    '--emit-configure FILE [--check] file.iffe',
     '--ast [file]',
     '--lint [--format text|json] [file ...]',
     '--pretty [--write | --check] [file ...]',
@@ -91,6 +99,7 @@ export const iffeCompile: Command = {
   options: {
     plan: { summary: 'Show the plan: a listing on a terminal, JSON otherwise.' },
     'emit-c': { value: 'DIR', summary: "Write each probe's C source to a file in DIR." },
+    'emit-configure': { value: 'FILE', summary: 'Write a configure script that needs no Node to FILE.' },
     ast: { summary: 'Show the syntax tree as JSON.' },
     lint: { summary: 'Report every problem. The status is 1 if there is an error.' },
     pretty: { summary: 'Format the files to standard output.' },
@@ -100,12 +109,16 @@ export const iffeCompile: Command = {
       summary: 'text or json, for --plan and --lint.',
     },
     write: { summary: 'With --pretty, rewrite the files.' },
-    check: { summary: 'With --pretty, only name the files that would change, and fail if any would.' },
+    check: {
+      summary:
+        'With --pretty or --emit-configure, only name the files that would change, and fail if any would.',
+    },
     ...common,
   },
   examples: [
     ['iffe-compile --plan net.iffe', 'See what will be probed.'],
     ['iffe-compile --plan net.iffe > plan.json', 'Save the plan for iffe-run.'],
+    ['iffe-compile --emit-configure configure configure.iffe', 'Make the script that a project ships.'],
     ['iffe-compile --lint features/*', 'Check files for mistakes.'],
     ['iffe-compile --pretty --write net.iffe', 'Format a file in place.'],
   ],

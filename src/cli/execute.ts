@@ -97,11 +97,12 @@ export async function execute(
         unchangedHeader,
         jobs: Number(own.get('jobs')?.at(-1) ?? usableCores()),
         sequential: own.has('sequential'),
-        showsProgress: () => isatty(2) && process.env.TERM !== 'dumb',
+        showsProgress: () => !own.has('for-configure') && isatty(2) && process.env.TERM !== 'dumb',
         findsDependencies: own.has('depfile'),
         writeOutput: (text) => writeNow(1, text),
         writeError: (text) => writeNow(2, text),
         report: reporting.request(),
+        valuesFile: own.get('for-configure')?.at(-1),
         signal,
       });
       reporting.stageSuccess(result.headers);

@@ -6,7 +6,7 @@ import type { Arguments } from './arguments.js';
 import { iffeCompile } from './commands.js';
 import { showError } from './main.js';
 
-const actionsByOption = { format: ['plan', 'lint'], write: ['pretty'], check: ['pretty'] };
+const actionsByOption = { format: ['plan', 'lint'], write: ['pretty'], check: ['pretty', 'emit-configure'] };
 
 export function checkOptionsFit(action: string, { own }: Arguments): void {
   for (const [option, actions] of Object.entries(actionsByOption)) {

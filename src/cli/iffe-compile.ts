@@ -68,6 +68,7 @@ const actions: Record<string, (given: Arguments) => number | Promise<number>> = 
   'emit-c': emitC,
   ast: showAst,
   // These load on demand, so that the other actions start no slower for them.
+  'emit-configure': async (given) => (await import('./emit-configure.js')).emitConfigure(given, compile),
   lint: async (given) => (await import('./lint-files.js')).lintFiles(given),
   pretty: async (given) => (await import('./pretty-files.js')).prettyFiles(given),
 };

@@ -76,7 +76,7 @@ export const IMPLIED_HEADERS = [
 ];
 
 /** Some projects shadow these with headers that compile only later in their build, so existing is enough. */
-const BASIC_HEADERS = ['sys/types.h', 'limits.h', 'stdio.h', 'unistd.h'];
+export const BASIC_HEADERS = ['sys/types.h', 'limits.h', 'stdio.h', 'unistd.h'];
 
 export function headerSnippet(header: string, context: readonly Slot[]): Snippet {
   const include = includeLines([header]);
@@ -125,3 +125,11 @@ export const withFlags = (snippet: Snippet, flags: readonly string[]): Snippet =
 export function provided(condition: string, body: string): string {
   return `#if ${condition}\n${body}#else\n#error not ${condition}\n#endif\n`;
 }
+
+/** -Wtraditional wants a pragma indented. */
+const forClang = (...pragmas: string[]): string =>
+  `#ifdef __clang__\n${pragmas.map((pragma) => ` #pragma clang diagnostic ${pragma}\n`).join('')}#endif\n`;
+
+/** Our text ahead of a user's block stands between these, since the user's flags may make any warning an error. */
+export const WARNINGS_OFF = forClang('push', 'ignored "-Weverything"');
+export const WARNINGS_ON = forClang('pop');

@@ -1,7 +1,7 @@
 // Where one flag of a compiler's command ends and the next begins.
 
 /** The flags whose argument may be the next word. */
-const TAKES_ARGUMENT = new Set(
+export const TAKES_ARGUMENT = new Set(
   [
     '-I -D -U -F -B -x -include -imacros -include-pch -isystem -iquote -idirafter -isysroot -iprefix -iwithprefix',
     '-iwithprefixbefore -iwithsysroot -imultilib -iframework -isystem-after -cxx-isystem -ivfsoverlay --sysroot',

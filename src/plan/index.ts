@@ -1,6 +1,8 @@
 // The contract between the front end and the back ends.
 export { APPLE_CHECK, APPLE_MARK, MARKED_HEADERS, NEWER_IS_ERROR } from './apple-source.js';
+export { headerBanner, headerPath, projectGuard } from './banner.js';
 export {
+  BASIC_HEADERS,
   COMPATIBILITY_MACROS,
   DEFAULT_STDIO,
   EMPTY_PROGRAM,
@@ -18,10 +20,13 @@ export {
   SELF_CONTAINED,
   undefLines,
   UNIT_SNIPPET,
+  WARNINGS_OFF,
+  WARNINGS_ON,
   withFlags,
 } from './c-source.js';
 export { compilerMacroAdvice, isCompilerMacro, testOfMacro } from './compiler-macros.js';
-export { groupFlags } from './flags.js';
+export { groupFlags, TAKES_ARGUMENT } from './flags.js';
+export { labelOf } from './label.js';
 export type { FileReader, LateCompiler } from './late-compiler.js';
 export { headerNeededBy, headerOfFunction, isSystemHeader, provides } from './libc.js';
 export { holdsInputs, linkItems, unpairedBracket, withoutDoubledInputs, wordsOfItems } from './link-line.js';
@@ -55,6 +60,7 @@ export type {
   TestRequest,
   TestStep,
 } from './plan-schema.js';
+export { plannedAnswers } from './planned-answers.js';
 export { flagsBesideLinkLine, linkLineOf, prereqKind, prereqKinds, sortPrereqs } from './prereqs.js';
 export type {
   Aggregate,
@@ -82,7 +88,16 @@ export {
   USUAL_TOOLS,
 } from './project.js';
 export type { FlagVariable } from './project.js';
-export { fillSlots, hasSlot, needsShell, PLAIN_DOLLAR, slotNames, withPlainDollars } from './slots.js';
+export {
+  fillSlots,
+  hasSlot,
+  isBareSlot,
+  isWholeSlot,
+  needsShell,
+  PLAIN_DOLLAR,
+  slotNames,
+  withPlainDollars,
+} from './slots.js';
 export type { Check, Inquiry, Next, Slot, Snippet, Stage } from './snippet-schema.js';
 export { namesOfMacro, spellingsIn } from './spellings.js';
 export {

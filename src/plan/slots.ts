@@ -18,6 +18,11 @@ export function slotNames(word: string): string[] {
 
 export const hasSlot = (word: string): boolean => slotNames(word).length > 0;
 
+export const isBareSlot = (word: string): boolean => /^\$\{?\w+\}?$/.test(word);
+
+/** A bare slot, or one with a default. */
+export const isWholeSlot = (word: string): boolean => isBareSlot(word) || /^\$\{\w+:?-[^{}]*\}$/.test(word);
+
 /** Spells a word for a place where slots are filled. */
 export function withPlainDollars({
   text,

@@ -13,24 +13,23 @@ export const namesOfMacro = ({ plain, config, autoconf = config, byAggregate }: 
   ...Object.values(byAggregate ?? {}),
 ];
 
-function namesOfProbe(probe: Probe): string[] {
-  const own = namesOfMacro(probe.macro);
-  // `hdr sys/stat`, `sys stat` and the prereq `sys/stat.h` are one question.
-  return probe.method === 'header' && own[0] !== own[1]
-    ? [...own, ...namesOfMacro(headerMacro(probe.header))]
-    : own;
-}
+/** `hdr sys/stat`, `sys stat` and the prereq `sys/stat.h` are one question. */
+const macrosOfProbe = (probe: Probe): MacroNames[] =>
+  probe.method === 'header' && probe.macro.plain !== probe.macro.config
+    ? [probe.macro, headerMacro(probe.header)]
+    : [probe.macro];
 
-const namesOfPrereqs = ({ files, libraries }: Pick<Attempt, 'files' | 'libraries'>): string[][] =>
+const macrosOfPrereqs = ({ files, libraries }: Pick<Attempt, 'files' | 'libraries'>): MacroNames[][] =>
   [...files.filter((file) => file.endsWith('.h')).map(headerMacro), ...libraries.map(libraryMacro)].map(
-    namesOfMacro,
+    (macro) => [macro],
   );
 
-function namesOfStep(step: Step): string[][] {
+/** The macros of each question that a step asks. */
+export function macrosOfStep(step: Step): MacroNames[][] {
   if (step.kind === 'test')
-    return [...step.probes.map(namesOfProbe), ...step.attempts.flatMap(namesOfPrereqs)];
-  if (step.kind === 'include') return namesOfPrereqs({ files: step.headers, libraries: [] });
-  return step.kind === 'ref' || step.kind === 'use' ? namesOfPrereqs(sortPrereqs(step.prereqs)) : [];
+    return [...step.probes.map(macrosOfProbe), ...step.attempts.flatMap(macrosOfPrereqs)];
+  if (step.kind === 'include') return macrosOfPrereqs({ files: step.headers, libraries: [] });
+  return step.kind === 'ref' || step.kind === 'use' ? macrosOfPrereqs(sortPrereqs(step.prereqs)) : [];
 }
 
 /** For each name of each macro, all its names: plain, under `--config` and under `--autoconf`. */
@@ -39,7 +38,7 @@ export function spellingsIn(
   found = new Map<string, Set<string>>(),
 ): Map<string, Set<string>> {
   forEachStep(steps, (step) => {
-    for (const names of namesOfStep(step))
+    for (const names of macrosOfStep(step).map((macros) => macros.flatMap(namesOfMacro)))
       for (const name of names) found.set(name, new Set([...(found.get(name) ?? []), ...names]));
   });
   return found;

@@ -1,7 +1,7 @@
 // The exports and templates of a run: claimed at its start, and staged once it has succeeded.
 import { basename } from 'node:path';
-import { forEachStep, isIdentifier, namesOfMacro, spellingsIn } from '../../plan/index.js';
-import type { Plan, Probe, Setting } from '../../plan/index.js';
+import { forEachStep, isIdentifier, plannedAnswers } from '../../plan/index.js';
+import type { Plan, Setting } from '../../plan/index.js';
 import {
   closest,
   COMMAND_LINE,
@@ -35,20 +35,11 @@ const exportOutput = (file: string): Output => ({ file, role: 'export' });
 /** Each suggestion compares a name with every answer, and nobody reads more than a screenful. */
 const MOST_SUGGESTIONS = 20;
 
-/** What a probe may answer besides its own macro. */
-function furtherNamesOf(probe: Probe): readonly string[] {
-  if (probe.method === 'setup')
-    return [...probe.ways.flatMap(({ macros }) => Object.keys(macros)), ...(probe.unneeded ?? [])];
-  const others =
-    probe.method === 'keyword' ? probe.candidates.flatMap(({ macro }) => namesOfMacro(macro)) : [];
-  return 'fallback' in probe && typeof probe.fallback === 'object' ? [probe.subject, ...others] : others;
-}
-
 export class AnswerFiles {
   /** By the option's value. */
   private readonly templates = new Map<string, Template>();
   /** What stands for the answers of statements whose branch is not taken. */
-  private readonly planned = new Map<string, Answer>();
+  private planned = new Map<string, Answer>();
 
   constructor(
     private readonly files: RunFiles,
@@ -86,22 +77,7 @@ export class AnswerFiles {
     });
     for (const output of given) this.files.addOutput(output);
     for (const output of possible) this.files.checkOutput(output);
-    if (this.templates.size > 0) this.notePlanned(plan);
-  }
-
-  private notePlanned({ steps }: Plan): void {
-    for (const name of spellingsIn(steps).keys()) this.planned.set(name, false);
-    forEachStep(steps, (step) => {
-      if (step.kind === 'default' || step.kind === 'string') this.planned.set(step.name, '');
-      const texts = step.kind === 'test' ? [step.yes, step.no] : step.kind === 'print' ? [step.text] : [];
-      for (const name of texts.join('\n').match(/(?<=^[ \t]*#[ \t]*define[ \t]+)\w+/gm) ?? [])
-        this.planned.set(name, false);
-      for (const probe of step.kind === 'test' ? step.probes : []) {
-        for (const name of furtherNamesOf(probe)) this.planned.set(name, false);
-        if ('variable' in probe)
-          this.planned.set(probe.variable ?? '', probe.method === 'option' ? 'no' : '');
-      }
-    });
+    if (this.templates.size > 0) this.planned = plannedAnswers(plan.steps);
   }
 
   mentions(name: string): boolean {

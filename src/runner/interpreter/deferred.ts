@@ -1,11 +1,9 @@
 // Fills the `$name` slots of a statement, now that their values are known.
-import { hasSlot, slotNames, sortPrereqs } from '../../plan/index.js';
+import { hasSlot, isBareSlot, isWholeSlot, slotNames, sortPrereqs } from '../../plan/index.js';
 import type { Attempt, DeferredStep, TestStep } from '../../plan/index.js';
 import type { Session } from '../session/index.js';
 import type { Place } from '../../source/index.js';
 import { expand, variableOf } from '../session/index.js';
-
-const isBareSlot = (word = ''): boolean => /^\$\{?\w+\}?$/.test(word);
 
 /** The words of a variable's value. As in a file, quotes keep a flag in one word, and stay only in a `-D` value. */
 function splitValue(value: string): string[] {
@@ -21,8 +19,6 @@ async function listNamedBy(session: Session, word: string): Promise<readonly str
   const list = session.state.lists.get(name);
   return list && (await variableOf(session, name)) === undefined ? list.words : undefined;
 }
-
-const isWholeSlot = (word: string): boolean => isBareSlot(word) || /^\$\{\w+:?-[^{}]*\}$/.test(word);
 
 /** Fills words, and splits the value of each that `isSplit` picks. */
 async function fillWords(

@@ -1,5 +1,12 @@
 // The narrow interface between what a plan means and how its probes get answered.
-import { EMPTY_PROGRAM, endingOf, lineDirective, undefLines } from '../../plan/index.js';
+import {
+  EMPTY_PROGRAM,
+  endingOf,
+  lineDirective,
+  undefLines,
+  WARNINGS_OFF,
+  WARNINGS_ON,
+} from '../../plan/index.js';
 import type { Snippet } from '../../plan/index.js';
 import type { Place } from '../../source/index.js';
 import type { CompilerArgs } from './compiler-args.js';
@@ -71,12 +78,9 @@ const DEFINITION = /^[ \t]*#[ \t]*define[ \t]+(\w+)(?:.*\\\n)*.*\n/gm;
 /** Our text ahead of a user's block must draw no warning, since the user's flags may make that an error. */
 export function withoutWarnings(text: string): string {
   if (text === '') return text;
-  // -Wtraditional wants a pragma indented.
-  const forClang = (...pragmas: string[]): string =>
-    `#ifdef __clang__\n${pragmas.map((pragma) => ` #pragma clang diagnostic ${pragma}\n`).join('')}#endif\n`;
   // Testing a macro counts as using it.
   const used = text.replace(DEFINITION, '$&#ifdef $1\n#endif\n');
-  return forClang('push', 'ignored "-Weverything"') + used + forClang('pop');
+  return WARNINGS_OFF + used + WARNINGS_ON;
 }
 
 function contextText({ context, hidden = [], isUsers }: Question): string {

@@ -55,6 +55,10 @@ export interface Finding {
   readonly test: string;
   readonly operand: string;
   readonly macro?: string;
+  /** What a configure script calls it, if it shows it. */
+  readonly label?: string;
+  /** Another prereq group follows if this is a no. */
+  readonly isProvisional?: boolean;
   /** It is about a header or library that a statement only needs, or passes on. */
   readonly isIncidental?: boolean;
   /** The prereqs of this try, if the statement has several groups. */

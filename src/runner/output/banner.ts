@@ -1,5 +1,5 @@
 // The top of a header: where it came from, its pragmas and its guard.
-import { baseName, commentText, toIdentifier } from '../../plan/index.js';
+import { baseName, commentText, headerBanner, projectGuard, toIdentifier } from '../../plan/index.js';
 import { VERSION } from '../../source/index.js';
 import type { HeaderStart, Settings } from '../model/index.js';
 
@@ -20,8 +20,7 @@ export function guardOf(
   { regress, isProject }: Settings,
 ): string | undefined {
   if (start.by === 'guard') return start.operand.includes('-') ? undefined : `${start.stem}_H`;
-  // A project's header is the same wherever it is built.
-  if (isProject) return toIdentifier(`_def_${baseName(output && output !== '-' ? output : 'config.h')}`);
+  if (isProject) return projectGuard(output);
   const stem = output === undefined || output === '-' ? start.stem : `_${output}`;
   if (stem.includes('-')) return undefined;
   return regress
@@ -37,12 +36,8 @@ export function bannerOf(
 ): string {
   const source = input ?? (start.by === 'file' ? start.operand : undefined);
   const from =
-    source === undefined ? '' : ` from ${commentText(settings.isProject ? baseName(source) : source)}`;
+    source === undefined ? '' : `from ${commentText(settings.isProject ? baseName(source) : source)} `;
   const version = settings.isProject ? '' : ` version ${settings.regress ? REGRESS_VERSION : VERSION}`;
-  const lines = [
-    `/* : : generated${from} by iffe${version} : : */`,
-    ...[...(settings.prototyped ? ['prototyped'] : []), ...settings.pragmas].map((text) => `#pragma ${text}`),
-    ...(guard === undefined ? [] : [`#ifndef ${guard}`, `#define ${guard}\t1`]),
-  ];
-  return `${lines.join('\n')}\n`;
+  const pragmas = [...(settings.prototyped ? ['prototyped'] : []), ...settings.pragmas];
+  return headerBanner(`${from}by iffe${version}`, pragmas, guard);
 }

@@ -1,4 +1,5 @@
 // Which header is being written, and what goes into it.
+import { headerPath } from '../../plan/index.js';
 import type { AnswerLines, HeaderSink, HeaderStart, Settings } from '../model/index.js';
 import type { Output } from '../system/index.js';
 import { ApiTrailer } from './api-trailer.js';
@@ -23,10 +24,7 @@ const FIRMNESS = ['input', 'statement', 'option'] as const;
 /** An operand this long is taken for a path, and only its last part names a header. */
 const LONG_OPERAND = 15;
 
-const fileOf = (name: string): string | undefined =>
-  name === '-' || name === '' ? undefined : /\/|\.h$/.test(name) ? name : `FEATURE/${name}`;
-
-export const headerOutput = (name: string): Output => ({ file: fileOf(name) ?? '-', role: 'header' });
+export const headerOutput = (name: string): Output => ({ file: headerPath(name) ?? '-', role: 'header' });
 
 export class Headers implements HeaderSink {
   private chosen: { readonly name: string; readonly firmness: number } | undefined;
@@ -115,7 +113,7 @@ export class Headers implements HeaderSink {
     if (!this.current && this.pieces.length === 0 && ending === '') return;
     this.current ??= { name: this.chosen?.name ?? '-', guard: undefined };
     this.write(ending);
-    this.destination.finish({ file: fileOf(this.current.name), text: this.pieces.join('') }, isLast);
+    this.destination.finish({ file: headerPath(this.current.name), text: this.pieces.join('') }, isLast);
     [this.current, this.pieces, this.streamed] = [undefined, [], 0];
     this.answered.clear();
   }

@@ -6,3 +6,4 @@ export { Progress } from './progress.js';
 export { Report } from './report.js';
 export type { ProbeReport, ReportRequest } from './report.js';
 export { Terminal, writeNow } from './terminal.js';
+export { ConfigureLog } from './configure-log.js';

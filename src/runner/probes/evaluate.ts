@@ -55,14 +55,14 @@ function calculate(operator: string, first: Value, second: Value, at: Place): bi
   return calculation(left, right);
 }
 
-/** An unset or empty name is 0. `|` and `&` give an operand's value, as in expr(1). */
+/** An unset name is 0. `|` and `&` give an operand's value, as in expr(1). */
 export async function evaluate(
   term: Term,
   lookUp: (name: string) => Promise<string | typeof OPTION_OFF | undefined>,
   at: Place,
 ): Promise<Value> {
   if (typeof term === 'string') {
-    const text = /^[A-Za-z_]/.test(term) ? (await lookUp(term)) || '0' : term;
+    const text = /^[A-Za-z_]/.test(term) ? ((await lookUp(term)) ?? '0') : term;
     return text === OPTION_OFF ? text : valueOf(text);
   }
   const { operator, operands } = term;

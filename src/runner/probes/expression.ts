@@ -30,6 +30,8 @@ export async function answerExpression(
   run.announce();
   const lookUp = async (name: string): Promise<string | typeof OPTION_OFF | undefined> => {
     const value = await variableOf(session, name);
+    // An empty variable of the shell or the environment is 0, but an empty text is equal to "".
+    if (value === '' && !session.state.done.get(`text ${name}`)) return undefined;
     return value === 'no' && session.state.options.get(name) !== undefined ? OPTION_OFF : value;
   };
   const holds = isTrue(await evaluate(tree, lookUp, run.around.at));

@@ -1,4 +1,10 @@
-import { flagsBesideLinkLine, IMPLIED_HEADERS, linkLineOf, mainSnippetOf } from '../../plan/index.js';
+import {
+  flagsBesideLinkLine,
+  IMPLIED_HEADERS,
+  labelOf,
+  linkLineOf,
+  mainSnippetOf,
+} from '../../plan/index.js';
 import type { Aggregate, Attempt, Fallback, Probe, Snippet, TestStep, Wording } from '../../plan/index.js';
 import { NO_ADDITIONS } from '../model/index.js';
 import type {
@@ -205,6 +211,8 @@ export class ProbeRun {
       test,
       operand,
       macro: variable ?? (isNamed ? macro : undefined),
+      label: labelOf(probe, this.step),
+      isProvisional: around.provisional,
       group: this.step.attempts.length > 1 ? wordsOf(this.group) : undefined,
       holds,
       value,

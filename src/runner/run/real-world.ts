@@ -17,7 +17,7 @@ import type {
   ShellRequest,
   World,
 } from '../model/index.js';
-import { Dependencies, Headers, Progress, Report, Terminal } from '../output/index.js';
+import { ConfigureLog, Dependencies, Headers, Progress, Report, Terminal } from '../output/index.js';
 import type { Header } from '../output/index.js';
 import { Speculator } from '../speculation/index.js';
 import {
@@ -59,6 +59,7 @@ export class RealWorld implements World {
   readonly speculator: Speculator | undefined;
   readonly report: Report | undefined;
   readonly dependencies: Dependencies | undefined;
+  readonly configureLog: ConfigureLog | undefined;
   settings = defaultSettings;
 
   private readonly workspace: Workspace;
@@ -118,6 +119,7 @@ export class RealWorld implements World {
           slots: jobs,
           listsIncludes: findsDependencies,
         });
+    this.configureLog = options.valuesFile === undefined ? undefined : new ConfigureLog(stream);
     this.report = options.report && new Report(this.compiler, options.report, jobs);
     this.dependencies = findsDependencies ? new Dependencies(cwd, this.compiler, jobs) : undefined;
   }
@@ -134,7 +136,7 @@ export class RealWorld implements World {
   private deliver(header: Header, isLast: boolean): void {
     const { file, text } = header;
     this.finished.push(header);
-    if (file === undefined) return;
+    if (file === undefined || this.configureLog) return;
     const { files, unchangedHeader: whenSame } = this.options;
     let isSame = false;
     const onSame = (): void => {
@@ -262,6 +264,7 @@ export class RealWorld implements World {
   record(finding: Finding): void {
     this.progress.count(finding);
     this.report?.add(finding);
+    this.configureLog?.add(finding);
   }
 
   /** Ends every process at once. Whatever waits for one then fails. */

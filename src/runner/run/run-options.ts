@@ -26,5 +26,7 @@ export interface RunOptions {
   readonly report?: ReportRequest & {
     readonly take: (probes: readonly ProbeReport[], error: string | undefined) => void;
   };
+  /** The run is for a configure script, which writes the outputs itself. Its values go to this file, and its log beside it. */
+  readonly valuesFile?: string;
   readonly signal?: AbortSignal;
 }

@@ -1,11 +1,12 @@
 import { COMPATIBILITY_MACROS, forEachStep } from '../../plan/index.js';
 import type { Plan, Setting } from '../../plan/index.js';
-import { COMMAND_LINE, describeError, IffeError, systemErrorCode } from '../../source/index.js';
-import { AnswerFiles } from '../exports/index.js';
+import { COMMAND_LINE, describeError, encodeText, IffeError, systemErrorCode } from '../../source/index.js';
+import { AnswerFiles, configureValues } from '../exports/index.js';
 import {
   advance,
   applySetting,
   declare,
+  directoriesAsGiven,
   startOf,
   usualVariables,
   warnOfOtherSpellings,
@@ -83,12 +84,25 @@ async function interpret(plan: Plan, world: RealWorld, { overrides, signal }: Ru
   return session;
 }
 
+function valuesOf(session: Session, { published, settings, finished }: RealWorld): string {
+  const { compiler = 'cc', userFlags } = session.state;
+  const given = { CC: compiler, ...userFlags };
+  return configureValues({
+    published,
+    settings,
+    header: finished[0],
+    given,
+    directories: directoriesAsGiven(session),
+  });
+}
+
 /** Runs a plan. However it ends, it leaves no process, no temporary file and no half-written header. */
 export async function runPlan(plan: Plan, options: RunOptions): Promise<RunResult> {
   const world = new RealWorld(options);
   const interrupt = (): void => void world.interrupt();
   options.signal?.addEventListener('abort', interrupt);
   let failure: string | undefined;
+  const { files, valuesFile } = options;
   try {
     addPlannedFiles(options.files, plan, options.overrides);
     const answerFiles = new AnswerFiles(options.files, world.narrator);
@@ -96,6 +110,10 @@ export async function runPlan(plan: Plan, options: RunOptions): Promise<RunResul
     if (options.showsProgress) world.progress.start(plan, options.showsProgress);
     forEachStep(plan.steps, (step) => step.kind === 'input' && world.dependencies?.addFile(step.file));
     const session = await interpret(plan, world, options);
+    if (valuesFile !== undefined) {
+      files.stage({ file: valuesFile, role: 'values' }, { bytes: encodeText(valuesOf(session, world)) });
+      return { headers: world.finished, dependencies: [] };
+    }
     const usual = await usualVariables(session, (name) => answerFiles.mentions(name));
     const templates = answerFiles.stage(
       world.settings,
@@ -118,6 +136,11 @@ export async function runPlan(plan: Plan, options: RunOptions): Promise<RunResul
     const probes = await world.report?.settle();
     await world.close();
     options.signal?.removeEventListener('abort', interrupt);
+    if (world.configureLog)
+      files.write(
+        { file: `${valuesFile}.log`, role: 'log' },
+        { bytes: encodeText(world.configureLog.text + (failure ?? '')) },
+      );
     if (probes) options.report?.take(probes, failure);
   }
 }

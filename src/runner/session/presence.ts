@@ -63,7 +63,17 @@ async function seek(
   session.reply(present, around);
   if (present || !earlier?.present) known.set(name, { present, circumstances, flags: around.flags });
   const cause = assumed === undefined ? undefined : 'assumed';
-  session.world.record({ at: around.at, test, operand, macro, isIncidental, holds: present, cause, asked });
+  session.world.record({
+    at: around.at,
+    test,
+    operand,
+    macro,
+    label: name,
+    isIncidental,
+    holds: present,
+    cause,
+    asked,
+  });
   return { present, isNew: !earlier || (present && !earlier.present) };
 }
 

@@ -1,0 +1,51 @@
+// How text and lists are spelt as the words of a shell command.
+
+/** Stands for the line end after each word of a list. No source text can hold it. */
+const WORD_END = '\0';
+
+/** A list as the support code has it: one string, with a line for each word. */
+export const list = (words: readonly string[]): string => words.map((word) => word + WORD_END).join('');
+
+const RESERVED = /^(?:do|done|then|else|elif|fi|esac|in)$/;
+
+const escapeRegExp = (text: string): string => text.replace(/[^\w]/g, '\\$&');
+
+/**
+ * Spells a text as one word, in which nothing is expanded.
+ * @param parameters Where one of these stands in the text as a name, the word has `$1`, `$2` and so on.
+ */
+export function quote(text: string, parameters: readonly string[] = []): string {
+  const names = parameters.toSorted((a, b) => b.length - a.length).map(escapeRegExp);
+  const parameter = names.length > 0 ? `|(?<![A-Za-z0-9])(?:${names.join('|')})(?![A-Za-z0-9])` : '';
+  const pieces = text.split(new RegExp(`(${WORD_END}${parameter})`));
+  if (pieces.length === 1)
+    return /^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text) && !RESERVED.test(text)
+      ? text
+      : `'${text.replaceAll("'", "'\\''")}'`;
+  const spelt = pieces.map((piece, index) => {
+    if (index % 2 === 0) return piece.replace(/["$`\\]/g, '\\$&');
+    if (piece !== WORD_END) return `$${parameters.indexOf(piece) + 1}`;
+    return /^[\w[]/.test(pieces[index + 1] ?? '') ? '${ic_nl}' : '$ic_nl';
+  });
+  return `"${spelt.join('')}"`;
+}
+
+export const command = (words: readonly string[], parameters: readonly string[] = []): string =>
+  words.map((word) => quote(word, parameters)).join(' ');
+
+/** A long list reads better with real line ends. A bare word could be mistaken for a command. */
+export const assignment = (name: string, value: string): string =>
+  `${name}=${quote(value.split(WORD_END).length > 4 ? value.replaceAll(WORD_END, '\n') : value).replace(/^[a-z]+$/, "'$&'")}`;
+
+/** Each line may hold quoted line ends, after which no tab may be added. */
+export const indented = (lines: readonly string[]): string[] =>
+  (lines.length > 0 ? lines : [':']).map((line) => line && `\t${line}`);
+
+export const shellFunction = (name: string, lines: readonly string[]): string[] => [
+  `${name}() {`,
+  ...indented(lines),
+  '}',
+];
+
+/** A comment ends with its line. */
+export const comment = (text: string): string => `# ${text.replace(/\p{Cc}/gu, ' ').trimEnd()}`;

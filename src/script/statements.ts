@@ -1,0 +1,273 @@
+// The steps of a plan as shell commands, each under a comment with its place and its statement.
+import { flagsBesideLinkLine, forEachStep, hasSlot, linkLineOf, plannedAnswers } from '../plan/index.js';
+import type { Attempt, DeferredStep, IfStep, InputStep, SimpleStep, Step, TestStep } from '../plan/index.js';
+import type { Place } from '../source/index.js';
+import { contextOf } from './decision-trees.js';
+import { Probes } from './probes.js';
+import { refusal } from './refusal.js';
+import { Settings } from './settings.js';
+import { assignment, command, comment, indented, list, quote, shellFunction } from './shell-text.js';
+import { lettered, withWords } from './slotted-words.js';
+import { namesReadBy, splitIntoRuns } from './stretches.js';
+
+const LONGEST_COMMENT = 110;
+
+const frameOf = ({
+  at,
+  verb,
+  wantedBy,
+  note,
+}: Pick<TestStep, 'at' | 'verb' | 'wantedBy' | 'note'>): string[] => [
+  'test_at',
+  String(at.line),
+  ...(verb === 'want' ? [`want=${list(wantedBy ?? []).slice(0, -1)}`] : verb ? [verb] : []),
+  ...(note !== undefined && verb && verb !== 'use' ? [`note=${note}`] : []),
+];
+
+function groupLines({ attempts, slottedAttempts, probes }: TestStep): string[] {
+  if (slottedAttempts) return slottedAttempts.map((words) => withWords(['group'], words, 'prereqs'));
+  const seeksFile = probes.some(({ method }) => method === 'path');
+  const wordsOf = (attempt: Attempt): string[] => [
+    ...flagsBesideLinkLine(attempt),
+    ...attempt.files,
+    ...linkLineOf(attempt),
+    ...(seeksFile ? [] : attempt.words),
+  ];
+  const groups = attempts.map((attempt) => command(['group', ...wordsOf(attempt)]));
+  return [
+    ...(groups.join() === 'group' ? [] : groups),
+    ...(seeksFile
+      ? attempts.map(({ words }, index) => assignment(`ic_directories_${index + 1}`, list(words)))
+      : []),
+  ];
+}
+
+export class Statements {
+  readonly probes = new Probes();
+  readonly settings: Settings;
+  private depth = 0;
+  private isInStretch = false;
+  private stretches = 0;
+  private files = 0;
+  /** The lines of the current file that have had a statement. Answers that were built ahead are filed by line. */
+  private lines = new Set<number>();
+
+  constructor(
+    private readonly main: InputStep,
+    private readonly lineAt: (at: Place) => string,
+  ) {
+    this.settings = new Settings(main.file);
+  }
+
+  private heading(at: Place): string {
+    const text = `${at.file}:${at.line}: ${this.lineAt(at).trim()}`;
+    return comment(
+      text.length > LONGEST_COMMENT ? `${[...text].slice(0, LONGEST_COMMENT).join('')}...` : text,
+    );
+  }
+
+  private claimLine({ line }: Place): string[] {
+    const isTaken = this.lines.has(line);
+    this.lines.add(line);
+    return isTaken ? [`ic_file_number=${++this.files}`] : [];
+  }
+
+  private test(given: TestStep | DeferredStep, isCondition: boolean): string[] {
+    const step = given.kind === 'test' ? given : given.planned;
+    if (!step) throw refusal(given.at, 'plan this test ahead of time, since its operands hold a $name');
+    const { settings } = this;
+    const isSilenced = step.silenced || (isCondition && settings.isExplicit && step.name === undefined);
+    const asked = isCondition && step.keepsSense && !step.verb ? { ...step, negated: false } : step;
+    const [first] = step.probes;
+    const soleTest = settings.isExplicit && step.probes.every(({ test }) => test === first?.test);
+    const options = [...(step.negated ? ['not'] : []), ...(soleTest ? [`test=${first?.test}`] : [])];
+    const note = isSilenced || step.note === undefined ? '' : settings.noteLine(step.note);
+    const reactions = (['yes', 'no'] as const).flatMap((answer) => {
+      const [text, script] = answer === 'yes' ? [step.yes, step.pass] : [step.no, step.fail];
+      return [
+        ...(text === undefined ? [] : [assignment(`ic_${answer}_text`, `${note}${text}\n`)]),
+        ...(script
+          ? [
+              `ic_${answer}_script='lasting_block "$ic_${answer}_block"' ${assignment(`ic_${answer}_block`, script.text)}`,
+            ]
+          : []),
+      ];
+    });
+    const guard =
+      first?.method === 'guard'
+        ? settings.chooseGuard(first.operand.includes('-') ? undefined : `${first.stem}_H`)
+        : [];
+    if (this.depth === 0 && first) settings.begin();
+    const probes = step.probes.map((probe) => this.probes.line(probe, asked, settings, isSilenced));
+    const start = [
+      ...guard,
+      ...this.claimLine(step.at),
+      command([...frameOf(step), ...options]),
+      ...groupLines(step),
+      ...reactions,
+    ];
+    return probes.length > 1
+      ? [start.join('; '), ...probes, 'end_test']
+      : [[...start, ...probes, 'end_test'].join('; ')];
+  }
+
+  private branch(steps: readonly Step[]): string[] {
+    this.depth++;
+    const lines = this.steps(steps);
+    this.depth--;
+    return indented(lines.some((line) => /^[^#]/.test(line)) ? lines : [...lines, ':']);
+  }
+
+  private conditional({ branches, otherwise }: IfStep): string[] {
+    const lines = branches.flatMap(({ condition, steps }, index) => {
+      const test = this.test(condition, true);
+      const keyword = index === 0 ? 'if' : 'elif';
+      const head =
+        test.length > 1 ? [keyword, ...indented(test), 'then'] : [`${keyword} ${test.join()}; then`];
+      return [...(index > 0 ? [this.heading(condition.at)] : []), ...head, ...this.branch(steps)];
+    });
+    return [...lines, ...(otherwise.length > 0 ? ['else', ...this.branch(otherwise)] : []), 'fi'];
+  }
+
+  private input({ file, steps, at }: InputStep): string[] {
+    if (!steps) throw refusal(at, `run ${file}, which is not there now`);
+    const enter = (name: string): string => `${assignment('ic_file', name)} ic_file_number=${++this.files}`;
+    const outer = this.lines;
+    this.lines = new Set();
+    const lines = [enter(file), ...this.settings.readFrom(file), ...this.steps(steps), enter(at.file)];
+    this.lines = outer;
+    return lines;
+  }
+
+  private project({ at, strings, header = 'config.h' }: Extract<Step, { kind: 'project' }>): string[] {
+    if (header === '-') throw refusal(at, 'write its header to standard output');
+    const compilers: string[] = [];
+    forEachStep(
+      [this.main],
+      (step) => step.kind === 'set' && step.option === 'cc' && compilers.push(step.value),
+    );
+    return [
+      ...this.settings.chooseHeader(header),
+      ...Object.entries(strings).map((entry) => command(['package_string', ...entry])),
+      `at ${at.line}; ${command(['start_project', compilers[0] ?? ''])}`,
+    ];
+  }
+
+  private simple(step: SimpleStep): string[] {
+    const placed = (line: string): string[] => [
+      [...this.claimLine(step.at), `at ${step.at.line}`, line].join('; '),
+    ];
+    switch (step.kind) {
+      case 'set':
+        return this.settings.apply(step, this.depth > 0);
+      case 'open':
+        if (this.depth === 0) this.settings.begin();
+        return ['open_header'];
+      case 'project':
+        return this.project(step);
+      case 'ref':
+        return placed(withWords(['refer_to'], step.prereqs, 'prereqs'));
+      case 'use':
+        return [
+          [
+            ...this.claimLine(step.at),
+            command(frameOf(step)),
+            withWords(['use_prereqs'], step.prereqs, 'prereqs'),
+          ].join('; '),
+        ];
+      case 'add':
+        return placed(withWords(['add_words', step.list], step.words, 'warned words'));
+      case 'default':
+        return placed(
+          command(
+            step.isImplied
+              ? ['imply_flags', ...step.words]
+              : ['set_default', step.name, ...lettered(step.words, 'warned words')],
+          ),
+        );
+      case 'string':
+        return placed(
+          `${command(['fill_text', ...lettered(step.words, 'warned words')])}; define_string ${step.name}`,
+        );
+      case 'mkdir':
+        return placed(withWords(['make_directories'], step.directories, 'words'));
+      case 'settle':
+        return [command(['settle_options', ...step.variables])];
+      case 'message': {
+        const say = step.severity === 'error' ? 'stop_with' : 'give_warning';
+        const isPlain = !hasSlot(step.text) && !step.text.includes('${');
+        return placed(
+          isPlain ? command([say, step.text]) : `fill_slots ${quote(step.text)} keep; ${say} "$ic_filled"`,
+        );
+      }
+      case 'print':
+        return ['write_text', ...(step.shared ? ['share_text'] : [])].map((name) =>
+          command([name, list([step.text])]),
+        );
+      case 'supply': {
+        const { when, question, text, snippet } = step;
+        return placed(
+          command([
+            'supply',
+            when,
+            question.split(' ')[1] ?? '',
+            list([text]),
+            snippet.stage,
+            contextOf(snippet),
+            snippet.body,
+          ]),
+        );
+      }
+      case 'include':
+        return placed(
+          withWords(['include_headers', step.written ? 'written' : 'shared'], step.headers, 'texts'),
+        );
+      // The maintainer has seen it, and the builder can do nothing about it.
+      case 'warning':
+        return [];
+      case 'inc':
+      case 'version':
+      case 'api':
+        throw refusal(step.at, `hold ${this.lineAt(step.at).trim().split(/\s/, 1).join()}`);
+    }
+  }
+
+  private step(step: Step): string[] {
+    const isImplied =
+      step.kind === 'open' || step.kind === 'settle' || (step.kind === 'default' && step.isImplied);
+    const heading = isImplied ? [] : [this.heading(step.at)];
+    if (step.kind === 'if') return [...heading, ...this.conditional(step)];
+    if (step.kind === 'input') return [...heading, ...this.input(step)];
+    if (step.kind === 'test' || step.kind === 'deferred') return [...heading, ...this.test(step, false)];
+    const lines = this.simple(step);
+    return lines.length > 0 ? [...heading, ...lines] : [];
+  }
+
+  private stretch(steps: readonly Step[]): string[] {
+    const name = `stretch_${++this.stretches}`;
+    this.isInStretch = true;
+    const lines = this.steps(steps);
+    this.isInStretch = false;
+    const read = namesReadBy(steps);
+    const macros = [...plannedAnswers(steps, this.settings.nameOf)].flatMap(([macro, unanswered]) =>
+      // Feature-test macros are there for headers to read.
+      unanswered === false &&
+      /^(?:[A-Z]|_[a-zL])\w*$/.test(macro) &&
+      /[A-Z]_|^_/.test(macro) &&
+      !read.has(macro)
+        ? macro
+        : [],
+    );
+    return [
+      ...shellFunction(name, lines),
+      `look_ahead ${name} ${quote(macros.join(' ').replace(/(.{100}\S*) /g, '$1\n'))}`,
+    ];
+  }
+
+  steps(steps: readonly Step[]): string[] {
+    const runs = this.isInStretch ? [{ steps, isStretch: false }] : splitIntoRuns(steps);
+    return runs.flatMap((run) =>
+      run.isStretch ? this.stretch(run.steps) : run.steps.flatMap((step) => this.step(step)),
+    );
+  }
+}

@@ -1,0 +1,73 @@
+# Files the outcomes that one build of a batch shows, and prints the members to build again. Any other member stays
+# marked to go alone. After a separator it prints the suspects: those whose symbols the linker found undefined. They are
+# a no once the rest link without them.
+function settle(file, outcome, messages) {
+	printf "%s", messages >(file ".log"); close(file ".log")
+	print outcome >file; close(file)
+}
+function baseName(path) { sub(/.*\//, "", path); return path }
+function isRuntime(path) {
+	sub(/[(].*/, "", path)
+	return baseName(path) ~ /^(ld[-.0-9].*|lib(c|c_nonshared|ssp_nonshared|gcc[a-z_]*|clang_rt|compiler_rt)[.].*|.?crt[A-Za-z0-9_]*[.]o|clang_rt[.]crt.*)$/
+}
+function readMessages(    line, symbol) {
+	while ((getline line <(files ".log")) > 0) {
+		gsub(/\033[[][0-9;]*[mK]/, "", line)
+		if (line ~ /poison/) isUnclear = 1
+		if (line ~ /definition of [^ ]+$/) isDefined[substr(line, match(line, /[^ ]+$/))]
+		else if (match(line, /undefined (reference to .|symbol: )[^\047]+/)) {
+			symbol = substr(line, RSTART, RLENGTH); sub(/^undefined (reference to .|symbol: )/, "", symbol)
+			undefined[symbol] = line "\n"
+		} else if (line ~ /^[^ \t].*:[0-9]+(:[0-9]+)?: (fatal )?error: /) {
+			hasErrors = 1
+			if (!match(line, /^iffe-(body|hides)-[0-9]+/)) isUnclear = 1
+			else if (line ~ /^iffe-hides/) isHiding[substr(line, 12, RLENGTH - 11)]
+			else errors[substr(line, 11, RLENGTH - 10)] = errors[substr(line, 11, RLENGTH - 10)] line "\n"
+		}
+	}
+}
+# What one symbol draws into a link can satisfy another. So the link speaks for each only if the linker loaded nothing
+# but the C library, the runtime, our own object, and at most one shared library that it took as needed.
+function isIndependent(    line, hasOwn, isNeeded, drawn) {
+	while ((getline line <(files ".txt")) > 0) {
+		sub(/^trace: /, "", line)
+		if (line ~ /: (reference to|.*definition of) /) { if (line ~ /definition of/) isDefined[substr(line, match(line, /[^ ]+$/))] }
+		else if (line ~ /^[(].*[)][^()\/]+$/) { if (!isRuntime(substr(line, 2, index(line, ")") - 2))) return 0 }
+		else if (line ~ /[.]a[(]/) { if (!isRuntime(line)) return 0 }
+		else if (baseName(line) ~ /^(cc[A-Za-z0-9]+|conftest[^\/]*)[.]o$/) hasOwn = 1
+		else if (line !~ /[.](a|so([.][0-9.]+)?)([(].*[)])?$/ && !isRuntime(line)) return 0
+	}
+	while ((getline line <(files ".map")) > 0 && line !~ /^(Discarded|Memory|Linker script)/)
+		if (line ~ /^As-needed library included/) isNeeded = 1
+		else if (isNeeded && line ~ /^[^ ]+[.]so/ && !isRuntime(substr(line, 1, index(line " ", " ") - 1))) drawn++
+	return hasOwn && drawn + (ENVIRON["command"] ~ /no-as-needed|pop-state/) * drawn <= 1
+}
+BEGIN {
+	total = split(ENVIRON["members"], member, "\n")
+	if (member[total] == "") total--
+	for (n = 1; n <= total; n++) {
+		getline measures[n] <(member[n] ".body"); getline symbolOf[n] <(member[n] ".body"); close(member[n] ".body")
+		sub(/\037$/, "", symbolOf[n])
+		askers[symbolOf[n]]++
+	}
+	readMessages()
+	if (status == 0) {
+		for (count = split(ENVIRON["suspects"], suspect, "\n"); count; count--)
+			if (suspect[count] != "") { print "unlinked own" >suspect[count]; close(suspect[count]) }
+		if (stage == "link" && !isIndependent()) exit
+		while (stage == "compile" && (getline <(files ".txt")) > 0) size[substr($1, 6)] = $2
+		for (n = 1; n <= total; n++)
+			if (member[n] != "none" && (stage == "link" ? symbolOf[n] in isDefined : measures[n] == "" || n in size)) settle(member[n], "pass " size[n])
+		exit
+	}
+	if (status > 125 || isUnclear || (!hasErrors && ENVIRON["suspects"] != "")) exit
+	for (n = 1; n <= total; n++) {
+		symbol = ("iffe_probe_" n "__finds_only_a_stub") in undefined ? "iffe_probe_" n "__finds_only_a_stub" : symbolOf[n]
+		if (n in isHiding) continue
+		if (n in errors) settle(member[n], errors[n] ~ / is (only available on|unavailable)/ ? "fail newer" : "fail own", errors[n])
+		else if (!hasErrors && symbol in undefined && askers[symbolOf[n]] == 1) { settle(member[n], "alone", undefined[symbol]); suspects = suspects member[n] "\n" }
+		else rest = rest member[n] "\n"
+	}
+	if (hasErrors) printf "%s", rest
+	else if (suspects != "") printf "%s\037%s", (rest == "" ? "none\n" : rest), suspects
+}
