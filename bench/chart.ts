@@ -2,7 +2,7 @@ export type Row = readonly [name: string, seconds: number];
 
 /** A bar chart of `[name, seconds]` rows, as SVG. The first row is stressed. */
 export function chart(title: string, rows: readonly Row[]): string {
-  const [width, left, barHeight, top] = [720, 170, 30, 44];
+  const [width, left, barHeight, top] = [720, 200, 30, 44];
   const scale = (width - left - 70) / Math.max(...rows.map(([, seconds]) => seconds));
   const bars = rows.map(([name, seconds], index) => {
     const [y, length] = [top + index * barHeight, Math.round(seconds * scale)];

@@ -32,7 +32,8 @@ const { values: given } = parseArgs({
   },
 });
 const rounds = Number(given.rounds);
-const IFFE = `'${fileURLToPath(new URL('../dist/iffe.cjs', import.meta.url))}'`;
+const built = (name: string): string => `'${fileURLToPath(new URL(`../dist/${name}.cjs`, import.meta.url))}'`;
+const IFFE = built('iffe');
 
 function iffeCase(
   program: string,
@@ -49,6 +50,23 @@ function implementations(source: string, suitsReference = true): Record<string, 
     'iffe --sequential': iffeCase(`${IFFE} --sequential`, source),
     ...(given.reference &&
       suitsReference && { 'The reference': iffeCase(`sh '${resolve(given.reference)}'`, source) }),
+  };
+}
+
+/** The same checks as a project, which has Autoconf's default flags too: by iffe-run, and by its generated script. */
+function projectCases(source: string): Record<string, Case> {
+  const files = { 'configure.iffe': `project bench 1\n${source}` };
+  const prepare = `${built('iffe-compile')} --emit-configure configure configure.iffe`;
+  const inBuild = (command: string): Case => ({
+    files,
+    prepare,
+    command: `mkdir build && cd build && ${command}`,
+  });
+  return {
+    'iffe-run with project': inBuild(`${built('iffe-run')} --env ../configure.iffe`),
+    'iffe script handed over': inBuild(`IFFE_RUN=${built('iffe-run')} ../configure`),
+    'iffe script without Node': inBuild('IFFE_RUN=no ../configure'),
+    'iffe script --jobs=1': inBuild('IFFE_RUN=no ../configure --jobs=1'),
   };
 }
 
@@ -145,6 +163,7 @@ const parts: Record<string, () => Promise<void>> = {
   async configure() {
     const cases = {
       ...implementations(configureSource, false),
+      ...projectCases(configureSource),
       ...(await installedRivals((name) => configureFiles[name] ?? {})),
     };
     const title = 'A configure step (configure-step.ts)';

@@ -37,7 +37,7 @@ function groupLines({ attempts, slottedAttempts, probes }: TestStep): string[] {
   return [
     ...(groups.join() === 'group' ? [] : groups),
     ...(seeksFile
-      ? attempts.map(({ words }, index) => assignment(`ic_directories_${index + 1}`, list(words)))
+      ? attempts.map(({ words }, index) => withWords(['seek_in', String(index + 1)], words, 'prereqs'))
       : []),
   ];
 }

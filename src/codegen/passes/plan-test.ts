@@ -140,12 +140,13 @@ export function planTest(request: TestRequest, at: Place, warnings: readonly str
 }
 
 /**
- * Plans a test that has slots only in its prereqs. Undefined for any other, and for `pth`, whose directories can be
- * expanded only once they are filled.
+ * Plans a test that has slots only in its prereqs, and gives undefined for any other. The directories of `pth` keep
+ * their slots in `attempts`, since they are not sorted as other prereqs are.
  */
 export function planSlottedTest(request: TestRequest, at: Place): TestStep | undefined {
   const { tests, operands, prereqs, groups } = request;
-  if ([...tests, ...operands].some(hasSlot) || tests.join() === 'pth') return undefined;
+  if ([...tests, ...operands].some(hasSlot)) return undefined;
+  if (tests.join() === 'pth') return planTest(request, at);
   const slottedAttempts = (groups.length > 0 ? groups : [[]]).map((group) => [
     ...impliedHeadersOf(request),
     ...prereqs,

@@ -64,7 +64,14 @@ answer_command() {
 	done
 }
 
-# answer_path FILE [DEFAULT]. The directories of group N are in ic_directories_N.
+# seek_in GROUP DIRECTORY...: where answer_path looks under that group.
+seek_in() {
+	ic_group_number=$1
+	shift
+	eval "ic_directories_$ic_group_number=\$*"
+}
+
+# answer_path FILE [DEFAULT]
 answer_path() {
 	ic_words=''
 	eval "ic_places=\$ic_directories_$ic_group_number"
