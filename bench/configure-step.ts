@@ -121,6 +121,26 @@ done`,
   macros: [],
 });
 
+/** Later links get the flags that are accepted. */
+const linkerFlags = (text: string): Part => ({
+  ...list(
+    text,
+    (flag) => `LDFLAG${upper(flag)}`,
+    (names) => ({
+      iffe: `use ldflag ${text}`,
+      autoconf: `for flag in ${names.join(' ')}; do
+  kept=$LDFLAGS LDFLAGS="$LDFLAGS $flag"
+  AC_LINK_IFELSE([AC_LANG_PROGRAM()], [], [LDFLAGS=$kept])
+done`,
+    }),
+    (flag, macro) => [
+      `check_linker_flag(C ${flag} ${macro})\nif(${macro})\n  list(APPEND CMAKE_REQUIRED_LINK_OPTIONS ${flag})\nendif()`,
+      `deps += declare_dependency(link_args: cc.get_supported_link_arguments('${flag}'))`,
+    ],
+  ),
+  macros: [],
+});
+
 function search(name: string, library: string): Part {
   const macro = have(name);
   return {
@@ -185,6 +205,9 @@ const PARTS: readonly Part[] = [
   flags(
     '-Wall -Wextra -Wshadow -Wundef -Wpointer-arith -Wmissing-prototypes -Wlogical-op -Wthread-safety -fno-common -fstack-protector-strong',
   ),
+  // Of these, x86 Linux refuses what is meant for Arm, OpenBSD, macOS and Windows.
+  flags('-fPIE -mbranch-protection=standard -fret-clean -fno-strict-aliasing'),
+  linkerFlags('-pie -Wl,-z,relro -Wl,-dead_strip -Wl,-z,now -Wl,--nxcompat'),
   usePackage('zlib'),
   usePackage('no-such-package'),
   headers(
@@ -227,7 +250,7 @@ const written = (tool: Tool, start: readonly string[], end: readonly string[] = 
 export const configureSource = written('iffe', ['set autoconf', 'use extensions']);
 
 const CMAKE_MODULES =
-  'IncludeFile FunctionExists LibraryExists SymbolExists TypeSize StructHasMember CCompilerFlag CSourceCompiles CSourceRuns';
+  'IncludeFile FunctionExists LibraryExists SymbolExists TypeSize StructHasMember CCompilerFlag LinkerFlag CSourceCompiles CSourceRuns';
 
 export const configureFiles: Readonly<Record<string, Case['files']>> = {
   Autoconf: {
