@@ -20,7 +20,7 @@ import type {
 import { forkState, Session } from '../session/index.js';
 import type { State } from '../session/index.js';
 import { withDecisiveArgs } from './batches/flags.js';
-import type { PendingProbe } from './job.js';
+import type { PendingProbe, Trial } from './job.js';
 import type { Knowledge } from './knowledge.js';
 
 /** Where the real run last stood between steps. */
@@ -85,6 +85,8 @@ class GuessingWorld implements World {
   /** Some outcome has been guessed, so every answer from here on is uncertain. */
   isGuessing = false;
   private loneCount = 0;
+  /** The trials whose outcomes were guessed, by the words that `use` may keep of them. */
+  private readonly guessedTrials = new Map<string, Trial>();
 
   readonly cwd: string;
   readonly findsDependencies: boolean;
@@ -109,16 +111,20 @@ class GuessingWorld implements World {
   /** Gives the known outcome, or else a guess. A question that no job has taken up becomes a pending probe. */
   private consult(asked: Question, isAnticipated: boolean): Outcome {
     const { knowledge, adapt, loneQuestions } = this.setup;
-    const { findings } = this;
+    const { findings, guessedTrials } = this;
     const question = withDecisiveArgs(adapt(asked), this.state.settings);
     const key = knowledge.keyOf(question);
     const prediction = knowledge.lookUp(question, key);
     if (prediction?.result && !(prediction.result instanceof Error)) return prediction.result;
     this.isGuessing = true;
+    const trials = question.args.words.flatMap((word) => guessedTrials.get(word) ?? []);
+    // `-Wno-x` is tried as `-Wx`.
+    for (const word of question.trial?.flatMap((flag) => [flag, flag.replace('-W', '-Wno-')]) ?? [])
+      guessedTrials.set(word, { question, key });
     const guess = knowledge.guess(question);
     const isShared = knowledge.isShared(question, key);
     if (prediction || (isAnticipated && !isShared)) return guess;
-    findings.pending.push({ question, key, guess, uncertainCount: findings.uncertain.length });
+    findings.pending.push({ question, key, guess, trials, uncertainCount: findings.uncertain.length });
     if (!isShared) this.loneCount++;
     this.hasStopped = findings.isTruncated =
       this.loneCount >= loneQuestions || findings.pending.length >= MOST_PENDING;

@@ -13,7 +13,10 @@ import { NO_POISON } from './poisoned-macros.js';
 /** Identifies the first unknown toolchain, if there is one, and in the same start asks which headers exist. */
 function identifyingJob({ pending }: DryRunFindings, knowledge: Knowledge): Job | undefined {
   const unknown = pending.filter(({ question }) => !knowledge.toolchainOf(question));
-  const headers = unknown.filter(({ question }) => question.header !== undefined);
+  // A flag that turns out to be refused would leave the toolchain unidentified for the whole run.
+  const headers = unknown.filter(
+    ({ question, trials }) => question.header !== undefined && trials.length === 0,
+  );
   const [group = unknown.slice(0, 1)] = groupBy(headers, ({ question }) => knowledge.keys.search(question));
   if (group.length === 0) return undefined;
   const scan = new DeclarationScan(unknown.map(({ question }) => question));

@@ -12,9 +12,14 @@ export interface PendingProbe {
   readonly guess: Outcome;
   /** How many of the dry run's guessed macros (`DryRunFindings.uncertain`) were defined before this question. */
   readonly uncertainCount: number;
+  /** The trials of the flags in its command that were kept on a guess. */
+  readonly trials: readonly Trial[];
   /** A question that is known to fail if this one compiles: see complements.ts. */
   readonly complement?: PendingProbe;
 }
+
+/** A question about a flag. */
+export type Trial = Pick<PendingProbe, 'question' | 'key'>;
 
 /**
  * Work for one core. `identify` finds out which toolchain this is, and `alone` builds one question. The other kinds

@@ -147,6 +147,9 @@ export class Knowledge {
   }
 
   hint(question: Question, outcome: Outcome): void {
+    // A trial also fails for a refused flag that was guessed ahead of it. Its own refusal names its own flag.
+    const name = question.trial?.at(-1)?.split(',').at(-1);
+    if (name !== undefined && !outcome.passed && !outcome.messages?.includes(name)) return;
     this.hints.set(this.keys.statement(question), outcome);
   }
 

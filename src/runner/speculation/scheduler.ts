@@ -11,6 +11,8 @@ export interface SchedulerState {
   readonly queue: readonly Job[];
   /** `short` if the last dry run stopped at a limit; `stale` if it rests on a guess that was wrong. */
   readonly queueIs: 'current' | 'short' | 'stale';
+  /** Whether a job's command has a flag that is still on trial. */
+  readonly awaitsFlags: (job: Job) => boolean;
   /** A dry run is allowed: there is a checkpoint to start from, and this round of scheduling has not made one yet. */
   readonly mayPlan: boolean;
   /** The key of the question that the run is waiting for, if no job has begun on it. */
@@ -26,7 +28,7 @@ export type Action =
   | { readonly kind: 'start-awaited' };
 
 export function nextAction(state: SchedulerState): Action {
-  const { slots, running, isIdentifying, queue, queueIs, mayPlan } = state;
+  const { slots, running, isIdentifying, queue, queueIs, mayPlan, awaitsFlags } = state;
   if (running >= slots) return { kind: 'wait' };
   const awaited = isIdentifying ? undefined : state.unstarted;
   const awaitedJob =
@@ -43,6 +45,10 @@ export function nextAction(state: SchedulerState): Action {
   if (awaitedJob) return { kind: 'start', job: awaitedJob };
   if (awaited !== undefined) return { kind: 'start-awaited' };
   // With one slot, nothing is gained by starting what may not be needed.
-  const [next] = slots > 1 ? queue : [];
+  if (slots === 1) return { kind: 'wait' };
+  // A refused flag fails every build that has it, so only another trial is risked on one. That saves half of the starts
+  // of the benchmark's configure step.
+  const next =
+    queue.find((job) => !awaitsFlags(job)) ?? queue.find(({ pending }) => pending[0]?.question.trial);
   return next ? { kind: 'start', job: next } : { kind: 'wait' };
 }

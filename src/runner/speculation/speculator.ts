@@ -117,6 +117,10 @@ export class Speculator implements Prober {
       slots: this.isPaused ? 0 : this.setup.slots,
       running: this.running.size,
       isIdentifying: this.isIdentifying,
+      awaitsFlags: ({ pending }) =>
+        pending.some(({ trials }) =>
+          trials.some(({ question, key }) => !knowledge.lookUp(question, key)?.result),
+        ),
       mayPlan: !hasPlanned && this.checkpoint !== undefined,
       unstarted: awaited && !knowledge.lookUp(awaited.question, awaited.key) ? awaited.key : undefined,
     };
@@ -160,7 +164,7 @@ export class Speculator implements Prober {
   private startAwaited(): void {
     if (!this.awaited) return;
     const { question, key } = this.awaited;
-    const pending = [{ question, key, guess: this.knowledge.guess(question), uncertainCount: 0 }];
+    const pending = [{ question, key, guess: this.knowledge.guess(question), trials: [], uncertainCount: 0 }];
     this.start({ kind: 'alone', pending, poison: NO_POISON });
   }
 

@@ -29,7 +29,7 @@ interface Proof {
 function proofOf(build: Build): Proof {
   const args = risky(build.args);
   return {
-    flags: `${[...args.program, ...args.flags.flat()].join('\0')}\0`,
+    flags: `${[...args.program, ...args.flags.flat(), ...(build.trial ?? [])].join('\0')}\0`,
     prelude: build.prelude?.join('') ?? '',
     rank: rankOf(build),
     heedsWarnings: !ignoresWarnings(build),

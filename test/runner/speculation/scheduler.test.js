@@ -6,8 +6,9 @@ import { initialState, Session } from '../../../src/runner/session/index.js';
 import { Speculator } from '../../../src/runner/speculation/index.js';
 import { nextAction } from '../../../src/runner/speculation/scheduler.js';
 
-const job = (kind, ...keys) => ({ kind, pending: keys.map((key) => ({ key })) });
+const job = (kind, ...keys) => ({ kind, pending: keys.map((key) => ({ key, question: {} })) });
 const [first, second, identify] = [job('alone', 'a'), job('bodies', 'b', 'c'), job('identify')];
+const trial = { kind: 'alone', pending: [{ key: 'f', question: { trial: ['-fPIE'] } }] };
 const idle = {
   slots: 2,
   running: 0,
@@ -15,6 +16,7 @@ const idle = {
   queue: [first, second],
   queueIs: 'current',
   mayPlan: true,
+  awaitsFlags: () => false,
 };
 
 for (const [title, changes, expected] of [
@@ -40,6 +42,17 @@ for (const [title, changes, expected] of [
   ],
   ['finishes a short queue before it looks further', { queueIs: 'short' }, { kind: 'start', job: first }],
   ['looks further once that is spent', { queueIs: 'short', queue: [] }, { kind: 'plan' }],
+  ['holds jobs whose flags are on trial', { awaitsFlags: () => true }, { kind: 'wait' }],
+  [
+    'risks a later trial on those flags',
+    { queue: [first, trial], awaitsFlags: () => true },
+    { kind: 'start', job: trial },
+  ],
+  [
+    'takes surer work before that',
+    { queue: [trial, second], awaitsFlags: (each) => each === trial },
+    { kind: 'start', job: second },
+  ],
   ['starts nothing unasked with one slot', { slots: 1 }, { kind: 'wait' }],
 ]) {
   test(`the scheduler ${title}`, (t) => t.deepEqual(nextAction({ ...idle, ...changes }), expected));

@@ -114,6 +114,23 @@ for (const cc of ['gcc', 'clang']) {
     t.true(starts <= 3, `${starts} starts`);
   });
 
+  needing(test, cc)(`${cc} builds nothing but trials with a flag that it then refuses`, async (t) => {
+    const source = `use flag -fabsent-one -fPIE -Wno-absent-two
+use ldflag -Wl,--absent-three -pie -Wl,--absent-four
+hdr errno,${absent(8)}
+lib open,${absent(20)},close`;
+    const files = { 'log.sh': '#!/bin/sh\necho "$*" >>../commands\nexec "$@"\n' };
+    const { starts, macros, box } = await counted(t, source, {
+      cc: `./log.sh ${cc}`,
+      files,
+      args: ['--jobs=3'],
+    });
+    t.like(macros, { _flag_fPIE: '1', _ldflag_pie: '1', _hdr_errno: '1', _lib_open: '1', _lib_close: '1' });
+    // Only trials are built with warnings on.
+    t.notRegex(box.read('../commands'), /-(?:f|Wno-)?absent-.* -w /);
+    t.true(starts <= 26, `${starts} starts`);
+  });
+
   needing(test, cc)(`searches whose first group succeeds cost ${cc} no more than a list`, async (t) => {
     const searches = ['open', 'close', 'read', 'write'].map((name) => `use lib ${name} - - -l${name}_absent`);
     const [searching, listing] = [searches.join('\n'), 'lib open,close,read,write'].map((source) =>
