@@ -1,6 +1,12 @@
 // Parses a command line against the option tables. No library does old iffe's abbreviations, in which
 // `--e` is `--explicit` but `--e=dir` is `--exclude=dir`.
-import { optionNames, options as settingSpecs, valueProblem } from '../plan/index.js';
+import {
+  DIRECTORIES,
+  isFlagVariable,
+  optionNames,
+  options as settingSpecs,
+  valueProblem,
+} from '../plan/index.js';
 import type { OptionName, OptionSpec, Setting } from '../plan/index.js';
 import { closest, didYouMean, IffeError } from '../source/index.js';
 import type { Command } from './commands.js';
@@ -20,6 +26,32 @@ export function usageError({ name }: Command, message: string): IffeError {
 
 /** No statement starts with such a word. */
 export const looksLikePath = (word: string): boolean => /^[^\s"(<$#:]*[./][^\s{]*$/.test(word);
+
+const shellWord = (text: string): string =>
+  /^[\w@%+=:,./-]*$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
+
+/** The end of an error for a variable that was given as an argument, as a configure script would take it. */
+export function environmentHint({ name: command }: Command, name: string, value: string): string {
+  const runner = command === 'iffe' ? command : 'iffe-run';
+  const flag = name === 'CC' || isFlagVariable(name) ? ' --env' : '';
+  return `; set it in the environment: ${name}=${shellWord(value)} ${runner}${flag} ...`;
+}
+
+/** The end of an error for an option of a configure script, which says how to give it here. */
+function configureHint(command: Command, name: string, value: string | undefined): string | undefined {
+  if (!command.takesSettings) return undefined;
+  const [, option, feature] = /^(enable|disable|with|without)-(.+)/.exec(name) ?? [];
+  if (feature) {
+    const takesValue = value !== undefined && (option === 'enable' || option === 'with');
+    return didYouMean(`--${option} ${feature}${takesValue ? `=${shellWord(value)}` : ''}`);
+  }
+  if (name === 'host' || name === 'build')
+    return environmentHint(command, `${name}_alias`, value ?? 'TRIPLET');
+  const directory = name.replaceAll('-', '_');
+  return Object.hasOwn(DIRECTORIES, directory)
+    ? environmentHint(command, directory, value ?? 'DIR')
+    : undefined;
+}
 
 type Entry = readonly [name: string, spec: OptionSpec];
 
@@ -59,14 +91,12 @@ export function parseArguments(command: Command, argv: readonly string[]): Argum
   const acceptLong = (word: string): void => {
     const [, name = '', attached] = /^--([^=]*)(?:=([^]*))?$/.exec(word) ?? [];
     const entry = findLong(entries, name, attached !== undefined);
-    const suggestion = entry
-      ? undefined
-      : closest(
-          name,
-          entries.map(([known]) => known),
-        );
-    if (!entry)
-      throw usageError(command, `--${name}: unknown option${didYouMean(suggestion && `--${suggestion}`)}`);
+    if (!entry) {
+      const known = entries.map(([each]) => each);
+      const suggestion = closest(name, known);
+      const hint = configureHint(command, name, attached) ?? didYouMean(suggestion && `--${suggestion}`);
+      throw usageError(command, `--${name}: unknown option${hint}`);
+    }
     accept(entry, `--${name}`, attached);
   };
 

@@ -6,7 +6,7 @@ import type { FileReader, Plan } from '../plan/index.js';
 import { isFile, readBytes, workingDirectory } from '../runner/index.js';
 import type { RunFiles } from '../runner/index.js';
 import { decodeSource, displayName, IffeError } from '../source/index.js';
-import { usageError } from './arguments.js';
+import { environmentHint, usageError } from './arguments.js';
 import { iffeRun } from './commands.js';
 import { execute } from './execute.js';
 import { mainOf } from './main.js';
@@ -40,7 +40,12 @@ function load(file: string, readOther: FileReader, files: RunFiles): { plan: Pla
 export const main = mainOf(iffeRun, (given) => {
   const inputs = given.settings.filter(({ option }) => option === 'input').map(({ value }) => value);
   const [file = '-', extra] = [...inputs, ...given.operands];
-  if (extra !== undefined) throw usageError(iffeRun, `${extra}: only one plan or file can be run`);
+  if (extra !== undefined) {
+    const assignment = [extra, file].map((word) => /^([A-Za-z_]\w*)=([^]*)/.exec(word)).find(Boolean);
+    const [word = extra, name, value = ''] = assignment ?? [];
+    const hint = name === undefined ? '' : environmentHint(iffeRun, name, value);
+    throw usageError(iffeRun, `${word}: only one plan or file can be run${hint}`);
+  }
   return execute((read, files) => load(file, read, files), given, {
     overrides: given.settings,
     unchangedHeader: 'leave',

@@ -29,6 +29,12 @@ test("a statement's flags are not options", (t) => {
 for (const [line, message] of [
   ['--seq', /unknown option/],
   ['--verbsoe', /did you mean '--verbose'/],
+  ['--enable-sixel', /did you mean '--enable sixel'/],
+  ['--without-x', /did you mean '--without x'/],
+  ['--with-term=xterm', /did you mean '--with term=xterm'/],
+  ['--prefix=/usr', /: prefix=\/usr iffe \.\.\./],
+  ['--exec-prefix', /: exec_prefix=DIR iffe /],
+  ['--host=arm-linux', /: host_alias=arm-linux iffe /],
   ['-c', /argument expected/],
   ['--jobs=0', /number from 1/],
   ['--all=1', /takes no value/],
@@ -39,6 +45,20 @@ for (const [line, message] of [
     t.is(t.throws(() => parseArguments(iffe, [line]), { message }).status, 2);
   });
 }
+
+test("iffe-run says how to give a configure script's variables", async (t) => {
+  const box = sandbox(t);
+  for (const [args, message] of [
+    [['t.iffe', 'CC=clang'], /CC=clang: only one .*: CC=clang iffe-run --env \.\.\.\n/],
+    [['CFLAGS=-O2 -g', 't.iffe'], /: CFLAGS='-O2 -g' iffe-run --env \.\.\.\n/],
+    [['t.iffe', 'YACC=byacc'], /: YACC=byacc iffe-run \.\.\.\n/],
+    [['t.iffe', 'u.iffe'], /u.iffe: only one plan or file can be run\n/],
+  ]) {
+    const { exitCode, stderr } = await box.run('iffe-run', args);
+    t.is(exitCode, 2);
+    t.regex(stderr, message);
+  }
+});
 
 for (const name of Object.keys(bin)) {
   test(`${name} has help with examples, and the package's version`, async (t) => {
