@@ -2,7 +2,7 @@
 import { existsSync, rmSync } from 'node:fs';
 import test from 'ava';
 import { packageFile } from '../support/configure.js';
-import { rows } from '../support/migrating.js';
+import { page, rows } from '../support/migrating.js';
 import { hasCommand, needing, sandbox } from '../support/sandbox.js';
 
 const CROSS = 'i686-linux-gnu-gcc';
@@ -139,10 +139,7 @@ needing(
   '/usr/share/aclocal/ax_pthread.m4',
 )('each row gives what Autoconf gives', async (t) => {
   t.timeout(180_000);
-  t.deepEqual(
-    rows.map(({ name }) => name),
-    Object.keys(VARIANTS),
-  );
+  t.deepEqual([...new Set(rows.map(({ name }) => name))], Object.keys(VARIANTS));
   const cases = rows.flatMap((row) => VARIANTS[row.name].map((variant) => applied(row, variant)));
   const start =
     rows.find(({ name }) => name === 'AC_INIT').autoconf +
@@ -186,5 +183,21 @@ needing(
     );
     if (seen.has(each.name)) t.notDeepEqual(theirs, seen.get(each.name), each.name);
     seen.set(each.name, theirs);
+  }
+});
+
+test("the recipe for AC_PROG_YACC prefers the user's choice, then bison, byacc and yacc", async (t) => {
+  const [, recipe] = /^## AC_PROG_YACC\n[^]*?```iffe\n([^]*?)```/m.exec(page);
+  // These stand in for the programs, so that it does not matter which are installed.
+  for (const [bison, byacc, env, expected] of [
+    ['sh', 'cat', {}, 'sh -y'],
+    ['absent', 'cat', {}, 'cat'],
+    ['absent', 'absent', {}, 'yacc'],
+    ['sh', 'cat', { YACC: 'mine -d' }, 'mine -d'],
+    ['absent', 'cat', { YACC: 'mine -d' }, 'mine -d'],
+  ]) {
+    const box = sandbox(t, { 't.iffe': recipe.replace('bison', bison).replace('byacc', byacc) });
+    await box.run('iffe', ['--export', 'out.json', '-', 't.iffe'], { env });
+    t.is(JSON.parse(box.read('out.json')).YACC, expected);
   }
 });
