@@ -7,6 +7,8 @@ import type { Diagnostic, Fix } from '../source/index.js';
 export interface Finding extends Pick<Diagnostic, 'range' | 'message' | 'fix'> {
   /** An edit that is only a guess at what was meant, so a person must choose it. */
   readonly suggestion?: Fix;
+  /** Replaces the rule's own severity, for a mistake that only some files are refused for. */
+  readonly severity?: Diagnostic['severity'];
 }
 
 /** A finding, with the name and severity of the rule that reported it. */

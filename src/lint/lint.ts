@@ -11,7 +11,6 @@ import { ignoredDefault } from './rules/ignored-default.js';
 import { invertedMacro } from './rules/inverted-macro.js';
 import { lateDefault } from './rules/late-default.js';
 import { lateStatement } from './rules/late-statement.js';
-import { literalQuotes } from './rules/literal-quotes.js';
 import { mainReturnType } from './rules/main-return-type.js';
 import { missingHelp } from './rules/missing-help.js';
 import { missingInclude } from './rules/missing-include.js';
@@ -50,7 +49,6 @@ const ownRules: readonly Rule<Analysis>[] = [
   conflictingDefault,
   missingHelp,
   prematureMacro,
-  literalQuotes,
   emptyGroup,
   skippedOperand,
   invertedMacro,

@@ -157,3 +157,46 @@ test('a project names its header once, outside of any if', (t) => {
     ['misplaced-statement 3', 'misplaced-statement 6'],
   );
 });
+
+const compiling = (text) => () => compileText('t.iffe', text, [], () => undefined);
+
+test('a statement that would silently do nothing draws a warning, and in a project an error', (t) => {
+  for (const [text, message] of [
+    ['need tst - compile{ int a; }end', /t.iffe:2:1: error: .* write 'need tst NAME compile\{'/],
+    ['need compile{ int a; }end', /t.iffe:2:1: error: .* stops nothing/],
+    ['want a compile{ int a; }end', /t.iffe:2:1: error: .* write 'want tst a compile\{'/],
+    ['use compile{ int a; }end', /t.iffe:2:1: error: .* keeps nothing/],
+    ['opt a = check note{ a }end', /t.iffe:2:9: error: .* write 'auto'/],
+    ['opt a = html note{ a }end', /t.iffe:2:7: error: .* use 'with'/],
+    ['opt b = $A note{ b }end', /t.iffe:2:7: error: .* to follow a variable/],
+  ]) {
+    t.notThrows(compiling(text));
+    t.true(compilerObjects(text), text);
+    t.throws(compiling(`project p 1\n${text}`), { message });
+  }
+});
+
+test('a want that is no verb is an error, as is such a need beside a want', (t) => {
+  t.throws(compiling('if with a\nwant compile{ int a; }end\nendif'), { message: /t.iffe:2:1: error: / });
+  t.throws(compiling('need compile{ int a; }end\nif with a\nwant hdr a\nendif'), {
+    message: /t.iffe:1:1: error: /,
+  });
+});
+
+test('quotes in the words of project are an error, unless they are escaped', (t) => {
+  t.throws(compiling('project "GNU p" 1.0'), { message: /t.iffe:1:9: error: .* write a blank as/ });
+  t.false(compilerObjects('project \\"p\\" 1.0'));
+});
+
+test('every run warns of a second text for a string', (t) => {
+  for (const text of ['str S a\nstr S c', 'project p 1\nstr PACKAGE_VERSION 2']) {
+    t.notThrows(compiling(text));
+    t.true(compilerObjects(text), text);
+  }
+});
+
+test('a word of tool holds no flag, though its path may hold blanks', (t) => {
+  for (const word of ['"bison -y"', 'bison\\ -y', '/bin/bison\\ -y', 'cc\\ -I/usr', '$BISON\\ -y'])
+    t.throws(compiling(`YACC = tool ${word} byacc`), { message: /error: tool: .* takes no flags/ }, word);
+  t.false(compilerObjects('YACC = tool /opt/my\\ -\\ tools/bison'));
+});

@@ -54,6 +54,20 @@ const cases = {
     'str A «"b c"»\nstr B \\"b\\"\nstr C "a" or "b"\ndefault D «\'e\'»\nwith f = «"g"»',
     'project «"My» Name" 1',
   ],
+  'verb-as-test': [
+    '«need» tst - compile{ a }end\n«need» compile{ a }end\n«want» - link{ a }end\n«use» tst - -lm link{ a }end',
+    'X = «need» a.h compile{ a }end\nif «need» a compile{ a }end\nendif',
+    'need tst a compile{ a }end\nneed - tst b compile{ a }end\nuse c compile{ a }end\nneed X = compile{ a }end',
+  ],
+  'redefined-string': [
+    'str S a\nstr S a\nstr T b\nstr «S» c',
+    'project p 1\nset output p.h\nstr «PACKAGE_VERSION» 2\nstr PACKAGE_NAME p',
+    'str S a\nif hdr a\nstr «S» b\nelse\nstr «S» c\nendif',
+    'if hdr a\nstr S a\nelse\nstr S b\nif hdr b\nstr «S» c\nendif\nendif\nstr «S» d',
+    'if os linux\nstr S a\nendif\nif os darwin\nstr S b\nendif',
+    'set output a.h\nstr S a\nset output b.h\nstr S b',
+    'set nodefine\nstr S a\nset define\nstr S $S b',
+  ],
   'config-name': [
     'lib a\n( «HAVE_A» )',
     'lib a\n( HAVE_A || _lib_a )',
@@ -104,7 +118,7 @@ const cases = {
     'exp A 0\nexp A 0\ncat{ x }end\ncat{ x }end',
   ],
   'ignored-default': [
-    'set explicit\nif with a = b\nendif\nopt c = auto note{ d }end\nopt e «= html»',
+    'set explicit\nif with a = b\nendif\nopt c = auto note{ d }end\nopt e = html',
     'hdr a «= b»',
     'lib - a «= b»',
     'lib a cat{ }end «= b»',

@@ -63,6 +63,10 @@ function checkNames({ name, tests, operands, formula, blocks, range }: Test): Fi
   return isExp && !formula ? [...findings, { range, message: 'exp: expression expected' }] : findings;
 }
 
+/** The flag in a word such as `bison\ -y`. A blank and a dash within a directory's name start none. */
+const flagWithin = (word: string): string | undefined =>
+  (/^[^/]*\s(-.*)/.exec(word) ?? /\s(-[^/]*)$/.exec(word))?.[1];
+
 function checkOperands({ tests, operands, prereqs, default: fallback, blocks, range }: Test): Finding[] {
   if (blockWithRole(blocks, 'source')) return [];
   return tests.flatMap(({ text: test }): Finding[] => {
@@ -76,7 +80,8 @@ function checkOperands({ tests, operands, prereqs, default: fallback, blocks, ra
     if (detachedVersion) return [{ range: detachedVersion.range, message: `pkg: ${PACKAGE_FORM}` }];
     const isArgument = groupFlags(textOf(operands)).flatMap((flag) => flag.map((_, index) => index > 0));
     return operands.flatMap(({ text, range }, index) => {
-      const problem = isArgument[index] || hasSlot(text) ? undefined : kind.problem?.(text);
+      const judged = (test === 'tool' ? flagWithin(text) : undefined) ?? text;
+      const problem = isArgument[index] || hasSlot(judged) ? undefined : kind.problem?.(judged);
       return problem === undefined ? [] : [{ range, message: `${test}: ${problem}` }];
     });
   });

@@ -1,7 +1,7 @@
 import { spanOf } from '../../ast/index.js';
 import type { Word } from '../../ast/index.js';
-import { replacing, textIn } from '../../checks/index.js';
-import type { Rule } from '../../checks/index.js';
+import { replacing, textIn } from '../edits.js';
+import type { Rule } from '../rule.js';
 
 const QUOTED = /^(?:"[^"]*"|'[^']*')$/;
 
@@ -26,7 +26,11 @@ export const literalQuotes: Rule = {
         if (keyword.text !== 'project') return;
         const quoted = operands.find(({ range }) => /^["'[]/.test(textIn(text, range)));
         if (quoted)
-          report({ range: quoted.range, message: `${why}; leave them out, and write a blank as '\\ '` });
+          report({
+            range: quoted.range,
+            severity: 'error',
+            message: `${why}; leave them out, and write a blank as '\\ '`,
+          });
       },
       test({ tests, default: fallback }) {
         if (fallback && tests[0]?.text === 'with') checkValue(fallback.words);

@@ -1,8 +1,10 @@
 import { spanOf, textOf } from '../../ast/index.js';
-import type { Directive, Test, Word } from '../../ast/index.js';
+import type { Default, Directive, Program, Test, Word } from '../../ast/index.js';
 import { blockWithRole } from '../../codegen/index.js';
+import { hasSlot } from '../../plan/index.js';
 import { replacing, rewrite } from '../edits.js';
 import { FUNCTION_OF_LIBRARY, FUNCTION_TEST } from '../operand-forms.js';
+import { errorInProject } from '../project.js';
 import type { Finding, Rule } from '../rule.js';
 
 const guess = ({ range }: Pick<Word, 'range'>, why: string, meant: string): Finding =>
@@ -32,15 +34,32 @@ function checkFunction({ operands, prereqs, groups }: Test, test: string): Findi
   });
 }
 
-function checkOption({ operands, prereqs, default: fallback }: Test): Finding[] {
+/** The default of `opt` that each of some other spellings stands for. */
+const OPTION_DEFAULTS = [
+  ['yes', /^(?:yes|on|true|1|y|enabled?)$/i],
+  ['no', /^(?:no|off|false|0|n|disabled?)$/i],
+  ['auto', /^(?:auto|check|detect|maybe)$/i],
+] as const;
+
+function checkOptionDefault({ words, range }: Default): Finding | undefined {
+  const value = textOf(words).join(' ');
+  const [meant] = OPTION_DEFAULTS.find(([, spellings]) => spellings.test(value)) ?? [];
+  if (meant === value) return undefined;
+  const why = "opt ignores any default but 'yes', 'no' and 'auto'";
+  if (meant && words[0]) return guess(words[0], why, meant);
+  const remedy = hasSlot(value)
+    ? "to follow a variable, write 'opt NAME = yes' under an 'if', and 'opt NAME = no' under its 'else'"
+    : "for another value, use 'with'";
+  return { range, message: `${why}; ${remedy}` };
+}
+
+function checkOption({ operands, prereqs, default: fallback }: Test, program: Program): Finding[] {
   const named = (operands.length > 0 ? operands : prereqs.slice(0, 1)).flatMap((word) => {
     const name = /^(?:--(?:with(?:out)?-)?(?:enable-|disable-)?|enable-|disable-)(\w.*)/.exec(word.text)?.[1];
     return name === undefined ? [] : guess(word, `opt takes the bare name that follows --enable`, name);
   });
-  const [value, extra] = fallback?.words ?? [];
-  if (!value || extra || !/^(?:on|true|1|y|enabled?|yes)$/i.test(value.text) || value.text === 'yes')
-    return named;
-  return [...named, guess(value, `only 'yes' turns an option on`, 'yes')];
+  const ignored = fallback && checkOptionDefault(fallback);
+  return ignored ? [...named, { ...ignored, severity: errorInProject(program) }] : named;
 }
 
 /** Any default of `with` but `no` is a value, and makes it succeed. */
@@ -94,7 +113,7 @@ function checkName({ name, negation, operands }: Test, test: Word): Finding[] {
     : [];
 }
 
-function checkTest(statement: Test): Finding[] {
+function checkTest(statement: Test, program: Program): Finding[] {
   const { tests, name, blocks, words } = statement;
   const [test, other] = tests;
   if (!test || other || blockWithRole(blocks, 'source')) return [];
@@ -109,7 +128,7 @@ function checkTest(statement: Test): Finding[] {
     case 'pkg':
       return checkPackage(statement);
     case 'opt':
-      return checkOption(statement);
+      return checkOption(statement, program);
     case 'with':
       return checkWith(statement);
     case 'flag':
@@ -151,8 +170,8 @@ function checkDirective({ keyword, operands }: Directive): Finding[] {
 export const misleadingOperand: Rule = {
   name: 'misleading-operand',
   severity: 'warning',
-  create: ({ report }) => ({
+  create: ({ program, report }) => ({
     directive: (directive) => checkDirective(directive).forEach(report),
-    test: (test) => checkTest(test).forEach(report),
+    test: (test) => checkTest(test, program).forEach(report),
   }),
 };

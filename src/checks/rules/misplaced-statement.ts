@@ -2,6 +2,7 @@ import { forEachStatement, textOf } from '../../ast/index.js';
 import type { Statement } from '../../ast/index.js';
 import { isProject, leadingWord, optionsOf } from '../../codegen/index.js';
 import { readSetting } from '../../plan/index.js';
+import { hasProject } from '../project.js';
 import type { Rule } from '../rule.js';
 
 /** The statements that lie in a branch of `if opt` or `if with`. */
@@ -24,12 +25,12 @@ const namesHeader = (statement: Statement): boolean =>
 export const misplacedStatement: Rule = {
   name: 'misplaced-statement',
   severity: 'error',
-  create({ report, program: { statements } }) {
+  create({ report, program }) {
+    const { statements } = program;
     let wanting: Set<Statement> | undefined;
-    const hasProject = statements.some(isProject);
     return {
       directive(directive) {
-        if (hasProject && namesHeader(directive) && directive !== statements.find(namesHeader))
+        if (namesHeader(directive) && hasProject(program) && directive !== statements.find(namesHeader))
           report({
             range: directive.range,
             message: 'a file with project has one header, so it can set output only once, outside of any if',

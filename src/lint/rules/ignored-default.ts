@@ -10,12 +10,8 @@ function whatIgnoresDefault({ request, isSilent }: TestFacts): string | undefine
   const tests = expandAliases(request.tests);
   if (tests.some((test) => hasSlot(test) || !testKinds.has(test))) return undefined;
   if (!tests.some((test) => testKinds.get(test)?.takesDefault)) return request.tests.join();
-  // `on`, `true` and their like are left to the rule misleading-operand.
-  if (tests.join() === 'opt')
-    return request.default?.join() === 'auto' ||
-      /^(?:yes|no|on|true|1|y|enabled?)$/i.test(request.default?.join() ?? '')
-      ? undefined
-      : "opt takes only 'yes', 'no' or 'auto', and so";
+  // The default of `opt` is left to the rule misleading-operand.
+  if (tests.join() === 'opt') return undefined;
   // A default makes `pth` and `with` succeed, with or without a macro.
   return isSilent && !tests.some((test) => /^(?:pth|with)$/.test(test))
     ? 'a test that defines no macro'
