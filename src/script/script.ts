@@ -20,7 +20,7 @@ export interface ScriptInputs {
 }
 
 /** Lists are split on purpose, functions are called through variables, and variables are set through eval. */
-const SHELLCHECK = '# shellcheck disable=SC1003,SC2015,SC2016,SC2034,SC2086,SC2154,SC2317,SC2329';
+const SHELLCHECK = '# shellcheck disable=SC1003,SC2015,SC2016,SC2034,SC2043,SC2086,SC2154,SC2317,SC2329';
 
 function projectOf({ file, steps = [] }: InputStep): Extract<Step, { kind: 'project' }> {
   const index = steps.findIndex(({ kind }) => kind === 'project');

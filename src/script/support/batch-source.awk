@@ -3,7 +3,7 @@
 BEGIN {
 	total = split(ENVIRON["members"], member, "\n")
 	for (n = 1; n <= total; n++) {
-		if (member[n] == "" || member[n] == "none") continue
+		if (member[n] == "") continue
 		file = member[n] ".body"
 		getline line <file
 		# The #undef of one body could change the headers of another. So none is made, and a body that needs one goes alone.

@@ -1,6 +1,5 @@
 # Files the outcomes that one build of a batch shows, and prints the members to build again. Any other member stays
-# marked to go alone. After a separator it prints the suspects: those whose symbols the linker found undefined. They are
-# a no once the rest link without them.
+# marked to go alone. The linker only warns of undefined symbols here, so one link shows both the yeses and the noes.
 function settle(file, outcome, messages) {
 	printf "%s", messages >(file ".log"); close(file ".log")
 	print outcome >file; close(file)
@@ -51,23 +50,20 @@ BEGIN {
 		askers[symbolOf[n]]++
 	}
 	readMessages()
-	if (status == 0) {
-		for (count = split(ENVIRON["suspects"], suspect, "\n"); count; count--)
-			if (suspect[count] != "") { print "unlinked own" >suspect[count]; close(suspect[count]) }
-		if (stage == "link" && !isIndependent()) exit
-		while (stage == "compile" && (getline <(files ".txt")) > 0) size[substr($1, 6)] = $2
-		for (n = 1; n <= total; n++)
-			if (member[n] != "none" && (stage == "link" ? symbolOf[n] in isDefined : measures[n] == "" || n in size)) settle(member[n], "pass " size[n])
-		exit
-	}
-	if (status > 125 || isUnclear || (!hasErrors && ENVIRON["suspects"] != "")) exit
-	for (n = 1; n <= total; n++) {
+	if (status > 125 || isUnclear) exit
+	for (n = 1; hasErrors && n <= total; n++)
+		if (n in errors && !(n in isHiding)) settle(member[n], errors[n] ~ / is (only available on|unavailable)/ ? "fail newer" : "fail own", errors[n])
+		else if (!(n in isHiding)) print member[n]
+	if (status != 0) exit
+	for (n = 1; stage == "link" && n <= total; n++) {
 		symbol = ("iffe_probe_" n "__finds_only_a_stub") in undefined ? "iffe_probe_" n "__finds_only_a_stub" : symbolOf[n]
-		if (n in isHiding) continue
-		if (n in errors) settle(member[n], errors[n] ~ / is (only available on|unavailable)/ ? "fail newer" : "fail own", errors[n])
-		else if (!hasErrors && symbol in undefined && askers[symbolOf[n]] == 1) { settle(member[n], "alone", undefined[symbol]); suspects = suspects member[n] "\n" }
-		else rest = rest member[n] "\n"
+		if (symbol in undefined && askers[symbolOf[n]] == 1) { isAbsent[n] = undefined[symbol]; delete undefined[symbol] }
 	}
-	if (hasErrors) printf "%s", rest
-	else if (suspects != "") printf "%s\037%s", (rest == "" ? "none\n" : rest), suspects
+	# A symbol that no body accounts for may be what any of them needs.
+	for (symbol in undefined) exit
+	for (n in isAbsent) settle(member[n], "unlinked own", isAbsent[n])
+	if (stage == "link" && !isIndependent()) exit
+	while (stage == "compile" && (getline <(files ".txt")) > 0) size[substr($1, 6)] = $2
+	for (n = 1; n <= total; n++)
+		if (!(n in isAbsent) && (stage == "link" ? symbolOf[n] in isDefined : measures[n] == "" || n in size)) settle(member[n], "pass " size[n])
 }

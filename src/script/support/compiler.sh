@@ -162,7 +162,7 @@ ask() {
 	fi
 	[ ! "$ic_rehearsal" ] || { [ "$ic_result" = pass ] && return; } || return 1
 	if [ "$ic_result" = pass ]; then
-		case $ic_stage in link | run) ic_sound_link=$ic_common_flags$ic_common_libraries ;; esac
+		case $ic_stage in link | run) ic_sound_link=$ic_common_flags$ic_common_libraries ic_last_link=$ic_common_flags$ic_own_flags$ic_link_line ;; esac
 		[ "$ic_detail" ] || [ ! "$ic_measures" ] || stop_with "the size is not readable in the compiler's output; give it with --assume"
 		return 0
 	fi
@@ -188,7 +188,7 @@ builds_nothing() {
 # probes get unasked, which is left out from now on.
 is_no_sound() {
 	case $ic_result in unlinked) ic_control_stage='link' ;; *) ic_control_stage=compile ;; esac
-	[ "$ic_result/$ic_sound_link" != "unlinked/$ic_common_flags$ic_common_libraries" ] || return 0
+	case unlinked/$ic_common_flags$ic_common_libraries in "$ic_result/$ic_sound_link" | "$ic_result/$ic_last_link") return 0 ;; esac
 	pick_flags asol "$ic_common_flags"
 	ic_command=$ic_program$ic_picked-w$ic_nl ic_link_line=$ic_common_libraries
 	[ "$ic_control_stage" = compile ] || ic_sound_link=$ic_common_flags$ic_common_libraries

@@ -83,7 +83,7 @@ queue_question() {
 	/alone/* | //* | /*/link/ | alone/*) ic_way=alone ;;
 	*) ic_way='batch' ;;
 	esac
-	case $ic_doubt/$ic_way/$ic_stage/${ic_trial:+trial} in all/*/ | link/alone/link/) return ;; esac
+	case $ic_doubt/$ic_way/$ic_stage/${ic_trial:+trial} in all/*/ | link/alone/link/) return ;; link/*/link/) [ "$ic_verb" ] || return 0 ;; esac
 	case $ic_has_open_macro/$ic_way/$ic_context in yes/alone/*definitions*) return ;; esac
 	if eval "[ ! \"\${ic_surroundings_$ic_around+set}\" ]"; then
 		shell_quote "$ic_key"
@@ -159,20 +159,19 @@ build_queued() {
 	case $ic_detail in fault | poison) ;; *) echo "$ic_result $ic_detail" >"$3" ;; esac
 }
 
-# build_batch SURROUNDINGS STAGE: builds many bodies as one file. The messages pick out the failures, and a clean
-# build confirms the rest. batch-verdict.awk files each outcome, and prints the members that have to be built again.
+# build_batch SURROUNDINGS STAGE: builds many bodies as one file. The messages pick out the failures, and a build
+# without errors confirms the rest. batch-verdict.awk files each outcome, and prints the members that have to be built again.
 build_batch() {
 	take_command "$1"
 	eval "ic_members=\$ic_members_$1"
-	ic_batch_files=$ic_scratch/$1 ic_source_file=$ic_scratch.$1$ic_suffix ic_suspects=''
+	ic_batch_files=$ic_scratch/$1 ic_source_file=$ic_scratch.$1$ic_suffix
 	case $ic_family in gcc) ic_command=$ic_command-fmax-errors=0$ic_nl-ftrack-macro-expansion=0$ic_nl ;; *) ic_command=$ic_command-ferror-limit=0$ic_nl ;; esac
 	for ic_files in $ic_members; do echo alone >"$ic_files"; done
 	while [ "$ic_members" ]; do
 		ic_watch=$(members=$ic_members run_awk -v stage="$2" -v source="$ic_source_file" "$ic_awk_batch_source" "$ic_batch_files.context") || return
-		start_compiler "$ic_batch_files" "$2" -Wno-fatal-errors $ic_watch ${ic_watch:+"-Wl,--trace,--trace,-Map=$ic_batch_files.map"}
+		start_compiler "$ic_batch_files" "$2" -Wno-fatal-errors $ic_watch ${ic_watch:+"-Wl,--warn-unresolved-symbols,--trace,--trace,-Map=$ic_batch_files.map"}
 		ic_status=$?
 		if [ $ic_status/"$2" = 0/compile ] && [ "$ic_read_size" ]; then read_sizes "$ic_batch_files" >"$ic_batch_files.txt"; fi
-		ic_members=$(members=$ic_members suspects=$ic_suspects command=$ic_command run_awk -v stage="$2" -v status=$ic_status -v files="$ic_batch_files" "$ic_awk_batch_verdict" </dev/null)
-		case $ic_members in *"$ic_separator"*) ic_suspects=${ic_members#*"$ic_separator"} ic_members=${ic_members%"$ic_separator"*} ;; esac
+		ic_members=$(members=$ic_members command=$ic_command run_awk -v stage="$2" -v status=$ic_status -v files="$ic_batch_files" "$ic_awk_batch_verdict" </dev/null)
 	done
 }

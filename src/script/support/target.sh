@@ -77,7 +77,7 @@ identify_compiler() {
 		ic_word=$ic_flag
 		case $ic_flag in
 		a-[DU]?*) ic_name=${ic_flag#a-?} && case $ic_identification in *"(${ic_name%%=*})"*) ;; *) continue ;; esac ;;
-		a-[IfOg]?* | a-W[!p]* | a-std=* | a-pthread | [!a]*) continue ;;
+		a-[If]?* | a-[Og]* | a-W[!p]* | a-std=* | a-pthread | [!a]*) continue ;;
 		esac
 		ic_target_flags=$ic_target_flags${ic_flag#a}$ic_nl
 	done
