@@ -82,8 +82,8 @@ class GuessingWorld implements World {
   readonly findings: DryRunFindings = { pending: [], uncertain: [], isTruncated: false };
   /** Set at a limit, or at something whose effect cannot be guessed. The rest of that step is then ignored. */
   hasStopped = false;
-  /** Some outcome has been guessed, so every answer from here on is uncertain. */
-  isGuessing = false;
+  /** Once an outcome has been guessed, every later answer is uncertain. */
+  guessCount = 0;
   private loneCount = 0;
   /** The trials whose outcomes were guessed, by the words that `use` may keep of them. */
   private readonly guessedTrials = new Map<string, Trial>();
@@ -116,7 +116,7 @@ class GuessingWorld implements World {
     const key = knowledge.keyOf(question);
     const prediction = knowledge.lookUp(question, key);
     if (prediction?.result && !(prediction.result instanceof Error)) return prediction.result;
-    this.isGuessing = true;
+    this.guessCount++;
     const trials = question.args.words.flatMap((word) => guessedTrials.get(word) ?? []);
     // `-Wno-x` is tried as `-Wx`.
     for (const word of question.trial?.flatMap((flag) => [flag, flag.replace('-W', '-Wno-')]) ?? [])
@@ -146,7 +146,7 @@ class GuessingWorld implements World {
   record({ isIncidental, macro }: Finding): void {
     // A prereq header's macro is taken as certain: the header is nearly always there, and headers often define the
     // macro too.
-    if (this.isGuessing && macro !== undefined && !isIncidental) this.findings.uncertain.push(macro);
+    if (this.guessCount > 0 && macro !== undefined && !isIncidental) this.findings.uncertain.push(macro);
   }
 
   execute(): Promise<Execution> {
@@ -206,6 +206,17 @@ function macrosOfAlternatives(session: Session, step: Step | undefined): string[
   return names.map((name) => session.nameOf(name));
 }
 
+/**
+ * A kept `-L` changes the loader's path, which the compiler sees too, so it drops all work done ahead. Looking no
+ * further until such a search is answered saves a tenth of the starts of a configure step that keeps one.
+ */
+function mayKeepLibraryDirectory({ steps, index, branch }: Cursor, { current }: Knowledge): boolean {
+  const step = steps[index];
+  const test = step?.kind === 'if' ? step.branches[branch]?.condition : step;
+  if (test?.kind !== 'test' || !test.verb) return false;
+  return test.attempts.some((attempt) => current.guesses.bringsLibrary(attempt));
+}
+
 export async function dryRun(checkpoint: Checkpoint, setup: DryRunSetup): Promise<DryRunFindings> {
   const state = forkState(checkpoint.state);
   const world = new GuessingWorld(setup, state);
@@ -215,10 +226,13 @@ export async function dryRun(checkpoint: Checkpoint, setup: DryRunSetup): Promis
   try {
     for (let steps = 0; cursor && !world.hasStopped; steps++) {
       if (steps === MOST_STEPS) return { ...findings, isTruncated: true };
+      const { guessCount } = world;
+      const isRisky = mayKeepLibraryDirectory(cursor, setup.knowledge);
       // With these macros poisoned too, later outcomes hold whichever branch the previous step really takes.
-      if (world.isGuessing && cursor.branch === 0)
+      if (guessCount > 0 && cursor.branch === 0)
         findings.uncertain.push(...macrosOfAlternatives(session, cursor.steps[cursor.index - 1]));
       cursor = await advance(session, cursor);
+      if (isRisky && world.guessCount > guessCount) break;
     }
   } catch (error) {
     // A wrong guess can lead to an error that the real run never meets.

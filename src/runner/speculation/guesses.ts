@@ -1,6 +1,8 @@
 // Guesses whether headers and libraries exist, by looking in the directories that the toolchain searches. A guess
 // only steers the dry run. Every answer comes from the compiler.
 import { existsSync } from 'node:fs';
+import { groupFlags } from '../../plan/index.js';
+import type { Attempt } from '../../plan/index.js';
 import { encodeText } from '../../source/index.js';
 import type { CompilerArgs, Question } from '../model/index.js';
 import { pathFrom } from '../system/index.js';
@@ -45,6 +47,13 @@ export class Guesses {
     if (!flag.startsWith('-l')) return flag;
     const directories = (): string[] => [...libraryDirectoriesIn(args), ...libraryDirectoriesOf(toolchain)];
     return this.find(`${flag} ${args.key}`, directories, libraryFileNames(flag));
+  }
+
+  /** Whether a prereq group has a `-L` directory that holds one of its libraries. */
+  bringsLibrary({ flags, libraries }: Attempt): boolean {
+    const directories = groupFlags(flags).flatMap((flag) => /^-L(.+)/s.exec(flag.join(''))?.[1] ?? []);
+    const key = JSON.stringify([directories, libraries]);
+    return this.find(key, () => directories, libraries.flatMap(libraryFileNames)) !== undefined;
   }
 
   absentLibrary({ args }: Question, toolchain: Toolchain): string | undefined {

@@ -140,6 +140,28 @@ lib open,${absent(20)},close`;
   });
 }
 
+needing(test, 'gcc')(
+  'nothing is built ahead of a search that may keep a -L, to be dropped after it',
+  async (t) => {
+    const files = {
+      'own.c': 'int own(void) { return 0; }\n',
+      'log.sh': '#!/bin/sh\necho "$*" >>../commands\nexec "$@"\n',
+    };
+    const { macros, box } = await counted(
+      t,
+      'use lib own - - -L. -lown\ntst later -DLATER compile{ int x; }end',
+      {
+        cc: './log.sh gcc',
+        files,
+        prepare: 'gcc -c own.c && ar rc libown.a own.o',
+        args: ['--jobs=3'],
+      },
+    );
+    t.like(macros, { _lib_own: '1', _later: '1' });
+    t.is(box.read('../commands').match(/-DLATER.* -c /g).length, 1);
+  },
+);
+
 needing(test, 'gcc')('the symbols of one archive member share a link', async (t) => {
   const names = Array.from({ length: 20 }, (_, n) => `own${n}`);
   const files = { 'own.c': names.map((name) => `int ${name}(void) { return 0; }\n`).join('') };
