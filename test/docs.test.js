@@ -7,7 +7,7 @@ import { blockKinds, directiveKinds, testKinds } from '../src/codegen/index.js';
 import { parse } from '../src/parser/index.js';
 import { options } from '../src/plan/index.js';
 import { format } from '../src/printer/index.js';
-import { root, sandbox } from './support/sandbox.js';
+import { macrosOf, needing, root, sandbox } from './support/sandbox.js';
 
 const read = (file) => readFileSync(join(root, file), 'utf8');
 const filesIn = (directory, suffix) =>
@@ -44,7 +44,7 @@ for (const file of [
 ]) {
   for (const { source, text: plan, c: header = '', make = '' } of examplesOf(file)) {
     test(`${file}: ${source.split('\n')[0]}`, async (t) => {
-      const box = sandbox(t, { 'probes.iffe': source });
+      const box = sandbox(t, { 'probes.iffe': source, 'Makefile.in': '' });
       const { stdout, stderr, exitCode } = await box.iffe('--export', 'config.mk', '-', 'probes.iffe');
       t.deepEqual([exitCode, stderr], [0, '']);
       t.deepEqual(linesMissingFrom(stdout, header), []);
@@ -54,6 +54,41 @@ for (const file of [
     });
   }
 }
+
+needing(
+  test,
+  'make',
+  'git',
+)("the maintainer's recipes lead to a tarball that installs", async (t) => {
+  const blocks = (language) =>
+    [...read('docs/shipping.md').matchAll(/^```(\w+)\n([^]*?)^```$/gm)]
+      .filter((match) => match[1] === language)
+      .map((match) => match[2]);
+  const box = sandbox(t, {
+    'configure.iffe': blocks('iffe')[0],
+    'Makefile.in': blocks('make')[0],
+    'token.c':
+      '#include "config.h"\n#include <stdio.h>\nint main(void) { return puts(PACKAGE_STRING) < 0; }\n',
+  });
+  // Without pkg-config, this is how a user answers for it.
+  const sh = (script) =>
+    box.sh(`set -e\n${script}`, { reject: true, env: { ZLIB_CFLAGS: '', ZLIB_LIBS: '' } });
+  const [make, , check, release, unpack] = blocks('sh');
+  await sh(make);
+  t.is(macrosOf(box.read('build/config.h')).HAVE_ZLIB, '1');
+  await sh(
+    'git init -q; git add configure* Makefile.in token.c; git -c user.name=a -c user.email=a@b commit -qm a',
+  );
+  await sh(check + release + unpack);
+  t.is((await sh('token-1.2.0/stage/usr/local/bin/token')).stdout.trim(), 'token 1.2.0');
+  await t.throwsAsync(sh(`echo 'hdr errno' >>configure.iffe\n${check}`), { message: /is not what/ });
+});
+
+test("the README installs this version's tarball", (t) => {
+  t.deepEqual(read('README.md').match(/iffe-[\d.]+tgz/g), [
+    `iffe-${JSON.parse(read('package.json')).version}.tgz`,
+  ]);
+});
 
 test('our own iffe files and the examples of every page are formatted', (t) => {
   const files = [...filesIn('examples', '.iffe'), ...filesIn('bench', '.iffe')].map(read);

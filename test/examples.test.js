@@ -1,5 +1,5 @@
-// The example builds three ways, for the build system's own target, and each rebuilds exactly what a change calls for.
-import { appendFileSync, cpSync, readFileSync, statSync } from 'node:fs';
+// The example builds four ways, for the build system's own target, and each rebuilds exactly what a change calls for.
+import { appendFileSync, cpSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
 import { hasCommand, macrosOf, needing, root, sandbox } from './support/sandbox.js';
@@ -34,8 +34,8 @@ function example(t) {
 const systems = {
   Make: {
     needs: ['make'],
-    configure: './configure',
-    build: 'make -j2',
+    configure: 'make -f direct.mk config.mk',
+    build: 'make -f direct.mk -j2',
     out: '.',
     cross: `CC=aarch64-linux-gnu-gcc RUNNER='${EMULATOR.join(' ')}'`,
   },
@@ -111,28 +111,67 @@ for (const [name, { needs, configure, build, out, check, crossFile = '', cross }
     if (check) append(...check);
     append('cross', crossFile);
     if (name === 'Meson' && hasCommand('pkg-config')) append('probes.iffe', 'need ! pkg libcrypt\n');
-    await sh(`${configure} ${cross} && ${build}`);
+    await sh(`${configure} ${cross} && ${build} ${name === 'Make' ? cross : ''}`);
     t.like(macros(out), { HAVE___AARCH64__: '1', RAN: '1' });
     t.regex((await sh(`${EMULATOR.join(' ')} ${out}/token 4`)).stdout, TOKEN);
   });
 }
 
-needing(test, 'make')("Make follows configure's choices, the flags and the compiler", async (t) => {
+needing(test, 'make')('Make follows the options, the flags and the compiler', async (t) => {
   const { box, sh, macros } = example(t);
   box.write('mycc', '#!/bin/sh\nexec cc "$@"\n');
   const probings = async (script) => {
     box.write('runs', '');
-    await sh(script);
+    await sh(
+      `export CC=../mycc IFFE_OPTIONS='--enable uppercase' CPPFLAGS='-DODD="\\"#\\$$x\\""'; ${script}`,
+    );
     return box.read('runs').length;
   };
-  t.is(await probings(`./configure --enable-uppercase CC=../mycc 'CPPFLAGS=-DODD="\\"#\\$x\\""' && make`), 1);
+  const make = 'make -f direct.mk';
+  t.is(await probings(make), 1);
   t.regex((await sh('./token 64')).stdout, /^[0-9A-F]{128} /);
-  t.is(await probings('make SHELL=/absent'), 0);
-  t.is(await probings('touch ../mycc && make config.mk'), 1);
-  t.is(await probings('rm config.h && make config.mk'), 1);
-  t.is(await probings('make config.mk CFLAGS=-O1 && make config.mk CFLAGS=-O1'), 1);
+  t.is(await probings(`${make} SHELL=/absent`), 0);
+  t.is(await probings(`touch ../mycc && ${make} config.mk`), 1);
+  t.is(await probings(`rm config.h && ${make} config.mk`), 1);
+  t.is(await probings(`${make} config.mk CFLAGS=-O1 && ${make} config.mk CFLAGS=-O1`), 1);
   t.false('HAVE_FROM_CFLAGS' in macros('.'));
-  t.is((await sh('./configure --with-nothing', false)).exitCode, 2);
+});
+
+const EMIT = 'iffe-compile --emit-configure configure configure.iffe';
+
+for (const make of ['make', 'bmake']) {
+  needing(test, make)(`the shipped script and ${make} install from a build directory`, async (t) => {
+    const box = sandbox(t, {});
+    cpSync(join(root, 'examples'), box.path('source'), { recursive: true });
+    const configure = 'IFFE_RUN=no ../source/configure --prefix=/usr --enable-uppercase';
+    await box.sh(`mkdir build && cd build && ${configure} && ${make} install DESTDIR=../stage`, {
+      reject: true,
+    });
+    t.regex((await box.sh('stage/usr/bin/token 64')).stdout, /^[0-9A-F]{128} /);
+    await box.sh(`cd build && ${make} distclean`, { reject: true });
+    t.deepEqual(readdirSync(box.path('build')), []);
+  });
+}
+
+needing(test, 'make')('the Makefile configures again once for a new script', async (t) => {
+  const { box, sh } = example(t);
+  await sh(`${EMIT} && ./configure && make`);
+  t.is(box.read('runs').length, 1);
+  await sh(`echo 'hdr absent_one' >>probes.iffe && ${EMIT} && make && make -q token`);
+  t.is(box.read('runs').length, 2);
+});
+
+needing(
+  test,
+  'make',
+  'aarch64-linux-gnu-gcc',
+  EMULATOR[0],
+)('the script cross compiles', async (t) => {
+  const { sh, macros } = example(t);
+  const runner = EMULATOR.join(' ');
+  await sh(`${EMIT} && IFFE_RUN=no ./configure --host=aarch64-linux-gnu --runner='${runner}' && make`);
+  t.like(macros('.'), { HAVE___AARCH64__: '1', RAN: '1' });
+  t.regex((await sh(`${runner} ./token 4`)).stdout, TOKEN);
 });
 
 test('the program falls back to the device where the functions are missing', async (t) => {

@@ -1,4 +1,4 @@
--include config.settings
+# For GNU make, with no configure script: `make -f direct.mk` calls iffe-run itself, whenever an answer may have changed.
 ifneq ($(MAKECMDGOALS),clean)
 include config.mk $(wildcard config.d config.toolchain)
 endif
