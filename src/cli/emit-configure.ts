@@ -12,7 +12,8 @@ import { iffeCompile } from './commands.js';
 /** The command is a file in the package's dist/, though it is usually started through a link. */
 function readSupport(): Map<string, string> {
   const folder = join(realpathSync(process.argv[1] ?? '.'), '../support');
-  return new Map(readdirSync(folder).map((file) => [file, readFileSync(join(folder, file), 'utf8')]));
+  const files = readdirSync(folder).filter((file) => /\.(?:sh|awk)$/.test(file));
+  return new Map(files.map((file) => [file, readFileSync(join(folder, file), 'utf8')]));
 }
 
 export function emitConfigure(
