@@ -16,14 +16,15 @@ export const APPLE_CHECK = `#if defined(__APPLE__) && defined(__clang__)\n #erro
 export const NEWER_IS_ERROR = ' #pragma clang diagnostic error "-Wunguarded-availability"\n';
 
 /**
- * Includes the system's headers that give functions their release, for a probe whose own headers may not declare its
+ * The system's headers that give functions their release, for a probe whose own headers may not declare its
  * function.
  */
-export const MARKED_HEADERS = [
+export const MARKED_HEADER_NAMES = [
   'stdio.h stdlib.h string.h strings.h unistd.h fcntl.h time.h dirent.h signal.h pthread.h spawn.h dlfcn.h execinfo.h',
   'math.h wchar.h locale.h xlocale.h poll.h util.h netdb.h sys/types.h sys/stat.h sys/time.h sys/uio.h sys/mman.h',
   'sys/socket.h sys/random.h sys/attr.h sys/clonefile.h sys/xattr.h sys/event.h sys/mount.h copyfile.h mach/mach_time.h',
-]
-  .flatMap((line) => line.split(' '))
-  .map((header) => `#if __has_include(<${header}>)\n${includeLines([header])}#endif\n`)
-  .join('');
+].flatMap((line) => line.split(' '));
+
+export const MARKED_HEADERS = MARKED_HEADER_NAMES.map(
+  (header) => `#if __has_include(<${header}>)\n${includeLines([header])}#endif\n`,
+).join('');

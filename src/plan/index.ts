@@ -1,5 +1,11 @@
 // The contract between the front end and the back ends.
-export { APPLE_CHECK, APPLE_MARK, MARKED_HEADERS, NEWER_IS_ERROR } from './apple-source.js';
+export {
+  APPLE_CHECK,
+  APPLE_MARK,
+  MARKED_HEADER_NAMES,
+  MARKED_HEADERS,
+  NEWER_IS_ERROR,
+} from './apple-source.js';
 export { headerBanner, headerPath, projectGuard } from './banner.js';
 export {
   BASIC_HEADERS,

@@ -8,7 +8,7 @@ import {
   EMPTY_PROGRAM,
   FIXED_VARIABLES,
   mainCalling,
-  MARKED_HEADERS,
+  MARKED_HEADER_NAMES,
   NEWER_IS_ERROR,
   PROBE_NAME,
   TAKES_ARGUMENT,
@@ -59,7 +59,7 @@ const CONSTANTS: Readonly<Record<string, string>> = {
   empty_program: EMPTY_PROGRAM.body,
   undefined_symbol: undefinedSymbolSnippet.body,
   newer_is_error: NEWER_IS_ERROR,
-  marked_headers: MARKED_HEADERS,
+  marked_header_names: list(MARKED_HEADER_NAMES),
   identification: IDENTIFICATION,
 };
 

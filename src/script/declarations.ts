@@ -72,6 +72,23 @@ function userVariables(all: readonly Step[], packageLists: Iterable<string>): st
   return [...new Set([...usual, ...named, ...packageLists])].filter((name) => /^[A-Z_]\w*$/.test(name));
 }
 
+/** The macros that work done ahead leaves out and poisons. Poisoning one that the user's own C names would only spoil its build. */
+function poisonable(all: readonly Step[], macros: readonly string[]): Set<string> {
+  const texts = [
+    ...all.flatMap((step) => (step.kind === 'print' || step.kind === 'supply' ? step.text : [])),
+    ...probesOf(all).flatMap((probe) =>
+      probe.method === 'block' && 'snippet' in probe ? probe.snippet.body : [],
+    ),
+  ];
+  const read = new Set(texts.join(' ').match(/\w+/g));
+  // Feature-test macros are there for headers to read.
+  return new Set(
+    macros.filter(
+      (macro) => /^(?:[A-Z]|_[a-zL])\w*$/.test(macro) && /[A-Z]_|^_/.test(macro) && !read.has(macro),
+    ),
+  );
+}
+
 /** @returns The variables, and the commands that start the statements. */
 export function declarationsOf(
   steps: readonly Step[],
@@ -84,12 +101,14 @@ export function declarationsOf(
     planned.flatMap(([name, each]) => (each === value ? name : []));
   const ownLists = [...new Set([...STANDARD_LISTS, ...added])];
   const packageLists = [...ofPackages].filter((name) => !ownLists.includes(name));
+  const poisoned = poisonable(all, plannedAs(false));
   const forTemplates = sets(all, 'template')
-    ? { planned_answers: plannedAs(false), planned_texts: plannedAs('') }
+    ? { other_answers: plannedAs(false).filter((name) => !poisoned.has(name)), planned_texts: plannedAs('') }
     : {};
   const lists = {
     options: plannedAs('no'),
     own_lists: ownLists,
+    poisonable_answers: [...poisoned],
     user_variables: userVariables(all, ofPackages),
     ...forTemplates,
   };

@@ -138,11 +138,31 @@ function macroWithModes(probe: Probe, step: TestStep, settings: Settings, isSile
   return [macro, ...Object.entries(modes).flatMap(([mode, isOn]) => (isOn ? mode : []))].join(',');
 }
 
+/** An expression that only chooses a branch, as commands that succeed if it is true. */
+export function bareCondition(step: TestStep, settings: Settings, isSilenced: boolean): string | undefined {
+  const { probes, attempts, slottedAttempts, verb, negated, yes, no, pass, fail } = step;
+  const [probe, other] = probes;
+  const hasPrereqs = slottedAttempts ?? attempts.some((attempt) => Object.values(attempt).flat().length > 0);
+  if (negated || hasPrereqs || [other, verb, yes, no, pass, fail].some((part) => part !== undefined))
+    return undefined;
+  if (probe?.method !== 'expression' || (typeof probe.tree === 'string' && !/^[A-Za-z_]/.test(probe.tree)))
+    return undefined;
+  return macroWithModes(probe, step, settings, isSilenced).includes(',silent')
+    ? condition(probe.tree)
+    : undefined;
+}
+
 export const runsShell = ({ pass, fail, probes }: TestStep): boolean =>
   Boolean(pass ?? fail) || probes.some((probe) => probe.method === 'block' && probe.action === 'run');
 
 /** The texts that tell one probe from another of its kind, if many are alike. */
-function parametersOf(probe: Probe, settings: Settings): string[] | undefined {
+function parametersOf(probe: Probe, step: TestStep, settings: Settings): string[] | undefined {
+  if (probe.method === 'option') return [probe.operand, probe.variable ?? ''].filter(Boolean);
+  if (probe.method === 'path') return [probe.operand];
+  if (probe.method === 'expression')
+    return probe.tree === probe.text && probe.text !== '' ? [probe.text] : undefined;
+  if (probe.method === 'block' && 'snippet' in probe && step.note === undefined)
+    return [probe.operand, String(probe.snippet.line ?? step.at.line), probe.snippet.body].filter(Boolean);
   if (probe.method === 'header') return [probe.header];
   if (probe.method === 'flag') return [...new Set([probe.operand, probe.trial.at(-1) ?? probe.operand])];
   if (probe.method !== 'checks') return undefined;
@@ -188,7 +208,7 @@ export class Probes {
       ...['asking', labelOf(probe, step), yes, no, ...methodCommand(probe, step, settings, isSilenced)],
     ];
     const start = ['probe', macroWithModes(probe, step, settings, isSilenced)];
-    const parameters = parametersOf(probe, settings);
+    const parameters = parametersOf(probe, step, settings);
     if (!parameters) return command([...start, ...words]);
     const tree =
       probe.method === 'checks' ? decisionTree(probe, settings.naming === 'autoconf', parameters) : undefined;

@@ -1,14 +1,14 @@
 // The steps of a plan as shell commands, each under a comment with its place and its statement.
-import { flagsBesideLinkLine, forEachStep, hasSlot, linkLineOf, plannedAnswers } from '../plan/index.js';
+import { flagsBesideLinkLine, forEachStep, hasSlot, linkLineOf } from '../plan/index.js';
 import type { Attempt, DeferredStep, IfStep, InputStep, SimpleStep, Step, TestStep } from '../plan/index.js';
 import type { Place } from '../source/index.js';
 import { contextOf } from './decision-trees.js';
-import { Probes } from './probes.js';
+import { asksSeveral, expectation, mayEndStretch, splitIntoParts } from './parts.js';
+import { bareCondition, Probes } from './probes.js';
 import { refusal } from './refusal.js';
 import { Settings } from './settings.js';
 import { assignment, command, comment, indented, list, quote, shellFunction } from './shell-text.js';
 import { lettered, withWords } from './slotted-words.js';
-import { namesReadBy, splitIntoRuns } from './stretches.js';
 
 const LONGEST_COMMENT = 110;
 
@@ -46,8 +46,7 @@ export class Statements {
   readonly probes = new Probes();
   readonly settings: Settings;
   private depth = 0;
-  private isInStretch = false;
-  private stretches = 0;
+  private parts = 0;
   private files = 0;
   /** The lines of the current file that have had a statement. Answers that were built ahead are filed by line. */
   private lines = new Set<number>();
@@ -79,8 +78,16 @@ export class Statements {
     const isSilenced = step.silenced || (isCondition && settings.isExplicit && step.name === undefined);
     const asked = isCondition && step.keepsSense && !step.verb ? { ...step, negated: false } : step;
     const [first] = step.probes;
-    const soleTest = settings.isExplicit && step.probes.every(({ test }) => test === first?.test);
-    const options = [...(step.negated ? ['not'] : []), ...(soleTest ? [`test=${first?.test}`] : [])];
+    const mayHaveHeaders = step.slottedAttempts ?? step.attempts.some(({ files }) => files.length > 0);
+    const soleTest =
+      settings.isExplicit && mayHaveHeaders && step.probes.every(({ test }) => test === first?.test);
+    const options = [
+      ...(step.negated ? ['not'] : []),
+      ...((this.depth > 0 || isCondition) && step.probes.some(({ method }) => method === 'package')
+        ? ['branch']
+        : []),
+      ...(soleTest ? [`test=${first?.test}`] : []),
+    ];
     const note = isSilenced || step.note === undefined ? '' : settings.noteLine(step.note);
     const reactions = (['yes', 'no'] as const).flatMap((answer) => {
       const [text, script] = answer === 'yes' ? [step.yes, step.pass] : [step.no, step.fail];
@@ -98,6 +105,8 @@ export class Statements {
         ? settings.chooseGuard(first.operand.includes('-') ? undefined : `${first.stem}_H`)
         : [];
     if (this.depth === 0 && first) settings.begin();
+    const bare = isCondition && bareCondition(asked, settings, isSilenced);
+    if (bare) return [`condition_at ${step.at.line}; ${bare}`];
     const probes = step.probes.map((probe) => this.probes.line(probe, asked, settings, isSilenced));
     const start = [
       ...guard,
@@ -111,9 +120,9 @@ export class Statements {
       : [[...start, ...probes, 'end_test'].join('; ')];
   }
 
-  private branch(steps: readonly Step[]): string[] {
+  private branch(steps: readonly Step[], conditions: IfStep['branches']): string[] {
     this.depth++;
-    const lines = this.steps(steps);
+    const lines = this.steps(steps, mayEndStretch(conditions.map((each) => each.condition)));
     this.depth--;
     return indented(lines.some((line) => /^[^#]/.test(line)) ? lines : [...lines, ':']);
   }
@@ -124,9 +133,13 @@ export class Statements {
       const keyword = index === 0 ? 'if' : 'elif';
       const head =
         test.length > 1 ? [keyword, ...indented(test), 'then'] : [`${keyword} ${test.join()}; then`];
-      return [...(index > 0 ? [this.heading(condition.at)] : []), ...head, ...this.branch(steps)];
+      return [
+        ...(index > 0 ? [this.heading(condition.at)] : []),
+        ...head,
+        ...this.branch(steps, branches.slice(0, index + 1)),
+      ];
     });
-    return [...lines, ...(otherwise.length > 0 ? ['else', ...this.branch(otherwise)] : []), 'fi'];
+    return [...lines, ...(otherwise.length > 0 ? ['else', ...this.branch(otherwise, branches)] : []), 'fi'];
   }
 
   private input({ file, steps, at }: InputStep): string[] {
@@ -243,31 +256,22 @@ export class Statements {
     return lines.length > 0 ? [...heading, ...lines] : [];
   }
 
-  private stretch(steps: readonly Step[]): string[] {
-    const name = `stretch_${++this.stretches}`;
-    this.isInStretch = true;
-    const lines = this.steps(steps);
-    this.isInStretch = false;
-    const read = namesReadBy(steps);
-    const macros = [...plannedAnswers(steps, this.settings.nameOf)].flatMap(([macro, unanswered]) =>
-      // Feature-test macros are there for headers to read.
-      unanswered === false &&
-      /^(?:[A-Z]|_[a-zL])\w*$/.test(macro) &&
-      /[A-Z]_|^_/.test(macro) &&
-      !read.has(macro)
-        ? macro
-        : [],
-    );
+  private lookAhead(parts: readonly (readonly Step[])[]): string[] {
+    const plain = (part: readonly Step[]): string[] => part.flatMap((step) => this.step(step));
+    if (!asksSeveral(parts.flat())) return plain(parts.flat());
+    const names = parts.map(() => `part_${++this.parts}`);
     return [
-      ...shellFunction(name, lines),
-      `look_ahead ${name} ${quote(macros.join(' ').replace(/(.{100}\S*) /g, '$1\n'))}`,
+      ...parts.flatMap((part, index) =>
+        shellFunction(names[index] ?? '', [...expectation(part), ...plain(part)]),
+      ),
+      command(['look_ahead', ...names]),
     ];
   }
 
-  steps(steps: readonly Step[]): string[] {
-    const runs = this.isInStretch ? [{ steps, isStretch: false }] : splitIntoRuns(steps);
-    return runs.flatMap((run) =>
-      run.isStretch ? this.stretch(run.steps) : run.steps.flatMap((step) => this.step(step)),
-    );
+  /** @param mayBeAfterStretch Otherwise the first part is rehearsed with the steps around it. */
+  steps(steps: readonly Step[], mayBeAfterStretch = false): string[] {
+    const parts = splitIntoParts(steps);
+    const first = mayBeAfterStretch ? [] : (parts.shift() ?? []);
+    return [...first.flatMap((step) => this.step(step)), ...this.lookAhead(parts)];
   }
 }

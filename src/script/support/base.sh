@@ -21,6 +21,10 @@ log_line() {
 	[ "$ic_rehearsal" ] || [ ! "$ic_log" ] || printf '%s\n' "$@" >>"$ic_log"
 }
 
+log_file() {
+	[ "$ic_rehearsal" ] || { read_file "$1" && printf %s "$ic_text" >>"$ic_log"; }
+}
+
 say_line() {
 	[ "$ic_rehearsal$ic_quiet" ] || printf '%s\n' "$1"
 }
@@ -131,4 +135,11 @@ make_scratch() {
 # write_file FILE TEXT
 write_file() {
 	printf %s "$2" >"$1" || stop_with "cannot write in $ic_build_directory; is the disk full?"
+}
+
+# read_file FILE: ic_text is its text.
+read_file() {
+	ic_text=''
+	while IFS='' read -r ic_word; do ic_text=$ic_text$ic_word$ic_nl; done <"$1"
+	ic_text=$ic_text$ic_word
 }

@@ -5,9 +5,8 @@ answer_block() {
 	ic_action=$1 ic_block_line=$2 ic_status_value=1
 	shift 2
 	question "$ic_probe_number" "$@" line="$ic_block_line"
-	ic_guess=${ic_is_provisional:+fail}
+	[ "$ic_is_search" ] || ic_usually=${ic_is_provisional:+fail}
 	if ask; then ic_succeeded=yes; else ic_succeeded=no; fi
-	ic_guess=''
 	case $ic_succeeded/$ic_action in
 	yes/macro*) [ "$ic_rehearsal" ] || { ic_text=$(marked_lines) && write_text "${ic_text:+$ic_text$ic_nl}"; } ;;
 	no/output*) conclude no && return ;;
@@ -44,16 +43,18 @@ run_program() {
 	ic_status=0
 	if find_program timeout; then ic_words=timeout$ic_nl$ic_timeout$ic_nl$ic_words; fi
 	run_child $ic_words "$1.exe" >"$1.txt" 2>"$1.log" </dev/null 9>/dev/null || ic_status=$?
-	ic_output=$(cat "$1.txt" && echo .) && ic_output=${ic_output%.}
+	ic_output=''
+	[ ! -s "$1.txt" ] || { ic_output=$(cat "$1.txt" && echo .) && ic_output=${ic_output%.}; }
 	ic_evidence=$1.log
-	[ $ic_status = 0 ] || { log_line "${ic_place}the program ends with status $ic_status" "$ic_body" && cat "$1.log" >>"$ic_log"; }
+	[ $ic_status = 0 ] || { log_line "${ic_place}the program ends with status $ic_status" "$ic_body" && log_file "$1.log"; }
 }
 
 # Runs the program that the last question built, for each architecture.
 run_programs() {
 	unset ic_agreed
 	for ic_architecture in ${ic_architectures:-''}; do
-		run_program "$ic_scratch/probe$ic_architecture"
+		[ ! "$ic_architecture" ] || ic_files=$ic_scratch/probe$ic_architecture
+		run_program "$ic_files"
 		[ "$1" != control ] || [ $ic_status = 0 ] || break
 		agree "status $ic_status$ic_output"
 	done
@@ -62,6 +63,7 @@ run_programs() {
 
 # A program that fails is a no only if an empty one, built the same way, runs.
 judge_program() {
+	end_stretch
 	run_programs block
 	set -- "$ic_status" "$ic_output"
 	if [ "$1" != 0 ] && [ "$ic_command" != "$ic_sound_run" ]; then
@@ -87,7 +89,7 @@ give an emulator with --runner, or pin the answer with --assume MACRO=VALUE"
 answer_runnable() {
 	question runs run '' "$ic_empty_program"
 	ic_status=1 ic_may_not_link=yes
-	if ask; then run_programs control; fi
+	if ask && ic_status=0; then [ "$ic_rehearsal" ] || run_programs control; fi
 	ic_may_not_link=''
 	answer_by [ $ic_status = 0 ]
 }

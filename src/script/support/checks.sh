@@ -54,12 +54,11 @@ answer_header() {
 answer_first_header() {
 	ic_holds=no
 	for ic_candidate in "$1" $ic_found_files; do
-		to_identifier "$ic_candidate"
-		if is_sought "$ic_candidate"; then has_word "$ic_present" "$ic_candidate"; else header_compiles "-one-$ic_name" "$ic_candidate" ''; fi || continue
+		if is_sought "$ic_candidate"; then has_word "$ic_present" "$ic_candidate"; else header_compiles header "$ic_candidate" ''; fi || continue
 		ic_holds=yes
 		has_word "$ic_chosen" "#include <$ic_candidate>" && return
 		if [ "$ic_chosen" ]; then
-			question "chosen${#ic_chosen}" preprocess '' "$ic_chosen" capture=marked
+			question chosen preprocess '' "$ic_chosen" capture=marked varies
 			ask && grep '^#' "$ic_files.txt" | grep -F "/$ic_candidate\"" >/dev/null && return
 		fi
 		ic_chosen="$ic_chosen#include <$ic_candidate>$ic_nl"
@@ -92,7 +91,7 @@ answer_keyword() {
 answer_extract() {
 	question "$ic_probe_number" preprocess "$@" capture
 	ic_text=''
-	! ask || [ ! -f "$ic_files.txt" ] || ic_text=$(marked_lines)
+	! ask || [ "$ic_is_guess" ] || ic_text=$(marked_lines)
 	write_text "${ic_text:+$ic_text$ic_nl}"
 	ic_holds=${ic_text:+yes} && ic_holds=${ic_holds:-no}
 	tell "$ic_label" $ic_holds

@@ -81,7 +81,8 @@ answer_path() {
 		[ ! -e "$ic_word/$1" ] || { set -- "$1" "$ic_word/$1" && break; }
 	done
 	[ $# -gt 1 ] || { conclude no && return; }
-	conclude yes "\"$(printf '%s\n' "$2" | sed 's/["\\]/\\&/g')\"" "$2"
+	case $2 in *[\"\\]*) ic_text=$(printf '%s\n' "$2" | sed 's/["\\]/\\&/g') ;; *) ic_text=$2 ;; esac
+	conclude yes "\"$ic_text\"" "$2"
 }
 
 # answer_echo OPERAND: the statement val.

@@ -4,10 +4,12 @@
 # CONTEXT names the texts that go ahead of BODY. The options are:
 #   hidden=NAMES to undefine; includes=TEXT after the prereq headers; flags=WORDS; libraries=WORDS in place of the group's
 #   line=N where the user's own BODY starts; trial=WORDS, a flag that may draw no complaint; capture, to keep the output
-#   measures, if BODY holds a size; calls=NAME of a function; batch=LABEL and usually=RESULT, which only look_ahead reads
+#   measures, if BODY holds a size; calls=NAME of a function
+# Working ahead reads these: batch=LABEL; usually=RESULT; is_likely to pass; decides what is kept; varies, if BODY does.
 question() {
 	ic_question=$1 ic_stage=$2 ic_context=$3 ic_body=$4 ic_hidden='' ic_includes='' ic_flags='' ic_user_line='' ic_trial=''
-	ic_capture='' ic_measures='' ic_calls='' ic_batch='' ic_usually=pass ic_libraries_given=$ic_own_libraries ic_dropped=''
+	ic_capture='' ic_measures='' ic_calls='' ic_libraries_given=$ic_own_libraries ic_dropped=''
+	ic_batch='' ic_usually='' ic_is_likely='' ic_decides='' ic_varies='' ic_is_guess=''
 	shift 4
 	for ic_option; do
 		case $ic_option in
@@ -41,12 +43,12 @@ make_command() {
 	-apple) ic_last=-Wno-everything$ic_nl ;;
 	*) ic_last=-w$ic_nl ;;
 	esac
-	if [ "$ic_roles$ic_common_flags$ic_own_flags$ic_tagged" != "$ic_picked_from" ]; then
-		ic_picked_from=$ic_roles$ic_common_flags$ic_own_flags$ic_tagged
-		pick_flags "$ic_roles" "$ic_common_flags$ic_own_flags$ic_tagged"
-		ic_command_flags=$ic_picked
+	if eval "[ \"\$ic_common_flags\" != \"\$ic_picked_from_$ic_roles\" ]"; then
+		pick_flags $ic_roles "$ic_common_flags"
+		eval "ic_picked_from_$ic_roles=\$ic_common_flags ic_picked_$ic_roles=\$ic_picked"
 	fi
-	ic_command=$ic_program$ic_command_flags
+	pick_flags $ic_roles "$ic_own_flags$ic_tagged"
+	eval "ic_command=\$ic_program\$ic_picked_$ic_roles\$ic_picked"
 	case $ic_command in *"$ic_nl"-x*) ic_link_line=${ic_link_line:+-x${ic_nl}none$ic_nl$ic_link_line} ;; esac
 	# Under this flag of MinGW's a program starts at wmain. One that has only main gets the flag's other effect.
 	if has_word "$ic_command" -municode; then
@@ -117,7 +119,7 @@ build() {
 	ic_result=fail
 	case $2/$ic_detail in
 	*/unlinked) ic_result=unlinked ;;
-	link/unclear | run/unclear) if start_compiler "$1-again" compile; then ic_result=unlinked ic_detail=unlinked; fi ;;
+	link/unclear | run/unclear) if [ "$ic_trial" ] || start_compiler "$1-again" compile; then ic_result=unlinked ic_detail=unlinked; fi ;;
 	esac
 }
 
@@ -160,19 +162,31 @@ ask() {
 	elif ! ${ic_recall:-false}; then
 		build_alone
 	fi
+	weigh_outcome
+}
+
+# The build with the common flags works up to this question's stage, so a no from it needs no control.
+note_sound_build() {
+	case $ic_stage in
+	link | run) ic_sound_link=$ic_common_flags$ic_common_libraries ic_last_link=$ic_common_flags$ic_own_flags$ic_link_line ;;
+	compile) ic_sound_trial=$ic_common_flags ;;
+	esac
+}
+
+weigh_outcome() {
 	[ ! "$ic_rehearsal" ] || { [ "$ic_result" = pass ] && return; } || return 1
 	if [ "$ic_result" = pass ]; then
-		case $ic_stage in link | run) ic_sound_link=$ic_common_flags$ic_common_libraries ic_last_link=$ic_common_flags$ic_own_flags$ic_link_line ;; esac
+		note_sound_build
 		[ "$ic_detail" ] || [ ! "$ic_measures" ] || stop_with "the size is not readable in the compiler's output; give it with --assume"
 		return 0
 	fi
 	join_words $ic_command $ic_link_line
 	log_line "$ic_place$ic_stage fails: $ic_text" ${ic_user_line:+"$ic_body"}
-	cat "$ic_files.log" >>"$ic_log"
+	log_file "$ic_files.log"
 	ic_evidence=$ic_files.log
 	case $ic_detail in
 	own | newer) return 1 ;;
-	fault) stop_with "the compiler failed for a reason that is not in the code: $ic_text$ic_nl$(head -n 20 "$ic_evidence")" ;;
+	fault) join_words $ic_command $ic_link_line && stop_with "the compiler failed for a reason that is not in the code: $ic_text$ic_nl$(head -n 20 "$ic_evidence")" ;;
 	esac
 	! is_no_sound && ask
 }
@@ -189,6 +203,7 @@ builds_nothing() {
 is_no_sound() {
 	case $ic_result in unlinked) ic_control_stage='link' ;; *) ic_control_stage=compile ;; esac
 	case unlinked/$ic_common_flags$ic_common_libraries in "$ic_result/$ic_sound_link" | "$ic_result/$ic_last_link") return 0 ;; esac
+	[ "$ic_stage${ic_trial:+/$ic_common_flags}" != "compile/$ic_sound_trial" ] || [ ! "${ic_sound_trial+set}" ] || return 0
 	pick_flags asol "$ic_common_flags"
 	ic_command=$ic_program$ic_picked-w$ic_nl ic_link_line=$ic_common_libraries
 	[ "$ic_control_stage" = compile ] || ic_sound_link=$ic_common_flags$ic_common_libraries

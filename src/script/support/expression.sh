@@ -105,3 +105,9 @@ operate() {
 	esac
 	ic_value=n$ic_number
 }
+
+# condition_at LINE: starts an if that only reads earlier answers.
+condition_at() {
+	at "$1"
+	open_header
+}

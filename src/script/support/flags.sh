@@ -122,11 +122,10 @@ gather_given_flags() {
 
 # The same, and then what use has kept.
 gather_flags() {
-	ic_common_flags=$ic_given_flags ic_common_libraries=$ic_given_libraries
-	add_flags "$ic_kept_macros$ic_kept_compile"
-	add_flags "$ic_kept_link" l
-	put_in_front "$ic_kept_libraries" "$ic_common_libraries"
-	ic_common_libraries=$ic_libraries ic_is_target_known=''
+	put_in_front "$ic_kept_flag_inputs" "$ic_given_libraries"
+	put_in_front "$ic_kept_link_inputs" "$ic_libraries"
+	put_in_front "$ic_kept_libraries" "$ic_libraries"
+	ic_common_flags=$ic_given_flags$ic_tagged_macros$ic_tagged_compile$ic_tagged_link ic_common_libraries=$ic_libraries ic_is_target_known=''
 }
 
 # add_loader_directories WORDS: lets test programs load the shared libraries of each -L directory.

@@ -28,11 +28,18 @@ new_libraries() {
 keep() {
 	[ "$1$2$3$4" ] || return 0
 	new_flags "$ic_kept_macros" "$4" && ic_kept_macros=$ic_kept_macros$ic_new
-	new_flags "$ic_kept_compile" "$1" && ic_kept_compile=$ic_kept_compile$ic_new
-	add_to_list IFFE_CFLAGS $ic_new
-	new_flags "$ic_kept_link" "$2" && ic_kept_link=$ic_kept_link$ic_new
-	add_to_list IFFE_LDFLAGS $ic_new
-	add_loader_directories "$ic_new"
+	for ic_word in $ic_new; do ic_tagged_macros=${ic_tagged_macros}a$ic_word$ic_nl; done
+	if [ "$1" ]; then
+		new_flags "$ic_kept_compile" "$1" && sort_flags "$ic_new"
+		ic_kept_compile=$ic_kept_compile$ic_new ic_tagged_compile=$ic_tagged_compile$ic_tagged ic_kept_flag_inputs=$ic_kept_flag_inputs$ic_inputs
+		add_to_list IFFE_CFLAGS $ic_new
+	fi
+	if [ "$2" ]; then
+		new_flags "$ic_kept_link" "$2" && ic_kept_link=$ic_kept_link$ic_new
+		sort_flags "$ic_kept_link" l && ic_tagged_link=$ic_tagged ic_kept_link_inputs=$ic_inputs
+		add_to_list IFFE_LDFLAGS $ic_new
+		add_loader_directories "$ic_new"
+	fi
 	put_in_front "$3" "$ic_user_libraries"
 	new_libraries "${ic_libraries%"$ic_user_libraries"}"
 	ic_kept_libraries=$ic_new$ic_kept_libraries

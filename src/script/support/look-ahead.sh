@@ -1,177 +1,191 @@
-# Working ahead, with GCC and Clang. A stretch is a run of statements that starts no program and no shell block. It is
-# first rehearsed in a subshell, on guessed outcomes, to learn its questions. Those are built in batches and in parallel,
-# and rehearsals repeat until one meets nothing new. The real run takes an outcome only for the very same question.
-# The macros that the stretch may define are left out and poisoned, so an outcome holds whatever they turn out to be.
+# Working ahead, with GCC and Clang. A stretch lasts until a program, a shell block or mkdir, any of which may change what
+# the compiler finds. It is first rehearsed in a subshell, on guessed outcomes, to learn its questions. Those are built in
+# batches and in parallel, and rehearsals repeat until one meets nothing new. The real run takes an outcome only for the
+# very same question. The macros of open answers are left out and poisoned, so an outcome holds whatever they become.
 
-# look_ahead FUNCTION MACROS: runs a stretch.
+# look_ahead PART...: runs these functions, which hold statements. A new stretch can begin with any of them.
 look_ahead() {
+	while [ $# -gt 0 ]; do
+		[ "$ic_recall" ] || begin_stretch "$@"
+		ic_coming_headers='' ic_coming_libraries=''
+		"$1"
+		[ "$1" != "$ic_last_part" ] || end_stretch
+		shift
+	done
+}
+
+begin_stretch() {
 	[ "$ic_jobs" ] || ic_jobs=$(nproc 2>/dev/null || getconf _NPROCESSORS_ONLN 2>/dev/null) || ic_jobs=2
 	identify_compiler
-	if [ "$ic_jobs" -gt 1 ] && [ "$ic_family" ] && [ ! "$ic_architectures" ]; then
-		ic_stretch=$1 ic_recall=recall ic_poisoned=' ' ic_unpoisoned='' ic_earlier_definitions=$ic_definitions
-		IFS=$ic_blanks
-		for ic_name in $2; do
-			case $ic_definitions in *"$ic_name"*) ;; *) ic_poisoned="$ic_poisoned$ic_name " ;; esac
-		done
-		IFS=$ic_nl
-		while ic_round=$((ic_round + 1)) && run_child rehearse; do
-			# shellcheck source=/dev/null
-			. "$ic_scratch/surroundings"
-		done
-	fi
-	"$1"
-	ic_stretch='' ic_recall='' ic_poisoned=''
+	[ "$ic_jobs" -gt 1 ] && [ "$ic_family" ] && [ ! "$ic_architectures" ] || return 0
+	ic_stretch=$((ic_stretch + 1)) ic_recall=recall ic_poisoned=' ' ic_unpoisoned='' ic_earlier_definitions=$ic_definitions
+	for ic_last_part; do :; done
+	for ic_name in $ic_poisonable_answers; do
+		case $ic_definitions in *"$ic_name"*) ;; *) ic_poisoned="$ic_poisoned$ic_name " ;; esac
+	done
+	# shellcheck source=/dev/null
+	if run_child work_ahead "$@"; then . "$ic_scratch/surroundings$ic_stretch"; else end_stretch; fi
+}
+
+# shellcheck source=/dev/null
+work_ahead() {
+	ic_link_flags_wait=yes
+	while run_child rehearse "$@" && . "$ic_scratch/surroundings$ic_stretch" && . "$ic_scratch/queue"; do
+		[ "$ic_has_guessed" ] && [ "$ic_is_deciding$ic_other_jobs$ic_background_jobs" ] || { wait && return; }
+		run_jobs
+	done
+	wait && return 1
+}
+
+end_stretch() {
+	$ic_rehearsal
+	ic_recall='' ic_poisoned=''
 }
 
 rehearse() {
-	ic_rehearsal=end_rehearsal
-	"$ic_stretch"
-	end_rehearsal
+	ic_rehearsal=end_rehearsal ic_has_guessed='' ic_is_deciding='' ic_deciding_jobs=''
+	exec 2>/dev/null
+	look_ahead "$@"
 }
 
-# is_independent FLAG: whether it neither bears on another such flag being accepted, nor depends on one.
-is_independent() {
-	case $1 in -Werror=* | -Wno-error=*) set -- "-W${1#*=}" ;; -Wno-*) set -- "-W${1#-Wno-}" ;; esac
-	case $1 in
-	-Werror | -Wformat* | -Weverything* | -Wfatal-errors* | -Whardened* | -Wsystem-headers* | -Wpedantic* | -Wtraditional* | \
-		-Wunknown-* | -Wunused-command* | -Wignored-optimization* | -Winvalid-command* | -Woption-ignored* | -Wunsupported-* | \
-		*[!-+=_[:alnum:]]* | -W*=*[!0-9]* | -W*=??*) return 1 ;;
-	-W[[:lower:]]* | -pipe | -fno-common | -fno-strict-aliasing | -fno-strict-overflow | -fno-delete-null-pointer-checks | \
-		-fno-omit-frame-pointer | -fno-plt | -ffunction-sections | -fdata-sections | -fstack-clash-protection | \
-		-fstack-protector-strong | -fvisibility=hidden | -fwrapv) return 0 ;;
+# Leaves the jobs for work_ahead, the longest first.
+end_rehearsal() {
+	settle_flags
+	for ic_around in $ic_batches; do
+		eval "ic_job=\$ic_batch_$ic_around ic_is_urgent=\$ic_is_urgent_$ic_around"
+		add_job
+	done
+	[ "$ic_is_cut_short" ] || [ "$ic_doubt" != flags ] || ic_link_flags_wait=''
+	printf %s "$ic_new_surroundings" >>"$ic_scratch/surroundings$ic_stretch" &&
+		echo "ic_has_guessed=$ic_has_guessed ic_is_deciding=$ic_is_deciding ic_link_flags_wait=$ic_link_flags_wait \
+ic_deciding_jobs='$ic_deciding_jobs' ic_other_jobs='$ic_long_jobs$ic_short_jobs$ic_other_jobs'" >"$ic_scratch/queue"
+	exit
+}
+
+add_job() {
+	case $ic_is_urgent/$ic_job in
+	yes/*) ic_deciding_jobs=$ic_deciding_jobs$ic_job$ic_nl ic_is_deciding=yes ;;
+	*' link '* | *' run '*) ic_long_jobs=$ic_job$ic_nl$ic_long_jobs ;;
+	/build_batch*) ic_long_jobs=$ic_long_jobs$ic_job$ic_nl ;;
+	*) ic_short_jobs=$ic_short_jobs$ic_job$ic_nl ;;
 	esac
-	return 1
 }
 
-# Sets ic_around to a short name for all that surrounds the question's body.
+# Sets ic_key to all that surrounds the question's body, and ic_around to a short name for that.
 name_surroundings() {
-	if [ "$ic_stage" = compile ] && [ "$ic_trial" ] && is_independent "${ic_trial%?}"; then
-		ic_words=${ic_command%"$ic_trial"} ic_command=''
-		for ic_word in $ic_words; do is_independent "$ic_word" || ic_command=$ic_command$ic_word$ic_nl; done
-		ic_command=$ic_command$ic_trial
-	fi
-	ic_key="$ic_stretch $ic_stage $ic_batch $ic_context ${#ic_stdio}${#ic_types}${#ic_features} $ic_command $ic_link_line $ic_includes"
+	ic_key="$ic_command$ic_separator$ic_link_line$ic_separator$ic_trial$ic_separator$ic_stage $ic_batch $ic_context"
+	ic_key="$ic_key ${#ic_stdio}${#ic_types}$ic_features $ic_includes${ic_varies:+$ic_body}"
 	case $ic_context in *headers*) ic_key=$ic_key$ic_header_lines ;; esac
 	case $ic_context in *definitions*) ic_key=$ic_key$ic_unpoisoned ;; esac
-	ic_around=${#ic_key}
+	ic_around=${ic_stretch}_${#ic_key}
 	while eval "[ \"\${ic_surroundings_$ic_around-\$ic_key}\" != \"\$ic_key\" ]"; do ic_around=${ic_around}_; done
 }
 
-# Succeeds if the question has been built ahead. In a rehearsal, one that has not is queued, and gets a guess.
-recall() {
-	name_surroundings
-	case $ic_question in empty | undefined | static) ic_files=$ic_question ;; *) ic_files=$ic_file_number-$ic_line-$ic_question ;; esac
-	ic_files=$ic_scratch/$ic_around-$ic_files ic_result=''
+# Sets ic_result from the question's file. That is absent for a new question, and empty while it is being built.
+read_outcome() {
+	ic_result=new
 	[ ! -f "$ic_files" ] || IFS=' ' read -r ic_result ic_detail <"$ic_files"
-	case $ic_result in pass | fail | unlinked) return 0 ;; esac
+	case $ic_result in pass | fail | unlinked) ;; *) false ;; esac
+}
+
+# Succeeds if the question has been built ahead. A rehearsal builds it now, or else queues it and guesses.
+recall() {
+	ic_is_independent=''
+	[ ! "$ic_trial" ] || drop_independent_flags
+	name_surroundings
+	case $ic_question in [0-9]* | supply) ic_id=$ic_file_number-$ic_line-$ic_question ;; *) ic_id=$ic_question ;; esac
+	ic_files=$ic_scratch/$ic_around-$ic_id
+	read_outcome && return
 	[ "$ic_rehearsal" ] || { make_command && return 1; }
-	case $ic_result in '' | alone) has_word "$ic_queued" "$ic_files" || queue_question ;; esac
-	ic_result=${ic_guess:-$ic_usually} ic_detail=unclear
-	# What a guess keeps, or defines for others to read, makes the questions after it doubtful.
-	case ${ic_verb:+use}/$ic_trial in
-	use/-W[!l]*) ;;
-	use/?*) ic_doubt=all ;;
-	use/) [ "$ic_doubt" ] || [ "$ic_groups" = 0 ] || ic_doubt='link' ;;
-	*) case $ic_question$ic_poisoned in header-* | *" $ic_macro "*) ;; *) has_mode silent || ic_has_open_macro=yes ;; esac ;;
+	[ "$ic_is_independent" ] || settle_flags
+	ic_guessed=${ic_usually:-pass} ic_is_urgent=''
+	# What a flag's outcome keeps is in every later command. Flags of the linker wait once, so that others have work meanwhile.
+	case ${ic_is_independent:+independent}/${ic_decides:+decides}/$ic_stage/$ic_link_flags_wait$ic_result in
+	independent/*new) note_surroundings && guess_flag ;;
+	*/decides/link/yes*) if [ "$ic_trial" ] || [ "$ic_doubt" = flags ]; then ic_doubt=flags ic_is_deciding=yes; else build_now && return; fi ;;
+	independent/* | */decides/*) build_now && return ;;
+	*) guess_outcome ;;
 	esac
-	return 0
+	ic_result=$ic_guessed ic_detail=unclear ic_is_guess=yes ic_has_guessed=yes
 }
 
-# A doubtful question waits for a later rehearsal, unless it costs next to nothing.
-queue_question() {
+# A question that follows a doubtful guess waits for a later rehearsal, unless it can join a batch that is built anyway.
+guess_outcome() {
 	case $ic_result/$ic_batch/$ic_stage/${ic_is_elf:+elf} in
-	/alone/* | //* | /*/link/ | alone/*) ic_way=alone ;;
-	*) ic_way='batch' ;;
+	new/alone/* | new//* | new/*/link/ | alone/*) ic_way=alone ;;
+	new/*) ic_way='batch' ;;
+	*) ic_way=none ;;
 	esac
-	case $ic_doubt/$ic_way/$ic_stage/${ic_trial:+trial} in all/*/ | link/alone/link/) return ;; link/*/link/) [ "$ic_verb" ] || return 0 ;; esac
-	case $ic_has_open_macro/$ic_way/$ic_context in yes/alone/*definitions*) return ;; esac
-	if eval "[ ! \"\${ic_surroundings_$ic_around+set}\" ]"; then
-		shell_quote "$ic_key"
-		eval "ic_surroundings_$ic_around=\$ic_key"
-		ic_new_surroundings="${ic_new_surroundings}ic_surroundings_$ic_around=$ic_quoted$ic_nl"
-	fi
-	ic_queued=$ic_queued$ic_files$ic_nl ic_poison=''
-	case $ic_context in *definitions*) can_poison || { echo void >"$ic_files" && return; } ;; esac
-	eval "ic_command_$ic_around=\$ic_command ic_link_line_$ic_around=\$ic_link_line ic_trial_$ic_around=\$ic_trial"
-	if [ $ic_way = alone ]; then
-		write_source "$ic_files" "$ic_earlier_definitions$ic_unpoisoned" "$ic_poison"
-		ic_job="build_queued $ic_around $ic_stage $ic_files $ic_source_file $ic_measures$ic_nl"
-		case $ic_stage in link) ic_long_jobs=$ic_long_jobs$ic_job ;; *) ic_short_jobs=$ic_short_jobs$ic_job ;; esac
-		return
-	fi
-	write_file "$ic_files.body" "${ic_measures:+measures}$ic_nl$ic_hidden$ic_separator$ic_nl$ic_body"
-	if eval "[ ! \"\$ic_members_$ic_around\" ]"; then
-		make_context "$ic_earlier_definitions$ic_unpoisoned" "$ic_separator$ic_nl"
-		write_file "$ic_scratch/$ic_around.context" "$ic_poison$ic_source"
-		ic_batch_jobs="${ic_batch_jobs}build_batch $ic_around $ic_stage$ic_nl"
-	fi
-	eval "ic_members_$ic_around=\$ic_members_$ic_around\$ic_files\$ic_nl"
+	case $ic_stage/$ic_doubt/$ic_way/$ic_is_search in
+	[cp]* | *//*/* | */libraries/batch/yes) ;;
+	*/libraries/batch/) has_word "$ic_batches" "$ic_around" || ic_way=none ;;
+	*) ic_way=none ;;
+	esac
+	case $ic_has_open_macro/$ic_way/$ic_context in yes/alone/*definitions*) ic_way=none ;; esac
+	ic_is_informed=''
+	[ "$ic_stage" != link ] || [ "$ic_new_libraries" ] || guess_as_before
+	case $ic_is_likely/$ic_is_search/$ic_stage/$ic_question in
+	yes/*) ;;
+	/yes/link/empty) ic_is_urgent=yes ;;
+	/yes/link/* | /yes/run/*) [ ! "$ic_is_provisional" ] || [ "$ic_new_libraries$ic_is_informed" ] || ic_is_urgent=yes ;;
+	*/[0-9]*) case $ic_poisoned in *" $ic_macro "*) ;; *) has_mode silent || ic_has_open_macro=yes ;; esac ;;
+	esac
+	[ ! "$ic_is_urgent" ] || ic_doubt=${ic_doubt:-libraries}
+	case $ic_way in
+	alone) prepare_job && add_job ;;
+	batch) join_batch ;;
+	esac
 }
 
-# Sets ic_poison, unless text that comes before it could read the macros unnoticed.
-can_poison() {
-	ic_poison=" #pragma GCC poison$ic_poisoned$ic_nl"
-	[ "$ic_command" != "$ic_poisonable" ] || return 0
+# A link is likely to end as it did before a library was kept.
+guess_as_before() {
+	[ "$ic_id" != empty ] || return 0
+	set +f
+	set -- "$ic_scratch/$ic_stretch"_*-"$ic_id"
+	set -f
+	for ic_word; do
+		[ ! -s "$ic_word" ] || { IFS=' ' read -r ic_word ic_detail <"$ic_word" && [ "$ic_word" != alone ] && ic_guessed=$ic_word ic_is_informed=yes; }
+	done
+}
+
+note_surroundings() {
+	eval "[ ! \"\${ic_surroundings_$ic_around+set}\" ] && ic_surroundings_$ic_around=\$ic_key" || return 0
+	shell_quote "$ic_key"
+	ic_new_surroundings="${ic_new_surroundings}ic_surroundings_$ic_around=$ic_quoted$ic_nl"
+}
+
+# Files the question as being built, and sets ic_poison. It fails if text ahead of that could read the macros unnoticed.
+open_question() {
+	note_surroundings
+	write_file "$ic_files" ''
+	ic_poison=''
+	case $ic_context in *definitions*) ic_poison=" #pragma GCC poison$ic_poisoned$ic_nl" ;; *) return 0 ;; esac
 	case $ic_nl$ic_command in
 	*"$ic_nl"@* | *"$ic_nl"-include* | *"$ic_nl"--include* | *-imacros* | *-Wp,[!-]* | *-Wp,-[!DU]* | *"$ic_nl"-X[pc]*) return 1 ;;
 	esac
-	IFS=' '
-	set -- $ic_poisoned
-	IFS=$ic_nl
-	for ic_name; do case $ic_command in *"$ic_name"*) return 1 ;; esac; done
+	[ "$ic_command" != "$ic_poisonable" ] || return 0
+	for ic_name in $ic_poisonable_answers; do case $ic_command in *"$ic_name"*) return 1 ;; esac; done
 	ic_poisonable=$ic_command
 }
 
-# Builds what is queued, the longest first, and ends the rehearsal. It fails if there was nothing new.
-end_rehearsal() {
-	[ "$ic_queued" ] || exit 1
-	ic_rehearsal='exit' ic_workers=0 ic_all_jobs=$ic_batch_jobs$ic_long_jobs$ic_short_jobs
-	printf %s "$ic_new_surroundings" >"$ic_scratch/surroundings" || exit 1
-	# A question whose job dies stays void, and the real run asks it again.
-	for ic_files in $ic_queued; do echo void >"$ic_files" || exit 1; done
-	for ic_job in $ic_all_jobs; do
-		[ $((ic_workers += 1)) -le "$ic_jobs" ] || break
-		take_jobs &
-	done
-	wait
-	exit 0
+prepare_job() {
+	open_question || return
+	write_source "$ic_files" "$ic_earlier_definitions$ic_unpoisoned" "$ic_poison"
+	ic_job="build_queued $ic_files $ic_around $ic_stage $ic_source_file $ic_measures"
 }
 
-# Each worker claims the next job that no other has, by making a file.
-take_jobs() {
-	ic_job_number=0
-	for ic_job in $ic_all_jobs; do
-		ic_job_number=$((ic_job_number + 1))
-		set -C
-		if { true >"$ic_scratch/job.$ic_stretch.$ic_round.$ic_job_number"; } 2>/dev/null; then set +C && eval "$ic_job"; fi
-	done
+build_now() {
+	[ "$ic_result" ] && prepare_job && take_jobs "$ic_job" && read_outcome
 }
 
-take_command() {
-	eval "ic_command=\$ic_command_$1 ic_link_line=\$ic_link_line_$1 ic_trial=\$ic_trial_$1"
-}
-
-# build_queued SURROUNDINGS STAGE FILE SOURCE [MEASURES]
-build_queued() {
-	take_command "$1"
-	ic_source_file=$4 ic_measures=$5
-	build "$3" "$2"
-	case $ic_detail in fault | poison) ;; *) echo "$ic_result $ic_detail" >"$3" ;; esac
-}
-
-# build_batch SURROUNDINGS STAGE: builds many bodies as one file. The messages pick out the failures, and a build
-# without errors confirms the rest. batch-verdict.awk files each outcome, and prints the members that have to be built again.
-build_batch() {
-	take_command "$1"
-	eval "ic_members=\$ic_members_$1"
-	ic_batch_files=$ic_scratch/$1 ic_source_file=$ic_scratch.$1$ic_suffix
-	case $ic_family in gcc) ic_command=$ic_command-fmax-errors=0$ic_nl-ftrack-macro-expansion=0$ic_nl ;; *) ic_command=$ic_command-ferror-limit=0$ic_nl ;; esac
-	for ic_files in $ic_members; do echo alone >"$ic_files"; done
-	while [ "$ic_members" ]; do
-		ic_watch=$(members=$ic_members run_awk -v stage="$2" -v source="$ic_source_file" "$ic_awk_batch_source" "$ic_batch_files.context") || return
-		start_compiler "$ic_batch_files" "$2" -Wno-fatal-errors $ic_watch ${ic_watch:+"-Wl,--warn-unresolved-symbols,--trace,--trace,-Map=$ic_batch_files.map"}
-		ic_status=$?
-		if [ $ic_status/"$2" = 0/compile ] && [ "$ic_read_size" ]; then read_sizes "$ic_batch_files" >"$ic_batch_files.txt"; fi
-		ic_members=$(members=$ic_members command=$ic_command run_awk -v stage="$2" -v status=$ic_status -v files="$ic_batch_files" "$ic_awk_batch_verdict" </dev/null)
-	done
+join_batch() {
+	open_question || return 0
+	write_file "$ic_files.body" "${ic_measures:+measures}$ic_nl$ic_hidden$ic_separator$ic_nl$ic_body"
+	if ! has_word "$ic_batches" "$ic_around"; then
+		make_context "$ic_earlier_definitions$ic_unpoisoned" "$ic_separator$ic_nl"
+		write_file "$ic_files.all.context" "$ic_poison$ic_source"
+		ic_batches=$ic_batches$ic_around$ic_nl
+		eval "ic_batch_$ic_around='build_batch $ic_files.all $ic_around $ic_stage $ic_scratch.${ic_files##*/}.all$ic_suffix'"
+	fi
+	eval "ic_batch_$ic_around=\"\$ic_batch_$ic_around $ic_files\" ${ic_is_urgent:+ic_is_urgent_$ic_around=yes}"
 }

@@ -15,7 +15,7 @@ add_usual_values() {
 	publish usual build "$ic_build" && publish usual build_alias "$build_alias"
 	publish usual host "${host_alias:-$ic_build}" && publish usual host_alias "$host_alias"
 	publish given srcdir "$ic_srcdir" && publish given builddir "$ic_build_directory"
-	publish planned no "$ic_planned_answers" && publish planned options "$ic_options" && publish planned texts "$ic_planned_texts"
+	publish planned no "$ic_poisonable_answers$ic_other_answers" && publish planned options "$ic_options" && publish planned texts "$ic_planned_texts"
 	printf %s "$ic_values" >>"$ic_scratch/values" || stop_with 'cannot write the answers; is the disk full?'
 }
 

@@ -95,8 +95,10 @@ seek() {
 
 # header_compiles NAME HEADER CONTEXT. Some projects shadow the basic headers with ones that compile only later, so those need only exist.
 header_compiles() {
+	survey_headers
 	if has_word "$ic_basic_headers" "$2"; then
-		question "header$1" preprocess '' "#ifdef __has_include
+		case $ic_header_survey in *"\"has $2\""*) return 0 ;; esac
+		question "$1" preprocess '' "#ifdef __has_include
 #if !__has_include(<$2>)
 #error $2 is not found
 #endif
@@ -105,9 +107,14 @@ header_compiles() {
 #endif
 "
 	else
-		question "header$1" compile "$3" "#include <$2>${ic_nl}extern int iffe_unit;$ic_nl"
+		question "$1" compile "$3" "#include <$2>${ic_nl}extern int iffe_unit;$ic_nl"
 	fi
-	ask
+	[ "$1" != header ] || ic_varies=yes
+	case $ic_header_survey in
+	*"\"lacks $2\""*) make_command && take_absence fail own "$2 is not found" ;;
+	*"\"has $2\""*) ic_is_likely=yes && ask ;;
+	*) ask ;;
+	esac
 }
 
 # set_headers HEADERS: the prereq headers that probes include from here on.
@@ -121,17 +128,14 @@ check_prereq_header() {
 	has_word "$ic_present" "$1" && return
 	header_macro "$1"
 	set -- "$1" "$2" "$ic_name"
-	to_identifier "$1"
-	ic_prereq_name=$ic_name
 	set_headers ''
-	if seek "$1" "$3" header_compiles "-$ic_prereq_name" "$1" types; then
+	if seek "$1" "$3" header_compiles header "$1" types; then
 		ic_is_there=yes
-	elif [ "$2" ] && ! is_assumed "$3" && set_headers "$2" && ic_guess=fail && header_compiles "-after-$ic_prereq_name" "$1" 'types headers'; then
+	elif [ "$2" ] && ! is_assumed "$3" && set_headers "$2" && header_compiles header "$1" 'types headers'; then
 		eval "ic_is_there=yes ic_is_news=; [ \"\$ic_value_$3\" = 1 ] || ic_is_news=yes"
 	else
 		ic_is_there=''
 	fi
-	ic_guess=''
 	case $ic_is_there/$ic_is_news in
 	yes/yes) set_answer "$3" yes && definition_line "$3" 1 "#include <$1> ok" ;;
 	/yes) publish no "$3" && absence_line "$3" "#include <$1> not ok" ;;
@@ -166,9 +170,7 @@ find_files() {
 # libraries_link LIST...: whether an empty program links with any of these lists.
 libraries_link() {
 	for ic_list; do
-		[ "$ic_list" ] || continue
-		question empty link '' "$ic_empty_program" libraries="$ic_list"
-		ask && return
+		[ "$ic_list" ] && libraries_exist "$ic_list" && return
 	done
 	return 1
 }
@@ -206,7 +208,7 @@ find_libraries() {
 
 # Forgets the last statement's prereqs.
 clear_prereqs() {
-	ic_own_flags='' ic_own_inputs='' ic_own_libraries='' ic_is_search='' ic_is_provisional='' ic_headers='' ic_header_lines=''
+	ic_own_flags='' ic_own_inputs='' ic_own_libraries='' ic_is_search='' ic_new_libraries='' ic_is_provisional='' ic_headers='' ic_header_lines=''
 }
 
 find_bare_prereqs() {
@@ -232,9 +234,8 @@ include_headers() {
 	shift
 	clear_prereqs
 	for ic_prereq; do
-		to_identifier "$ic_prereq" && ic_prereq_name=$ic_name
 		header_macro "$ic_prereq"
-		seek "$ic_prereq" "$ic_name" header_compiles "-$ic_prereq_name" "$ic_prereq" 'compatibility definitions' || continue
+		seek "$ic_prereq" "$ic_name" header_compiles header "$ic_prereq" 'compatibility definitions' || continue
 		[ "$ic_inclusion" = shared ] || write_text "#include <$ic_prereq>$ic_nl"
 		share_text "#include <$ic_prereq>$ic_nl"
 	done

@@ -52,7 +52,7 @@ start_project() {
 imply_flags() {
 	[ ! "${CFLAGS+set}" ] || return 0
 	clear_prereqs
-	question implied compile '' "extern int iffe_unit;$ic_nl" trial="$*$ic_nl"
+	question implied compile '' "extern int iffe_unit;$ic_nl" trial="$*$ic_nl" decides
 	ask || return 0
 	join_words "$@"
 	ic_user_CFLAGS=$ic_text
@@ -86,12 +86,17 @@ set_default() {
 
 # make_directories DIRECTORY...: each gets the subdirectories that it has in the source directory.
 make_directories() {
+	end_stretch
 	for ic_directory; do
 		mkdir -p -- "$ic_directory" || stop_with "mkdir: cannot make $ic_directory"
 		case /$ic_directory/ in //* | */../*) continue ;; esac
 		[ "$ic_srcdir" != . ] && [ -d "$ic_srcdir/$ic_directory" ] || continue
-		# The build directory may lie among them.
-		ic_words=$(cd "$ic_srcdir/$ic_directory" && find . -type d \( -name '.?*' -o -exec test -d "{}/$ic_scratch" \; \) -prune -o -type d -print)
+		ic_words=$(
+			cd "$ic_srcdir/$ic_directory" || exit
+			# The build directory may lie among them.
+			case $ic_build_directory/ in "$(pwd -P)"/*) set -- -o -exec test -d "{}/$ic_scratch" \; ;; *) set -- ;; esac
+			find . -type d \( -name '.?*' "$@" \) -prune -o -type d -print
+		)
 		(cd "./$ic_directory" && mkdir -p . $ic_words) || stop_with "mkdir: cannot make $ic_directory"
 	done
 }

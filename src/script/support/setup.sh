@@ -4,7 +4,7 @@
 answer_flag() {
 	if [ "$1" = link ]; then sort_link_gains "$2"; else ic_gained_compile=$2; fi
 	[ ! "$ic_holds" ] || return 0
-	question "$ic_probe_number" "$1" '' "$5$4" trial="$3"
+	question "$ic_probe_number" "$1" '' "$5$4" trial="$3" ${ic_verb:+decides}
 	ask
 	if [ ! "$ic_family" ] && [ "$6" ] && grep -F "$6" "$ic_files.log" >/dev/null; then
 		question "$ic_probe_number-again" "$1" '' "$4" trial="$7"
@@ -33,7 +33,7 @@ answer_setup() {
 	while [ $# -gt 0 ] && [ "$ic_feature_body" ] && [ ! "$ic_was_assumed" ]; do
 		way_flags "$1"
 		question "$ic_probe_number" "$ic_feature_stage" "$ic_feature_context" "$ic_feature_body" flags="$ic_way_flags$2" \
-			libraries="$3$ic_own_libraries"
+			libraries="$3$ic_own_libraries" ${ic_verb:+decides}
 		ask && break
 		shift 3
 	done
@@ -60,8 +60,10 @@ ask_pkg_config() {
 	eval "ic_value=\${ic_value_PKG_CONFIG-\$PKG_CONFIG}"
 	[ "$ic_value" ] || { find_tool pkg-config; ic_value=${ic_program_name:-pkg-config}; }
 	split_words command "$ic_value"
-	ic_evidence=$ic_scratch/${ic_stretch:-now}-package-$ic_file_number-$ic_line-$ic_probe_number
-	if [ ! "$ic_stretch" ] || [ ! -f "$ic_evidence.status" ]; then
+	ic_evidence=$ic_scratch/package$ic_recall$ic_stretch-$ic_file_number-$ic_line-$ic_probe_number
+	if [ ! "$ic_recall" ] || [ ! -f "$ic_evidence.status" ]; then
+		# After a guess, a rehearsal may be in a branch that is not taken, where a pkg-config that hangs must do no harm.
+		[ ! "$ic_has_guessed" ] || [ ! "$ic_is_in_branch" ] || $ic_rehearsal
 		set -- "$1" "$2" $ic_words --print-errors --short-errors
 		ic_requirement=$1 ic_name=$2
 		shift 2
@@ -73,16 +75,9 @@ ask_pkg_config() {
 	fi
 	{ read -r ic_status && read -r ic_package_version; } <"$ic_evidence.status"
 	[ "$ic_status" -lt 126 ] || stop_with "pkg $ic_label: $ic_value cannot be started; install pkg-config, or name it in PKG_CONFIG"
-	[ "$ic_status" = 0 ] || { [ "$ic_rehearsal" ] || cat "$ic_evidence" >>"$ic_log"; return 1; }
+	[ "$ic_status" = 0 ] || { log_file "$ic_evidence" && return 1; }
 	read_file "$ic_evidence.cflags" && ic_cflags=$ic_text
 	read_file "$ic_evidence.libs" && ic_libs=$ic_text
-}
-
-# read_file FILE: ic_text is its text.
-read_file() {
-	ic_text=''
-	while IFS='' read -r ic_word; do ic_text=$ic_text$ic_word$ic_nl; done <"$1"
-	ic_text=$ic_text$ic_word
 }
 
 # answer_package REQUIREMENT NAME PREFIX UNLINKED. A user who sets PREFIX_CFLAGS and PREFIX_LIBS has answered for pkg-config.

@@ -2,6 +2,7 @@
 
 # run_block TEXT: ic_status is how it ended, and its output goes to the header.
 run_block() {
+	end_stretch
 	case $1 in *IFFE_OS* | *IFFE_CPU*) learn_target "$1" ;; esac
 	pick_flags awqsolx "$ic_common_flags$ic_own_flags"
 	join_words $ic_strict_flags && static=$ic_text

@@ -1,14 +1,15 @@
 # A test statement is written as test_at, a group for each of its prereq groups, a probe for each operand, and end_test.
 
-# test_at LINE [use | need | want=VARIABLES] [not] [note=TEXT] [test=NAME]
+# test_at LINE [use | need | want=VARIABLES] [not] [branch] [note=TEXT] [test=NAME]
 test_at() {
 	at "$1"
 	shift
 	ic_verb='' ic_wanted_by='' ic_is_negated='' ic_note='' ic_sole_test='' ic_groups=0 ic_probes=0 ic_failures='' ic_evidence=''
-	ic_yes_text='' ic_no_text='' ic_yes_script='' ic_no_script='' ic_implied_note=''
+	ic_yes_text='' ic_no_text='' ic_yes_script='' ic_no_script='' ic_implied_note='' ic_is_in_branch=''
 	for ic_option; do
 		case $ic_option in
 		not) ic_is_negated=yes ;;
+		branch) ic_is_in_branch=yes ;;
 		note=*) ic_note=${ic_option#*=} ;;
 		test=*) ic_sole_test=${ic_option#*=} ;;
 		want=*) ic_verb=want ic_wanted_by=${ic_option#*=} ;;
@@ -35,7 +36,7 @@ probe() {
 
 # run_probe NUMBER: ic_holds is yes or no, or empty for a probe that has no answer.
 run_probe() {
-	ic_probe_number=$1 ic_holds='' ic_fallback='' ic_check=start
+	ic_probe_number=$1 ic_holds='' ic_fallback='' ic_check=start ic_trial=''
 	ic_gained_compile='' ic_gained_link='' ic_gained_libraries='' ic_gained_macros=''
 	IFS=$ic_separator
 	eval "set -- \$ic_probe_$1"
@@ -124,6 +125,7 @@ keep_gains() {
 	sort_gains "$ic_group_flags$ic_group_line"
 	keep "$ic_gained_compile" "$ic_gained_link" "$ic_gained_libraries"
 	keep "$@"
+	[ ! "$ic_trial" ] || note_sound_build
 	define_libraries kept $ic_group_libraries $3
 }
 
@@ -183,7 +185,7 @@ asking() {
 		case $1 in *_checks | *_block | *_cat) ;; *) ic_yes=assumed ic_no=assumed ;; esac
 		case $1 in *_flag | *_setup | *_option) "$@" ;; esac
 		conclude "$ic_holds" "$ic_assumption"
-	elif [ "$ic_is_search" ] && [ "$ic_new_libraries" ] && ! group_links; then
+	elif [ "$ic_new_libraries" ] && ! group_links; then
 		join_words $ic_new_libraries
 		ic_no="$ic_text does not link"
 		conclude no
@@ -197,8 +199,7 @@ group_links() {
 		library_macro "$ic_prereq"
 		! is_assumed "$ic_name" || [ "${ic_value:-0}" != 0 ] || return 1
 	done
-	question empty link '' "$ic_empty_program"
-	ask
+	libraries_exist "$ic_own_libraries"
 }
 
 # define_macro MACRO VALUE [COMMENT]: for later probes and expressions, and with a comment for the header too.

@@ -55,7 +55,10 @@ ask_without_sanitizers() {
 
 # Apple's headers may mark the function as too new, though the probe's own headers do not declare it.
 ask_of_marks() {
-	ic_hidden=${ic_hidden%%"$ic_nl"*}
+	ic_hidden=${ic_hidden%%"$ic_nl"*} ic_marked_headers=''
+	for ic_word in $ic_marked_header_names; do
+		ic_marked_headers="$ic_marked_headers#if __has_include(<$ic_word>)$ic_nl#include <$ic_word>$ic_nl#endif$ic_nl"
+	done
 	check compile 'prelude marked_headers' "void *volatile iffe_address; int iffe_probe(void) { iffe_address = (void *)&$ic_hidden; return 0; }$ic_nl"
 	ic_question=$ic_question-marks
 	ask
@@ -67,7 +70,7 @@ read_headers() {
 	set -- "$1" "$ic_context" "$ic_hidden" "$ic_calls" "$ic_question"
 	question "$5-headers" preprocess "$2" '' hidden="$3" flags=-dD$ic_nl capture=text
 	ic_body=''
-	! ask || [ ! -f "$ic_files.txt" ] || ic_body=$(run_awk -v name="$4" "$1" "$ic_files.txt")
+	! ask || [ "$ic_is_guess" ] || ic_body=$(run_awk -v name="$4" "$1" "$ic_files.txt")
 	[ "$ic_body" ] && question "$5-call" link "$2" "$ic_body$ic_nl" hidden="$3" flags="$ic_strict_flags" batch=alone
 }
 

@@ -51,6 +51,7 @@ find_compiler() {
 
 # choose_compiler COMMAND. The program runs to the last word that is no flag, argument or input, as in ccache cc -m32.
 choose_compiler() {
+	end_stretch
 	ic_compiler=$1 ic_program='' ic_compiler_flags=''
 	set_text CC "$1"
 	split_words command "$1"
@@ -77,7 +78,7 @@ identify_compiler() {
 		ic_word=$ic_flag
 		case $ic_flag in
 		a-[DU]?*) ic_name=${ic_flag#a-?} && case $ic_identification in *"(${ic_name%%=*})"*) ;; *) continue ;; esac ;;
-		a-[If]?* | a-[Og]* | a-W[!p]* | a-std=* | a-pthread | [!a]*) continue ;;
+		a-[If]?* | a-[Og]* | a-W[!p]* | a-std=* | a-pthread | a-m*-return=* | a-m*branch* | a-mtune=* | [!a]*) continue ;;
 		esac
 		ic_target_flags=$ic_target_flags${ic_flag#a}$ic_nl
 	done
