@@ -133,3 +133,7 @@ const forClang = (...pragmas: string[]): string =>
 /** Our text ahead of a user's block stands between these, since the user's flags may make any warning an error. */
 export const WARNINGS_OFF = forClang('push', 'ignored "-Weverything"');
 export const WARNINGS_ON = forClang('pop');
+
+/** Tests each macro after its definition, which counts as using it under -Wunused-macros. */
+export const withMacrosUsed = (text: string): string =>
+  text.replace(/^[ \t]*#[ \t]*define[ \t]+(\w+)(?:.*\\\n)*.*\n/gm, '$&#ifdef $1\n#endif\n');

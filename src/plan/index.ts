@@ -28,6 +28,7 @@ export {
   UNIT_SNIPPET,
   WARNINGS_OFF,
   WARNINGS_ON,
+  withMacrosUsed,
   withFlags,
 } from './c-source.js';
 export { compilerMacroAdvice, isCompilerMacro, testOfMacro } from './compiler-macros.js';

@@ -7,6 +7,7 @@ import {
   DIRECTORIES,
   EMPTY_PROGRAM,
   FIXED_VARIABLES,
+  IMPLIED_HEADERS,
   mainCalling,
   MARKED_HEADER_NAMES,
   NEWER_IS_ERROR,
@@ -17,6 +18,7 @@ import {
   USUAL_TOOLS,
   WARNINGS_OFF,
   WARNINGS_ON,
+  withMacrosUsed,
 } from '../plan/index.js';
 import { VERSION } from '../source/index.js';
 import { assignment, list } from './shell-text.js';
@@ -51,8 +53,9 @@ const CONSTANTS: Readonly<Record<string, string>> = {
   basic_headers: list(BASIC_HEADERS),
   plain_compilers: list(COMPILERS.plain),
   prefixed_compilers: list(COMPILERS.prefixed),
-  compatibility: COMPATIBILITY_MACROS,
-  stdio: DEFAULT_STDIO,
+  implied_headers: list(IMPLIED_HEADERS),
+  compatibility: withMacrosUsed(COMPATIBILITY_MACROS),
+  stdio: withMacrosUsed(DEFAULT_STDIO),
   warnings_off: WARNINGS_OFF,
   warnings_on: WARNINGS_ON,
   main: mainCalling([PROBE_NAME]),

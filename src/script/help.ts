@@ -2,10 +2,15 @@
 import { DIRECTORIES, FLAG_VARIABLES, forEachStep } from '../plan/index.js';
 import type { Step } from '../plan/index.js';
 
+const NAME_WIDTH = 25;
+
+function row([name, text]: readonly [string, string]): string {
+  const gap = name.length > NAME_WIDTH ? `\n  ${' '.repeat(NAME_WIDTH)}` : '';
+  return `${`  ${name.padEnd(NAME_WIDTH)}${gap} ${text}`.trimEnd()}\n`;
+}
+
 const rows = (title: string, entries: ReadonlyMap<string, string>): string =>
-  entries.size === 0
-    ? ''
-    : `\n${title}:\n${[...entries].map(([name, text]) => `${`  ${name.padEnd(25)} ${text}`.trimEnd()}\n`).join('')}`;
+  entries.size === 0 ? '' : `\n${title}:\n${[...entries].map(row).join('')}`;
 
 const GENERAL = new Map([
   ['-h, --help', 'show this help'],
@@ -43,8 +48,8 @@ export function helpText(title: string, steps: readonly Step[]): string {
       if (options.has(variable) && step.note === undefined) continue;
       const note = step.note?.replace(/\s+/g, ' ').trim();
       options.set(variable, [
-        `--${verbs[Number(value === 'yes')]}-${probe.operand}`,
-        `${note ? `${note} ` : ''}[${value}]`,
+        `--${verbs[Number(value === 'yes')]}-${probe.operand}${/^(?:yes|no|auto)$/.test(value) ? '' : '=VALUE'}`,
+        value === 'yes' ? `turn off: ${note ?? probe.operand}` : `${note ? `${note} ` : ''}[${value}]`,
       ]);
     }
   });

@@ -5,7 +5,7 @@ import { contextOf, decisionTree, optionsOf } from './decision-trees.js';
 import { condition } from './expressions.js';
 import { refusal } from './refusal.js';
 import type { Settings } from './settings.js';
-import { command, list, shellFunction } from './shell-text.js';
+import { command, list, quote, shellFunction } from './shell-text.js';
 
 function blockCommand(probe: BlockMethod, { at }: TestStep): string[] {
   const action = probe.action + (probe.inverted ? ',inverted' : '');
@@ -214,7 +214,7 @@ export class Probes {
       probe.method === 'checks' ? decisionTree(probe, settings.naming === 'autoconf', parameters) : undefined;
     // The names of our own functions stay as they are, whatever the operand.
     const call = words.map((word) =>
-      command([word], /^(?:answer_\w+|asking|ic_tree)$/.test(word) ? [] : parameters),
+      quote(word, /^(?:answer_\w+|about|with_fallback|asking|ic_tree)$/.test(word) ? [] : parameters),
     );
     return command([...start, this.shared(probe.test, call.join(' '), tree), ...parameters]);
   }

@@ -35,13 +35,17 @@ function projectOf({ file, steps = [] }: InputStep): Extract<Step, { kind: 'proj
   return project;
 }
 
+const UTILITY =
+  /^(?:awk|cat|cd|chmod|cmp|echo|false|grep|kill|mkdir|mv|od|printf|pwd|read|rm|sed|touch|true|wait)$/;
+
 /** A pass{ or fail{ block runs in the script's own shell. */
 function checkFunctionNames(steps: readonly Step[], support: Support): void {
   for (const step of flattened(steps)) {
     const text = step.kind === 'test' ? `${step.pass?.text}\n${step.fail?.text}` : '';
-    const name = text.match(/\b\w+(?=[ \t]*\([ \t]*\))/g)?.find((each) => support.defines(each));
-    if (name)
-      throw refusal(step.at, `let a block define ${name}, which is a function of its own`, 'rename it');
+    const name = text
+      .match(/\b\w+(?=[ \t]*\([ \t]*\))/g)
+      ?.find((each) => support.defines(each) || UTILITY.test(each));
+    if (name) throw refusal(step.at, `let a block define ${name}, which it uses itself`, 'rename it');
   }
 }
 

@@ -122,12 +122,14 @@ export class Settings {
         return names.split(',').map((name) => command(['set_switch', kind, toIdentifier(name), choice]));
       }
       case 'export':
-        return [command(['add_output', 'export', value])];
+        return [`at ${at.line}; ${command(['add_output', 'export', value])}`];
       case 'template': {
         const cut = value.lastIndexOf(':');
         if (isAbsolute(value.slice(cut + 1)))
           throw refusal(at, 'write a template outside the build directory');
-        return [command(['add_output', 'template', value.slice(cut + 1), value.slice(0, cut)])];
+        return [
+          `at ${at.line}; ${command(['add_output', 'template', value.slice(cut + 1), value.slice(0, cut)])}`,
+        ];
       }
       // These change nothing in a project's outputs.
       case 'env':

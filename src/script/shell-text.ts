@@ -30,8 +30,9 @@ export function quote(text: string, parameters: readonly string[] = []): string 
   return `"${spelt.join('')}"`;
 }
 
+/** The command's own name stays as it is, since the support code is picked by the names that a script has. */
 export const command = (words: readonly string[], parameters: readonly string[] = []): string =>
-  words.map((word) => quote(word, parameters)).join(' ');
+  words.map((word, index) => quote(word, index === 0 ? [] : parameters)).join(' ');
 
 /** A long list reads better with real line ends. A bare word could be mistaken for a command. */
 export const assignment = (name: string, value: string): string =>

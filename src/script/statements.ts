@@ -1,5 +1,5 @@
 // The steps of a plan as shell commands, each under a comment with its place and its statement.
-import { flagsBesideLinkLine, forEachStep, hasSlot, linkLineOf } from '../plan/index.js';
+import { flagsBesideLinkLine, forEachStep, hasSlot, linkLineOf, withMacrosUsed } from '../plan/index.js';
 import type { Attempt, DeferredStep, IfStep, InputStep, SimpleStep, Step, TestStep } from '../plan/index.js';
 import type { Place } from '../source/index.js';
 import { contextOf } from './decision-trees.js';
@@ -214,9 +214,10 @@ export class Statements {
         );
       }
       case 'print':
-        return ['write_text', ...(step.shared ? ['share_text'] : [])].map((name) =>
-          command([name, list([step.text])]),
-        );
+        return [
+          command(['write_text', list([step.text])]),
+          ...(step.shared ? [command(['share_text', withMacrosUsed(`${step.text}\n`)])] : []),
+        ];
       case 'supply': {
         const { when, question, text, snippet } = step;
         return placed(

@@ -8,6 +8,8 @@ import { settingOf } from '../environment.js';
 /** The tests whose answers a feature-test macro, such as `_GNU_SOURCE`, can change. */
 const SEES_FEATURES = /^(?:decl|npt|typ|siz|align|mem|mac|num|dfn)$/;
 
+const FEATURE_MACRO = /^#\s*define\s+(_\w+_SOURCE|_FILE_OFFSET_BITS|_TIME_BITS)\b/;
+
 const isTest = ({ tests }: Test, word: RegExp): boolean => tests.some(({ text }) => word.test(text));
 
 function moving(test: Directive | Test, before: Statement, text: string): Fix {
@@ -43,6 +45,13 @@ export const lateStatement: Rule<Analysis> = {
     return {
       directive(directive) {
         const option = settingOf(directive)?.option ?? '';
+        const printed = directive.keyword.text === 'print' ? directive.operands.map((word) => word.text) : [];
+        const feature = FEATURE_MACRO.exec(printed.join(' '))?.[1];
+        if (feature && program.statements.some(isProject) && !text.includes(`-D${feature}`))
+          report({
+            range: directive.range,
+            message: `tests see ${feature} only after stdio.h, which is too late; write 'use extensions', or add 'ref -D${feature}='`,
+          });
         // A project has one header, wherever it is named.
         if (/^out(?:put)?$/.test(option) && !program.statements.some(isProject))
           began = plainlyNamed = undefined;

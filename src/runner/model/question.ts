@@ -6,6 +6,7 @@ import {
   undefLines,
   WARNINGS_OFF,
   WARNINGS_ON,
+  withMacrosUsed,
 } from '../../plan/index.js';
 import type { Snippet } from '../../plan/index.js';
 import type { Place } from '../../source/index.js';
@@ -73,14 +74,9 @@ export const isEmptyProgram = ({ body, stage, trial }: Question): boolean =>
 export const definitionsOf = ({ context }: Question): Definitions | undefined =>
   context.find((part) => part instanceof Definitions);
 
-const DEFINITION = /^[ \t]*#[ \t]*define[ \t]+(\w+)(?:.*\\\n)*.*\n/gm;
-
 /** Our text ahead of a user's block must draw no warning, since the user's flags may make that an error. */
 export function withoutWarnings(text: string): string {
-  if (text === '') return text;
-  // Testing a macro counts as using it.
-  const used = text.replace(DEFINITION, '$&#ifdef $1\n#endif\n');
-  return WARNINGS_OFF + used + WARNINGS_ON;
+  return text === '' ? text : WARNINGS_OFF + withMacrosUsed(text) + WARNINGS_ON;
 }
 
 function contextText({ context, hidden = [], isUsers }: Question): string {

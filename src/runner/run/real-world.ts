@@ -255,6 +255,8 @@ export class RealWorld implements World {
 
   makeDirectory(path: string, model: string | undefined): void {
     makeDirectory(this.cwd, pathFrom(this.cwd, path), model);
+    // A compiler may have objected that a directory in its flags was not there.
+    this.forget();
   }
 
   load(file: string, at: Place, running: readonly string[]): InputStep {

@@ -96,7 +96,6 @@ class GuessingWorld implements World {
   readonly configure = nothing;
   readonly assign = nothing;
   readonly publish = nothing;
-  readonly makeDirectory = nothing;
   readonly isWorkingDirectory = (path: string): boolean => this.setup.outside.isWorkingDirectory(path);
 
   constructor(
@@ -178,6 +177,10 @@ class GuessingWorld implements World {
 
   environment(name: string): string | undefined {
     return this.setup.outside.environment(name);
+  }
+
+  makeDirectory(): void {
+    this.hasStopped = true;
   }
 
   setEnvironment(): void {

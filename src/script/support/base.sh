@@ -2,7 +2,9 @@
 # A list is a string with a line for each word. IFS is a line end and patterns are off, so $list gives its words.
 # Functions give their results in variables, since a command substitution costs a fork.
 
-case ${ZSH_VERSION+zsh} in zsh) emulate sh ;; esac
+# Where zsh splits a text, a last separator starts another field. In yash, a loop's variable is local by default.
+case ${ZSH_VERSION+zsh} in zsh) emulate sh && ic_terminator='' ;; esac
+case ${YASH_VERSION+yash} in yash) set +o forlocal 2>/dev/null ;; esac
 set -f
 unset CDPATH
 ic_nl='
@@ -95,7 +97,7 @@ for ic_pair in aA bB cC dD eE fF gG hH iI jJ kK lL mM nN oO pP qQ rR sS tT uU vV
 	eval "ic_upper_${ic_pair%?}=${ic_pair#?}"
 done
 
-# Awk reads bytes here, whatever the user's locale.
+# Awk reads bytes here, whatever the user's locale. Ksh does not export a variable that stands ahead of this function.
 run_awk() {
 	LC_ALL=C awk "$@"
 }

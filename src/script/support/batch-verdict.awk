@@ -9,14 +9,30 @@ function isRuntime(path) {
 	sub(/[(].*/, "", path)
 	return baseName(path) ~ /^(ld[-.0-9].*|lib(c|c_nonshared|ssp_nonshared|gcc[a-z_]*|clang_rt|compiler_rt)[.].*|.?crt[A-Za-z0-9_]*[.]o|clang_rt[.]crt.*)$/
 }
-function readMessages(    line, symbol) {
+function noteSighting(line,    symbol) {
+	symbol = substr(line, match(line, /[^ ]+$/))
+	if (line ~ /definition of [^ ]+$/) isDefined[symbol]
+	else if (line ~ /: reference to [^ ]+$/) referringFiles[symbol]++
+	else return 0
+	return 1
+}
+# A header can give a name another symbol, so the linker has to say which body refers to an undefined one.
+function noteReferrer(symbol, line) {
+	if (!match(line, /iffe(_probe_|-body-)[0-9]+/)) return
+	line = substr(line, RSTART, RLENGTH); gsub(/[^0-9]/, "", line)
+	referrer[symbol] = referrer[symbol] == "" || referrer[symbol] == line ? line : "several"
+}
+function readMessages(    line, symbol, inFunction) {
 	while ((getline line <(files ".log")) > 0) {
 		gsub(/\033[[][0-9;]*[mK]/, "", line)
 		if (line ~ /poison/) isUnclear = 1
-		if (line ~ /definition of [^ ]+$/) isDefined[substr(line, match(line, /[^ ]+$/))]
+		if (noteSighting(line)) continue
+		if (line ~ /: [Ii]n function .*:$/) inFunction = line
+		else if (line ~ /^>>> /) noteReferrer(symbol, line)
 		else if (match(line, /undefined (reference to .|symbol: )[^\047]+/)) {
 			symbol = substr(line, RSTART, RLENGTH); sub(/^undefined (reference to .|symbol: )/, "", symbol)
 			undefined[symbol] = line "\n"
+			noteReferrer(symbol, inFunction line)
 		} else if (line ~ /^[^ \t].*:[0-9]+(:[0-9]+)?: (fatal )?error: /) {
 			hasErrors = 1
 			if (!match(line, /^iffe-(body|hides)-[0-9]+/)) isUnclear = 1
@@ -30,8 +46,8 @@ function readMessages(    line, symbol) {
 function isIndependent(    line, hasOwn, isNeeded, drawn) {
 	while ((getline line <(files ".txt")) > 0) {
 		sub(/^trace: /, "", line)
-		if (line ~ /: (reference to|.*definition of) /) { if (line ~ /definition of/) isDefined[substr(line, match(line, /[^ ]+$/))] }
-		else if (line ~ /^[(].*[)][^()\/]+$/) { if (!isRuntime(substr(line, 2, index(line, ")") - 2))) return 0 }
+		if (noteSighting(line)) continue
+		if (line ~ /^[(].*[)][^()\/]+$/) { if (!isRuntime(substr(line, 2, index(line, ")") - 2))) return 0 }
 		else if (line ~ /[.]a[(]/) { if (!isRuntime(line)) return 0 }
 		else if (baseName(line) ~ /^(cc[A-Za-z0-9]+|conftest[^\/]*)[.]o$/) hasOwn = 1
 		else if (line !~ /[.](a|so([.][0-9.]+)?)([(].*[)])?$/ && !isRuntime(line)) return 0
@@ -57,12 +73,14 @@ BEGIN {
 	if (status != 0) exit
 	for (n = 1; stage == "link" && n <= total; n++) {
 		symbol = ("iffe_probe_" n "__finds_only_a_stub") in undefined ? "iffe_probe_" n "__finds_only_a_stub" : symbolOf[n]
-		if (symbol in undefined && askers[symbolOf[n]] == 1) { isAbsent[n] = undefined[symbol]; delete undefined[symbol] }
+		if (symbol in undefined && askers[symbolOf[n]] == 1 && referrer[symbol] == n "") { isAbsent[n] = undefined[symbol]; delete undefined[symbol] }
 	}
 	# A symbol that no body accounts for may be what any of them needs.
 	for (symbol in undefined) exit
 	for (n in isAbsent) settle(member[n], "unlinked own", isAbsent[n])
 	if (stage == "link" && !isIndependent()) exit
+	# A shared library may lack a symbol that a body lacks too, and the linker then warns only of the body.
+	for (n in isAbsent) if (referringFiles[symbolOf[n]] > 1) exit
 	while (stage == "compile" && (getline <(files ".txt")) > 0) size[substr($1, 6)] = $2
 	for (n = 1; n <= total; n++)
 		if (!(n in isAbsent) && (stage == "link" ? symbolOf[n] in isDefined : measures[n] == "" || n in size)) settle(member[n], "pass " size[n])

@@ -50,15 +50,17 @@ make_command() {
 	pick_flags $ic_roles "$ic_own_flags$ic_tagged"
 	eval "ic_command=\$ic_program\$ic_picked_$ic_roles\$ic_picked"
 	case $ic_command in *"$ic_nl"-x*) ic_link_line=${ic_link_line:+-x${ic_nl}none$ic_nl$ic_link_line} ;; esac
-	# Under this flag of MinGW's a program starts at wmain. One that has only main gets the flag's other effect.
-	if has_word "$ic_command" -municode; then
-		case $ic_body in
-		*[w_]main\(* | *_tmain\(* | *[wt]WinMain\(*) ;;
-		*) ic_command=${ic_command%%"$ic_nl"-municode*}$ic_nl-DUNICODE${ic_command#*"$ic_nl"-municode} ;;
-		esac
-	fi
+	start_at_main "$ic_body"
 	ic_command=$ic_command$ic_last
 	[ "$ic_stage" != preprocess ] || [ "$ic_capture" != yes ] || ic_command=$ic_command-P$ic_nl
+}
+
+# start_at_main SOURCE: under a flag of MinGW's a program starts at wmain. One that has main gets the flag's other effect.
+start_at_main() {
+	while has_word "$ic_command" -municode; do
+		case $1 in *[!_wt]main[\ \(]*) ;; *[wt]main[\ \(]* | *[wt]WinMain[\ \(]*) break ;; esac
+		ic_command=${ic_command%%"$ic_nl"-municode*}$ic_nl-DUNICODE${ic_command#*"$ic_nl"-municode}
+	done
 }
 
 # make_context DEFINITIONS UNDEFINITIONS: ic_source is the text ahead of the body.
@@ -75,6 +77,9 @@ make_context() {
 		esac
 	done
 	IFS=$ic_nl
+	for ic_word in $ic_unusable; do
+		while has_word "$ic_source" "$ic_word"; do ic_source=${ic_source%"$ic_word"*}${ic_source##*"$ic_word"}; done
+	done
 	case $ic_question/$ic_context in *header*/* | */) ;; *) ic_source=$ic_source${ic_is_apple:+$ic_newer_is_error} ;; esac
 }
 
@@ -101,6 +106,7 @@ start_compiler() {
 	compile) shift 2 && set -- "$@" -c -o "$ic_product.out" "$ic_source_file" ;;
 	*) shift 2 && set -- "$@" -o "$ic_product.exe" "$ic_source_file" $ic_link_line ;;
 	esac
+	[ ! "$ic_keeps_errors" ] || { LC_ALL=C $ic_command "$@" >/dev/null </dev/null; return; }
 	LC_ALL=C $ic_command "$@" >"$ic_product.txt" 2>"$ic_product.log" </dev/null &
 	wait "$!" 2>/dev/null
 }
@@ -117,6 +123,12 @@ build() {
 	fi
 	[ $ic_status -lt 126 ] && ic_detail=$(run_awk "$ic_awk_messages" "$1.log") || ic_detail=fault
 	ic_result=fail
+	# A disk that was full for a moment takes the message with it, so this time the messages go through a pipe.
+	if [ "$ic_detail" = silent ]; then
+		ic_text=$(ic_keeps_errors=yes && start_compiler "$1" "$2" 2>&1)
+		ic_detail=$(printf '%s\nagain\n' "$ic_text" | run_awk "$ic_awk_messages")
+		write_file "$1.log" "$ic_text$ic_nl"
+	fi
 	case $2/$ic_detail in
 	*/unlinked) ic_result=unlinked ;;
 	link/unclear | run/unclear) if [ "$ic_trial" ] || start_compiler "$1-again" compile; then ic_result=unlinked ic_detail=unlinked; fi ;;
@@ -131,7 +143,7 @@ judge_complaints() {
 	ic_command=$ic_tried_command
 	start_compiler "$1-again" "$2"
 	join_words $ic_trial
-	trial=" $ic_text" run_awk "$ic_awk_complaints" part=usual "$1-usual.log" part=again "$1-again.log" part=first "$1.log" ||
+	trial=" $ic_text" LC_ALL=C awk "$ic_awk_complaints" part=usual "$1-usual.log" part=again "$1-again.log" part=first "$1.log" ||
 		ic_result=fail ic_detail=own
 }
 
@@ -186,7 +198,7 @@ weigh_outcome() {
 	ic_evidence=$ic_files.log
 	case $ic_detail in
 	own | newer) return 1 ;;
-	fault) join_words $ic_command $ic_link_line && stop_with "the compiler failed for a reason that is not in the code: $ic_text$ic_nl$(head -n 20 "$ic_evidence")" ;;
+	fault) join_words $ic_command $ic_link_line && stop_with "the compiler failed for a reason that is not in the code, with status $ic_status: $ic_text$ic_nl$(head -n 20 "$ic_evidence")" ;;
 	esac
 	! is_no_sound && ask
 }
@@ -195,6 +207,8 @@ weigh_outcome() {
 builds_nothing() {
 	ic_source_file=$ic_scratch.control$ic_suffix
 	write_file "$ic_source_file" "$2$ic_empty_program"
+	start_at_main "$ic_empty_program"
+	[ ! "$ic_architectures" ] || { ic_architecture=${ic_architectures%%"$ic_nl"*} && keep_architecture && ic_architecture=''; }
 	start_compiler "$ic_scratch/control" "$1"
 }
 
@@ -206,18 +220,24 @@ is_no_sound() {
 	[ "$ic_stage${ic_trial:+/$ic_common_flags}" != "compile/$ic_sound_trial" ] || [ ! "${ic_sound_trial+set}" ] || return 0
 	pick_flags asol "$ic_common_flags"
 	ic_command=$ic_program$ic_picked-w$ic_nl ic_link_line=$ic_common_libraries
+	ic_standard=''
+	for ic_word in $ic_types$ic_header_lines$ic_includes; do
+		ic_name=${ic_word#*<}
+		has_word "$ic_standard$ic_unusable" "$ic_word" || ! has_word "$ic_implied_headers" "${ic_name%>}" || ic_standard=$ic_standard$ic_word$ic_nl
+	done
 	[ "$ic_control_stage" = compile ] || ic_sound_link=$ic_common_flags$ic_common_libraries
-	[ "$ic_control_stage" = compile ] && [ "$ic_command$ic_stdio$ic_includes" = "$ic_sound_compile" ] && return
-	ic_sound_compile=$ic_command$ic_stdio$ic_includes
-	builds_nothing "$ic_control_stage" "$ic_stdio$ic_includes" && return
+	[ "$ic_control_stage" = compile ] && [ "$ic_command$ic_stdio$ic_standard" = "$ic_sound_compile" ] && return
+	ic_sound_compile=$ic_command$ic_stdio$ic_standard
+	builds_nothing "$ic_control_stage" "$ic_stdio$ic_standard" && return
 	join_words $ic_command $ic_link_line
 	builds_nothing "$ic_control_stage" '' || [ "$ic_may_not_link" ] ||
 		stop_with "an empty program does not $ic_control_stage with: $ic_text$ic_nl$(head -n 20 "$ic_scratch/control.log")"
-	builds_nothing compile "$ic_stdio" || ic_stdio=''
-	ic_usable=''
-	for ic_word in $ic_includes; do
-		if builds_nothing compile "$ic_stdio$ic_usable$ic_word$ic_nl"; then ic_usable=$ic_usable$ic_word$ic_nl; fi
+	ic_usable='' ic_was_usable=$ic_stdio$ic_unusable
+	builds_nothing compile "$ic_stdio" || { ic_stdio='' && give_warning '<stdio.h> does not compile, so probes go without it'; }
+	for ic_include in $ic_standard; do
+		builds_nothing compile "$ic_stdio$ic_usable$ic_include$ic_nl" && ic_usable=$ic_usable$ic_include$ic_nl && continue
+		ic_unusable=$ic_unusable$ic_include$ic_nl
+		give_warning "${ic_include#* } does not compile, so probes go without it"
 	done
-	ic_includes=$ic_usable
-	[ "$ic_command$ic_stdio$ic_includes" = "$ic_sound_compile" ]
+	[ "$ic_stdio$ic_unusable" = "$ic_was_usable" ]
 }

@@ -36,7 +36,7 @@ function jsonString(text,    i, c, at) {
 }
 function jsonValue(name,    word, total, i, text) {
 	if (kind[name] ~ /yes|no/) return kind[name] == "yes" ? "true" : "false"
-	if (!isList(name)) return value[name] ~ /^(0|-?[1-9][0-9]*)$/ && value[name] * value[name] < 2 ^ 106 ? value[name] : jsonString(plainText(value[name]))
+	if (!isList(name)) return value[name] ~ /^(0|-?[1-9][0-9]*)$/ && value[name] + 0 < 9007199254740992 && value[name] + 0 > -9007199254740992 ? value[name] : jsonString(plainText(value[name]))
 	for (total = split(value[name], word, "\n"); ++i < total;) text = text (i > 1 ? "," : "") jsonString(word[i])
 	return "[" text "]"
 }

@@ -17,11 +17,13 @@ is_independent() {
 # Such a flag is tried without the others of its kind that use has kept.
 drop_independent_flags() {
 	[ "$ic_stage" = compile ] && is_independent "${ic_trial%?}" || return 0
-	ic_words=${ic_command%"$ic_trial"} ic_command='' ic_is_independent=yes
-	for ic_word in $ic_words; do
-		has_word "$ic_kept_compile" "$ic_word" && is_independent "$ic_word" || ic_command=$ic_command$ic_word$ic_nl
+	ic_words=''
+	for ic_word in ${ic_command%"$ic_trial"}; do
+		has_word "$ic_kept_compile" "$ic_word" && is_independent "$ic_word" || ic_words=$ic_words$ic_word$ic_nl
 	done
-	ic_command=$ic_command$ic_trial
+	# GCC objects to a format warning until -Wformat is on, so there a flag such as -Wall decides for the others.
+	case $ic_words in *-Wall"$ic_nl"* | *[W=]format"$ic_nl"* | *[W=]format=[12]*) ;; *[W=]format-*) return ;; esac
+	ic_command=$ic_words$ic_trial ic_is_independent=yes
 }
 
 guess_flag() {

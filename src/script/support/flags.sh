@@ -97,9 +97,13 @@ add_flags() {
 # user_words NAME: ic_words is the user's variable as a recipe of make's would read it, with its response files read in.
 user_words() {
 	eval "split_words shell \"\$ic_user_$1\""
-	case $ic_nl$ic_words in *"$ic_nl"@*) ;; *) return ;; esac
-	ic_user_words=$ic_words ic_read_words=''
-	for ic_user_word in $ic_user_words; do
+	read_response_files
+}
+
+read_response_files() {
+	case $ic_nl$ic_words in *"$ic_nl"@*) set -- $ic_words ;; *) return 0 ;; esac
+	ic_read_words=''
+	for ic_user_word; do
 		ic_words=$ic_user_word$ic_nl
 		case $ic_user_word in @*) [ ! -f "${ic_user_word#@}" ] || split_words shell "$(cat "${ic_user_word#@}")" ;; esac
 		ic_read_words=$ic_read_words$ic_words
@@ -110,7 +114,7 @@ user_words() {
 # Puts together what the compiler's own command, the file's options and the user give to every probe.
 gather_given_flags() {
 	ic_common_flags='' ic_common_libraries=''
-	add_flags "$ic_compiler_flags$ic_ref_flags$ic_option_flags"
+	ic_words=$ic_compiler_flags$ic_ref_flags$ic_option_flags && read_response_files && add_flags "$ic_words"
 	user_words CFLAGS && ic_user_cflags=$ic_words
 	user_words CPPFLAGS && add_flags "$ic_user_cflags$ic_words"
 	user_words LDFLAGS && add_flags "$ic_words" l

@@ -65,11 +65,11 @@ build_batch() {
 	ic_members=$*
 	case $ic_family in gcc) ic_command=$ic_command-fmax-errors=0$ic_nl-ftrack-macro-expansion=0$ic_nl ;; *) ic_command=$ic_command-ferror-limit=0$ic_nl ;; esac
 	while [ "$ic_members" ]; do
-		ic_watch=$(members=$ic_members run_awk -v stage="$ic_stage" -v source="$ic_source_file" "$ic_awk_batch_source" "$ic_batch_files.context") || break
+		ic_watch=$(members=$ic_members LC_ALL=C awk -v stage="$ic_stage" -v source="$ic_source_file" "$ic_awk_batch_source" "$ic_batch_files.context") || break
 		start_compiler "$ic_batch_files" "$ic_stage" -Wno-fatal-errors $ic_watch ${ic_watch:+"-Wl,--warn-unresolved-symbols,--trace,--trace,-Map=$ic_batch_files.map"}
 		ic_status=$?
 		if [ $ic_status/"$ic_stage" = 0/compile ] && [ "$ic_read_size" ]; then read_sizes "$ic_batch_files" >"$ic_batch_files.txt"; fi
-		ic_members=$(members=$ic_members command=$ic_command run_awk -v stage="$ic_stage" -v status=$ic_status -v files="$ic_batch_files" "$ic_awk_batch_verdict" </dev/null)
+		ic_members=$(members=$ic_members command=$ic_command$ic_link_line LC_ALL=C awk -v stage="$ic_stage" -v status=$ic_status -v files="$ic_batch_files" "$ic_awk_batch_verdict" </dev/null)
 	done
 	for ic_files; do [ -s "$ic_files" ] || echo alone >>"$ic_files"; done
 }

@@ -104,7 +104,7 @@ define_libraries() {
 use_prereqs() {
 	sort_prereqs "$@"
 	sort_gains "$ic_build_words"
-	ic_used_libraries=$ic_gained_libraries ic_wanted=$ic_group_files$ic_group_libraries
+	ic_used_libraries=$ic_gained_libraries ic_untried_flags=$ic_untried_flags$ic_gained_compile ic_wanted=$ic_group_files$ic_group_libraries
 	keep "$ic_gained_compile" "$ic_gained_link" ''
 	find_bare_prereqs
 	ic_gained_libraries=''

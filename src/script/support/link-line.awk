@@ -124,4 +124,4 @@ function sorted(    i, j, isOutput, from, to, line, others) {
 		else others = others item[i]
 	return line "\037" others
 }
-END { printf "%s", how == "once" ? linkedOnce() : how == "new" ? newLibraries() : sorted() }
+END { printf "%s", (how == "once" ? linkedOnce() : how == "new" ? newLibraries() : sorted()) }

@@ -54,7 +54,7 @@ hand_over() {
 }
 
 show_summary() {
-	[ "$ic_quiet" ] || options=$ic_options run_awk "$ic_awk_values$ic_awk_text$ic_awk_summary" "$ic_scratch/values"
+	[ "$ic_quiet" ] || options=$ic_options LC_ALL=C awk "$ic_awk_values$ic_awk_text$ic_awk_summary" "$ic_scratch/values"
 }
 
 # configure FUNCTION ARGUMENT...: FUNCTION holds the statements.

@@ -32,7 +32,7 @@ stage_outputs() {
 			[ "$1" != template ] || [ "$3" != "./$2" ] || stop_with "$2: the output would overwrite its template"
 			# The line end that is added here shows awk whether the template has a last one.
 			{ [ "$1" != template ] || cat "$3"; echo; } |
-				output=$2 template=$3 run_awk -v job="$1" "$ic_awk_values$ic_output_programs" "$ic_values_file" part=template - >"$ic_scratch/output$ic_count" ||
+				output=$2 template=$3 LC_ALL=C awk -v job="$1" "$ic_awk_values$ic_output_programs" "$ic_values_file" part=template - >"$ic_scratch/output$ic_count" ||
 				stop_with "cannot make $2"
 		fi
 		shift 3

@@ -86,8 +86,11 @@ set_default() {
 
 # make_directories DIRECTORY...: each gets the subdirectories that it has in the source directory.
 make_directories() {
-	end_stretch
+	[ ! "$ic_rehearsal" ] || return 0
 	for ic_directory; do
+		# A compiler may object to a directory that a flag names and that is not there.
+		IFS=/ && set -- $ic_directory && IFS=$ic_nl
+		[ ! "$ic_recall" ] || ! grep -e ^- "$ic_scratch/surroundings$ic_stretch" | grep -F -e "$*" >/dev/null || end_stretch
 		mkdir -p -- "$ic_directory" || stop_with "mkdir: cannot make $ic_directory"
 		case /$ic_directory/ in //* | */../*) continue ;; esac
 		[ "$ic_srcdir" != . ] && [ -d "$ic_srcdir/$ic_directory" ] || continue
@@ -104,6 +107,12 @@ make_directories() {
 # add_output template|export|header FILE [TEMPLATE]
 add_output() {
 	case $3 in '' | /*) ic_text=$3 ;; *) ic_text=$ic_srcdir/$3 ;; esac
+	[ "$1" != template ] || [ -f "$ic_text" ] || stop_with "$ic_text: template not found"
+	case $ic_nl$ic_added_outputs in
+	*"$ic_nl${2#./} $1 $3$ic_nl"*) return ;;
+	*"$ic_nl${2#./} "*) stop_with "$2 is named for two outputs" ;;
+	esac
+	ic_added_outputs="$ic_added_outputs${2#./} $1 $3$ic_nl"
 	publish output "$1" "$2$ic_nl$ic_text"
 }
 

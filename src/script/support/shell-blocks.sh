@@ -3,6 +3,7 @@
 # run_block TEXT: ic_status is how it ended, and its output goes to the header.
 run_block() {
 	end_stretch
+	ic_text=$(printf '%s\n' "$1" | sh -n 2>&1) || stop_with "the shell cannot parse this block: $ic_text"
 	case $1 in *IFFE_OS* | *IFFE_CPU*) learn_target "$1" ;; esac
 	pick_flags awqsolx "$ic_common_flags$ic_own_flags"
 	join_words $ic_strict_flags && static=$ic_text
@@ -14,7 +15,7 @@ run_block() {
 		write_file "$cc" "#!/bin/sh$ic_nl$ic_text \"\$@\"$ic_nl" && chmod +x "$cc"
 		;;
 	esac
-	m=$ic_macro v=$ic_subject tmp=${ic_scratch#./}.block stdout=5 stderr=6 nullin=7 nullout=8 command=iffe dir=FEATURE
+	m=$ic_macro v=$ic_subject tmp=$ic_scratch.block stdout=5 stderr=6 nullin=7 nullout=8 command=iffe dir=FEATURE
 	executable='test -x' exists='test -e' ifs=$ic_blanks ic_block=$1
 	! has_mode nameless || m=-
 	exec 5>&1 6>&2 7</dev/null 8>/dev/null
@@ -22,15 +23,14 @@ run_block() {
 	if [ "$2" ]; then
 		evaluate_block >"$1.txt" </dev/null
 	else
-		(evaluate_block) >"$1.txt" 2>>"$ic_log" </dev/null
+		run_child evaluate_block >"$1.txt" 2>>"$ic_log" </dev/null
 	fi
 	ic_status=$?
 	set +e -f
-	ic_block_ifs=$IFS ic_block_directory=$PWD IFS=$ic_nl
+	ic_block_ifs=$IFS ic_block_directory=$PWD IFS=$ic_nl ic_is_target_known='' ic_identified=''
 	[ "$2" ] || ic_block_ifs=$ic_lasting_ifs ic_block_directory=$ic_lasting_directory
 	ic_lasting_ifs=$ic_block_ifs ic_lasting_directory=$ic_block_directory
 	cd "$ic_build_directory" && set_traps
-	[ $ic_status = 0 ] || printf '%s\n' "$ic_block" | sh -n 2>"$1.log" || stop_with "the shell cannot parse this block: $(cat "$1.log")"
 	ic_text=$(cat "$1.txt" && echo .) && write_text "${ic_text%.}"
 }
 
@@ -44,7 +44,7 @@ evaluate_block() {
 # lasting_block TEXT: a pass{ or fail{ block, whose variables and functions last.
 lasting_block() {
 	run_block "$1" lasting
-	ic_shell_has_state=yes ic_is_target_known='' ic_identified=''
+	ic_shell_has_state=yes
 }
 
 # answer_shell_block run[,inverted] TEXT

@@ -30,7 +30,7 @@ group() {
 probe() {
 	ic_probes=$((ic_probes + 1))
 	IFS=$ic_separator
-	eval "ic_probe_$ic_probes=\"\$*\$IFS\""
+	eval "ic_probe_$ic_probes=\"\$*\${ic_terminator-\$IFS}\""
 	IFS=$ic_nl
 }
 

@@ -22,7 +22,7 @@ links_undefined_symbol() {
 	question undefined link 'prelude definitions hidden headers' "$ic_undefined_symbol" hidden=iffe_undefined_symbol \
 		batch=new-function usually=unlinked flags="$ic_strict_flags"
 	ask && return
-	[ "$ic_result" = unlinked ] || [ "$ic_detail" != own ] || stop_with "$ic_compiler cannot compile the test for a symbol"
+	[ "$ic_result" = unlinked ] || [ "$ic_detail" = other ] || stop_with "$ic_compiler cannot compile the test for a symbol"
 	return 1
 }
 
@@ -48,7 +48,8 @@ ask_without_sanitizers() {
 	ic_dropped=sanitizers
 	if ask || [ "$ic_result" != unlinked ]; then
 		ic_result=pass
-	elif grep -i undefined "$ic_files.log" >"$ic_files.undefined" && ! grep -v -E '(san|sanitizer|sancov)_|undefined references' "$ic_files.undefined" >/dev/null; then
+	elif grep -i undefined "$ic_files.log" >"$ic_files.undefined" && ! grep -v -E '(san|sanitizer|sancov)_|undefined references' "$ic_files.undefined" >/dev/null &&
+		! grep -E "[\`' ]${ic_hidden%%"$ic_nl"*}('|\$)" "$ic_files.undefined" >/dev/null; then
 		ic_result=pass
 	fi
 }

@@ -35,7 +35,11 @@ find_build_machine() {
 
 # ic_compiler is the user's CC, or else one on PATH. A build for another machine never takes the native one.
 find_compiler() {
-	case $CC in *[!"$ic_blanks"]*) ic_compiler=$CC && return ;; esac
+	case $CC in *[!"$ic_blanks"]*)
+		ic_compiler=${CC#"${CC%%[!"$ic_blanks"]*}"} && ic_compiler=${ic_compiler%"${CC##*[!"$ic_blanks"]}"}
+		return
+		;;
+	esac
 	ic_prefixed=''
 	for ic_word in ${host_alias:+$ic_prefixed_compilers}; do ic_prefixed=$ic_prefixed$host_alias-$ic_word$ic_nl; done
 	if ! find_program $ic_prefixed && [ "$host_alias" ]; then
@@ -78,7 +82,8 @@ identify_compiler() {
 		ic_word=$ic_flag
 		case $ic_flag in
 		a-[DU]?*) ic_name=${ic_flag#a-?} && case $ic_identification in *"(${ic_name%%=*})"*) ;; *) continue ;; esac ;;
-		a-[If]?* | a-[Og]* | a-W[!p]* | a-std=* | a-pthread | a-m*-return=* | a-m*branch* | a-mtune=* | [!a]*) continue ;;
+		a-I?* | a-[Og]* | a-pthread | [!a]*) continue ;;
+		a-f?* | a-W[!p]* | a-std=* | a-m*-return=* | a-m*branch* | a-mtune=*) has_word "$ic_untried_flags" "${ic_flag#a}" || continue ;;
 		esac
 		ic_target_flags=$ic_target_flags${ic_flag#a}$ic_nl
 	done

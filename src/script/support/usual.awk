@@ -10,7 +10,7 @@ function normalized(path,    part, total, i, kept, depth, text) {
 function place(name, text) { if (!isList(name)) plain[name] = text }
 function spaced(first, second) { return first (first != "" && second != "" ? " " : "") second }
 # Make would expand a flag such as -Wl,-rpath,$ORIGIN, and take a # for a comment.
-function kept(words) {
+function keptFlags(words) {
 	words = joined(words, 1)
 	return ENVIRON["output"] ~ /(^|\/)(GNU)?[Mm]akefile[^\/]*$|[.]mk$/ ? replaced(replaced(words, "$", "$$"), "#", "\\#") : words
 }
@@ -33,9 +33,9 @@ function findUsual(    key, part, source, build, here, up, top, base) {
 	place("abs_builddir", normalized(build "/" here)); place("abs_top_builddir", build)
 	source = normalized(source ~ /^\// ? source : build "/" source)
 	place("abs_srcdir", normalized(source "/" here)); place("abs_top_srcdir", source)
-	flags("CFLAGS", spaced(setting["given", "CFLAGS"], kept(value["IFFE_CFLAGS"])))
+	flags("CFLAGS", spaced(setting["given", "CFLAGS"], keptFlags(value["IFFE_CFLAGS"])))
 	flags("CPPFLAGS", setting["given", "CPPFLAGS"])
-	flags("LDFLAGS", spaced(setting["given", "LDFLAGS"], kept(value["IFFE_LDFLAGS"])))
-	flags("LIBS", spaced(kept(value["IFFE_LIBS"]), setting["given", "LIBS"]))
-	flags("LIBOBJS", kept(replaced(value["IFFE_MISSING"], "\n", ".o\n")))
+	flags("LDFLAGS", spaced(setting["given", "LDFLAGS"], keptFlags(value["IFFE_LDFLAGS"])))
+	flags("LIBS", spaced(keptFlags(value["IFFE_LIBS"]), setting["given", "LIBS"]))
+	flags("LIBOBJS", keptFlags(replaced(value["IFFE_MISSING"], "\n", ".o\n")))
 }

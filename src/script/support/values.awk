@@ -8,8 +8,7 @@ part != "template" {
 function take(record,    field, body, line) {
 	split(record, field, " ")
 	body = substr(record, length(field[1] field[2]) + 3)
-	if (field[1] == "output" && !(body in isOutput)) {
-		isOutput[body]
+	if (field[1] == "output") {
 		split(body, line, "\n")
 		if (job == "list") print field[2] "\n" line[1] "\n" (line[2] == "" ? "-" : line[2])
 		if (job == "names") print line[1]
