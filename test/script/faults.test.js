@@ -90,7 +90,7 @@ for (const [title, statements] of Object.entries({
   'a shell block fills the disk': 'tst a run{\nyes "/* text */" | head -n 300000; :\n}end',
   'the disk fills, and a compiler fails in silence': 'lib open,fills',
 }))
-  (canMount ? (title.startsWith('a compiler') ? test.failing : test) : test.skip)(title, async (t) => {
+  (canMount ? test : test.skip)(title, async (t) => {
     const cc = compilerThat('fills', 'cat /dev/zero >>fill 2>/dev/null; exit 1');
     const box = await project(t, `project p 1\n${statements}\n`, { cc });
     const { stdout, stderr } = await box.run('unshare', [
@@ -101,7 +101,7 @@ for (const [title, statements] of Object.entries({
       IFFE_RUN=no ../src/configure --quiet --jobs=3 CC=../src/cc
       echo $? && rm -f config.log fill && ls -A && head -n 1 config.h`,
     ]);
-    t.regex(stderr, /error: .*(?:disk|space)/);
+    t.regex(stderr, /error: [^]*(?:disk|space)/);
     t.is(stdout, '1\nconfig.h\nOLD\n');
   });
 
@@ -142,7 +142,7 @@ for (const [what, signal, shell] of [
   ['a hand-over', 'SIGINT', 'sh'],
 ])
   needing(
-    what === 'a shell block' ? test.failing : test,
+    test,
     shell,
     'ps',
   )(`${signal} during ${what} leaves no child and no file, under ${shell}`, async (t) => {

@@ -59,8 +59,6 @@ for (const [index, cc] of ['cc', 'clang'].entries())
   for (const [kind, sources] of Object.entries({ program: classic, step }))
     for (const source of fc.sample(sources, { seed: seed * 2 + index, numRuns, unbiased: true })) {
       const shell = shellNumber(count++);
-      // Until their failing tests in portability.test.js pass.
-      if (shell[0] === 'ksh' || (shell[0] === 'zsh' && /\bkey /.test(source))) continue;
       needing(test, cc)(`${kind} ${count} with ${cc} under ${shell.join(' ')}`, async (t) => {
         await sameOutputs(t, HEAD + source, { files, shell, env: { CC: cc, CPPFLAGS: '-I../src/inc' } });
       });

@@ -45,11 +45,11 @@ for (const [naming, expected] of Object.entries({
     t.like((await agreed(t, `${naming}\n${BUILT_IN}`)).macros, expected);
   });
 
-test.failing('a fallback, in a file whose only test is mth', async (t) => {
+test('a fallback, in a file whose only test is mth', async (t) => {
   t.like((await agreed(t, 'mth absent_one = fallback')).macros, { absent_one: 'fallback' });
 });
 
-test.failing('a shell block can run the program that it builds', async (t) => {
+test('a shell block can run the program that it builds', async (t) => {
   const source = `run{
 echo 'int main(void) { return 0; }' >$tmp.c && $cc -o $tmp.exe $tmp.c && $tmp.exe && echo '#define RAN 1'
 }end`;

@@ -38,12 +38,12 @@ tst own compile{ extern int plain; }end`;
   });
 
 for (const cc of ['gcc -Wunused-macros -Werror', 'clang -Werror @../src/flags'])
-  needing(test.failing, cc.split(' ')[0])(`nothing but its own text fails a block, with ${cc}`, async (t) => {
+  needing(test, cc.split(' ')[0])(`nothing but its own text fails a block, with ${cc}`, async (t) => {
     const source = 'hdr stdlib\ntst good compile{ extern int plain; }end\ntst bad compile{ not C }end';
     t.like(await answers(t, cc, source, { files: { flags: '-L. -Wl,-z,now\n' } }), { _good: '1', _bad: '0' });
   });
 
-needing(test.failing, 'x86_64-w64-mingw32-gcc')('programs still link once -municode is kept', async (t) => {
+needing(test, 'x86_64-w64-mingw32-gcc')('programs still link once -municode is kept', async (t) => {
   const macros = await answers(
     t,
     'x86_64-w64-mingw32-gcc',
@@ -66,7 +66,7 @@ needing(test, 'g++')('lib finds overloaded functions', async (t) => {
 });
 
 const asan = spawnSync('gcc', ['-print-file-name=libasan.so'], { encoding: 'utf8' });
-(asan.stdout?.startsWith('/') ? test.failing : test.skip)(
+(asan.stdout?.startsWith('/') ? test : test.skip)(
   "a symbol that only a sanitizer's runtime has is absent",
   async (t) => {
     const macros = await answers(t, 'gcc -fsanitize=address', 'lib open,__asan_init');
@@ -121,11 +121,7 @@ const UNIVERSAL =
   'clang -isysroot ../src/sdk -fuse-ld=lld -mlinker-version=600 --target=x86_64-apple-macos11 -arch x86_64 -arch arm64';
 const withClang = needing(test, 'clang', 'ld.lld');
 
-needing(
-  test.failing,
-  'clang',
-  'ld.lld',
-)(
+withClang(
   'a universal build gets the answers that hold for each architecture and its deployment target',
   async (t) => {
     const macros = await answers(t, UNIVERSAL, 'lib older,newer string.h\nsiz long\nos darwin', {

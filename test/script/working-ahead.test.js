@@ -69,14 +69,12 @@ tst is_wrong compile{\n#ifdef _is_plain\n#error\n#endif\n}end`,
     expected: ['_lib_', 'first,open'],
   },
   'a shared library that lacks a symbol which is asked for too': {
-    isFailing: true,
     source: 'lib in_b,in_a,open -L../src -Wl,--as-needed -lb',
     files: CHAINED,
     prepare: 'cc -shared -fPIC -o libb.so b.c',
     expected: ['_lib_', 'open'],
   },
   'symbols that a header renames': {
-    isFailing: true,
     source: 'lib absent_one,open,close t.h',
     files: {
       't.h': 'int absent_one(void) __asm__("close"), open(void) __asm__("absent_one"), close(void);\n',
@@ -126,8 +124,8 @@ tst is_late compile{ static int unused; }end`,
   },
 };
 
-for (const [title, { cc = 'cc', source, files, prepare, expected, isFailing }] of Object.entries(hazards))
-  needing(isFailing ? test.failing : test, cc.startsWith('.') ? 'cc' : cc.split(' ')[0])(title, async (t) => {
+for (const [title, { cc = 'cc', source, files, prepare, expected }] of Object.entries(hazards))
+  needing(test, cc.startsWith('.') ? 'cc' : cc.split(' ')[0])(title, async (t) => {
     const env = { CC: cc, CPPFLAGS: '-I../src -I.' };
     const outputs = await sameOutputs(t, `project p 1\n${source}\n`, { files, prepare, env });
     t.is(yesses(macrosOf(outputs['config.h']), expected[0]).join(), expected[1]);
