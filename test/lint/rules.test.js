@@ -9,6 +9,11 @@ const inMain = (code, head) => inC(`int main(void) { ${code} }`, head);
 
 /** For each rule, texts in which «» mark all that it reports. */
 const cases = {
+  'late-statement': [
+    'project p 1\n«print #define _GNU_SOURCE»\nprint #define GNU_SOURCE_DIR 1',
+    'project p 1\nref -D_GNU_SOURCE=\nprint #define _GNU_SOURCE',
+    'print #define _GNU_SOURCE',
+  ],
   'undefined-name': [
     'exp A ( «_lib_a» )\nlib a',
     'exp A ( «A» )',
