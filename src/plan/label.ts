@@ -6,6 +6,7 @@ export function labelOf(probe: Probe, { note, name, verb }: TestStep): string {
   const { operand, test } = probe;
   if (/^(?:expression|constant|echo|guard)$/.test(probe.method)) return '';
   if (probe.method === 'header') return probe.header;
+  if (probe.method === 'tool') return probe.candidates[0] ?? operand;
   if (probe.method === 'option') return `--${probe.variable?.split('_', 1).join()}-${operand}`;
   if (probe.method === 'block') {
     // Under need and want, a note is advice for a no.

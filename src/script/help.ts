@@ -37,6 +37,7 @@ export function helpText(title: string, steps: readonly Step[]): string {
     if (step.kind !== 'test') return;
     for (const probe of step.probes) {
       if (probe.method === 'tool') variables.set(probe.variable, `[${probe.candidates.join(', ')}]`);
+      if (probe.method === 'package') variables.set('PKG_CONFIG', '[pkg-config]');
       if (probe.method === 'package')
         variables.set(
           `${probe.lists}_CFLAGS, ${probe.lists}_LIBS`,

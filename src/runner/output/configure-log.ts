@@ -7,18 +7,10 @@ export class ConfigureLog {
 
   constructor(private readonly writeOutput: (text: string) => void) {}
 
-  add({
-    at,
-    label,
-    holds,
-    value,
-    detail = label?.startsWith('the size') ? value : undefined,
-    asked,
-    execution,
-    isProvisional,
-  }: Finding): void {
+  add({ at, label, holds, value, detail: given, asked, execution, isProvisional }: Finding): void {
     if (!label) return;
     const place = `${at.file}:${at.line}: `;
+    const detail = given ?? (asked.some(({ question }) => question.measures) ? value : undefined);
     const answer = holds ? `yes${detail === undefined ? '' : ` (${detail})`}` : 'no';
     for (const { question, outcome } of asked.filter(({ outcome }) => !outcome.passed)) {
       const command = [...question.args.words, ...(question.trial ?? [])].map(shellQuote).join(' ');

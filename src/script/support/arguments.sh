@@ -42,6 +42,8 @@ pass_on() {
 assume_answer() {
 	case ${1%%=*} in "$1" | '' | [0-9]* | *[!_[:alnum:]]*) usage_error "--assume: expected MACRO=VALUE, not '$1'" ;; esac
 	eval "ic_assumed_${1%%=*}=\${1#*=}"
+	ic_assumed_names=$ic_assumed_names${1%%=*}$ic_nl
+	[ "${1#*=}" != no ] || give_warning "--assume $1 defines the macro as no; for a no, give ${1%%=*}=0"
 }
 
 # take_variable NAME VALUE
@@ -62,7 +64,7 @@ take_option() {
 	--assume) assume_answer "$2" && pass_on "$1=$2" ;;
 	--runner) ic_given_runner=$2 && pass_on "$1=$2" ;;
 	--jobs)
-		case $2 in '' | 0* | *[!0-9]*) usage_error "--jobs: expected a number, not '$2'" ;; esac
+		case $2 in '' | 0* | *[!0-9]*) usage_error "--jobs: expected a number from 1 up, not '$2'" ;; esac
 		ic_jobs=$2 && pass_on "$1=$2"
 		;;
 	--program-prefix) [ ! "$2" ] || export program_transform_name="s&^&$2&;${program_transform_name-s,x,x,}" ;;

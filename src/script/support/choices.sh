@@ -19,7 +19,7 @@ answer_option() {
 		look_up PACKAGE_OPTIONS && case " $ic_value " in *" $2 "*) ic_choice=yes ;; esac
 	fi
 	set_option "$1" "$ic_choice"
-	answer_by [ "$ic_choice" != no ]
+	case $ic_choice in yes | no) conclude "$ic_choice" ;; *) conclude yes 1 "$ic_choice" ;; esac
 }
 
 # settle_options VARIABLE...: at the end of its branch, an automatic option is yes if every want held, and else no.
@@ -37,7 +37,7 @@ answer_tool() {
 	given_value "$ic_tool"
 	if [ "$ic_value" ]; then ic_program_name=$ic_value ic_program_path=$ic_value; else find_tool "$@"; fi
 	set_text "$ic_tool" "$ic_program_name"
-	if [ "$ic_program_name" ]; then conclude yes 1 "$ic_program_path"; else conclude no; fi
+	if [ "$ic_program_name" ]; then conclude yes 1 "$ic_program_path"; else ic_remedy="install it, or name it in $ic_tool" && conclude no; fi
 }
 
 # search_path PATH: ic_words is the directories of $DEFPATH, or else of PATH.

@@ -73,7 +73,8 @@ configure() {
 	make_scratch
 	find_sources
 	ic_log=$ic_build_directory/config.log
-	write_file "$ic_log" "This is the log of configure for ${ic_version_text%%"$ic_nl"*}.$ic_nl\$ $0$ic_recheck_arguments$ic_nl$ic_nl"
+	write_file "$ic_log" "This is the log of configure for ${ic_version_text%%"$ic_nl"*}.$ic_nl\$ $0$ic_recheck_arguments
+In the compiler's messages, iffe-file is the iffe file, and iffe-body is one probe of several in a build.$ic_nl$ic_nl"
 	{ are_sources_unchanged && hand_over; } || "$ic_statements"
 	ic_place=''
 	add_usual_values

@@ -120,6 +120,9 @@ add_output() {
 end_project() {
 	at "$1"
 	learn_target
+	for ic_name in $ic_assumed_names; do
+		has_word "IFFE_OS${ic_nl}IFFE_CPU$ic_nl$ic_used_assumptions" "$ic_name" || give_warning "--assume: no probe that ran defines $ic_name"
+	done
 	[ "$ic_has_begun" ] || ic_header_end=''
 	[ ! "$2" ] || [ ! "$ic_header" ] || add_output header "$2"
 	publish header text "$ic_header$ic_header_end"

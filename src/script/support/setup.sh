@@ -74,7 +74,7 @@ ask_pkg_config() {
 		} 2>"$ic_evidence" </dev/null
 	fi
 	{ read -r ic_status && read -r ic_package_version; } <"$ic_evidence.status"
-	[ "$ic_status" -lt 126 ] || stop_with "pkg $ic_label: $ic_value cannot be started; install pkg-config, or name it in PKG_CONFIG"
+	[ "$ic_status" -lt 126 ] || stop_with "pkg $ic_label: $ic_value cannot be started; install pkg-config, or name it in PKG_CONFIG, where false makes every package a no"
 	[ "$ic_status" = 0 ] || { log_file "$ic_evidence" && return 1; }
 	read_file "$ic_evidence.cflags" && ic_cflags=$ic_text
 	read_file "$ic_evidence.libs" && ic_libs=$ic_text

@@ -5,7 +5,7 @@ test_at() {
 	at "$1"
 	shift
 	ic_verb='' ic_wanted_by='' ic_is_negated='' ic_note='' ic_sole_test='' ic_groups=0 ic_probes=0 ic_failures='' ic_evidence=''
-	ic_yes_text='' ic_no_text='' ic_yes_script='' ic_no_script='' ic_implied_note='' ic_is_in_branch=''
+	ic_yes_text='' ic_no_text='' ic_yes_script='' ic_no_script='' ic_implied_note='' ic_is_in_branch='' ic_remedy=''
 	for ic_option; do
 		case $ic_option in
 		not) ic_is_negated=yes ;;
@@ -141,7 +141,7 @@ note_failure() {
 	join_words $ic_failures
 	if [ "$ic_is_negated" ]; then ic_text="$ic_label is ruled out, but the test holds"; else ic_text="$ic_text is needed, but the answer is no"; fi
 	[ "$ic_is_negated" ] || [ ! "$ic_evidence" ] || ic_text="$ic_text$ic_nl$(awk '/rror|undefined|not f|cannot find/ { print "  " $0; exit }' "$ic_evidence")"
-	stop_with "$ic_text${ic_advice:+$ic_nl  to build without it, give $ic_advice}${ic_note:+$ic_nl  note: $ic_note}$ic_nl  config.log has the details"
+	stop_with "$ic_text${ic_remedy:+$ic_nl  $ic_remedy}${ic_advice:+$ic_nl  to build without it, give $ic_advice}${ic_note:+$ic_nl  note: $ic_note}$ic_nl  config.log has the details"
 }
 
 # Runs the statement, and succeeds if it does.
@@ -163,7 +163,7 @@ tell() {
 
 # is_assumed MACRO: ic_value is what --assume gives it.
 is_assumed() {
-	eval "ic_value=\$ic_assumed_$1; [ \"\${ic_assumed_$1+set}\" ]"
+	eval "ic_value=\$ic_assumed_$1; [ \"\${ic_assumed_$1+set}\" ]" && ic_used_assumptions=$ic_used_assumptions$1$ic_nl
 }
 
 # with_fallback NAME VALUE COMMENT COMMAND...: on a no, NAME is defined as VALUE.
