@@ -1,6 +1,6 @@
 // A probe's decision tree, as the body of a shell function that asks one check and names the next.
 import type { Check, Inquiry, Next, Probe, Snippet } from '../plan/index.js';
-import { command, list } from './shell-text.js';
+import { command, list, quote } from './shell-text.js';
 
 type ChecksProbe = Extract<Probe, { method: 'checks' }>;
 
@@ -48,7 +48,9 @@ export function decisionTree(
       const answer = next === 'yes' ? next : 'no';
       const text = next === 'yes' ? (check.yes ?? yes) : next === 'no' ? no : next.no;
       if (text === (probe.inquiry[answer] ?? '')) return answer;
-      endings.push(`${answer}${endings.length}) ic_check=${answer} ic_${answer}=${spelt(text)} ;;`);
+      endings.push(
+        `${answer}${endings.length}) ic_check=${answer} ic_${answer}=${quote(text, parameters)} ;;`,
+      );
       return `${answer}${endings.length - 1}`;
     };
     return checks.map((check, index) => {

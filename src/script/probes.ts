@@ -210,8 +210,10 @@ export class Probes {
     const start = ['probe', macroWithModes(probe, step, settings, isSilenced)];
     const parameters = parametersOf(probe, step, settings);
     if (!parameters) return command([...start, ...words]);
+    // A fallback such as `int` is all over the C, where it would only tell one tree from another.
+    const inTree = parameters.map((text) => (text === fallback?.value ? '' : text));
     const tree =
-      probe.method === 'checks' ? decisionTree(probe, settings.naming === 'autoconf', parameters) : undefined;
+      probe.method === 'checks' ? decisionTree(probe, settings.naming === 'autoconf', inTree) : undefined;
     // The names of our own functions stay as they are, whatever the operand.
     const call = words.map((word) =>
       quote(word, /^(?:answer_\w+|about|with_fallback|asking|ic_tree)$/.test(word) ? [] : parameters),

@@ -15,7 +15,10 @@ const escapeRegExp = (text: string): string => text.replace(/[^\w]/g, '\\$&');
  * @param parameters Where one of these stands in the text as a name, the word has `$1`, `$2` and so on.
  */
 export function quote(text: string, parameters: readonly string[] = []): string {
-  const names = parameters.toSorted((a, b) => b.length - a.length).map(escapeRegExp);
+  const names = parameters
+    .filter(Boolean)
+    .toSorted((a, b) => b.length - a.length)
+    .map(escapeRegExp);
   const parameter = names.length > 0 ? `|(?<![A-Za-z0-9])(?:${names.join('|')})(?![A-Za-z0-9])` : '';
   const pieces = text.split(new RegExp(`(${WORD_END}${parameter})`));
   if (pieces.length === 1)

@@ -55,7 +55,7 @@ let expected;
 
 for (const { shell, awk } of [...SHELL_CASES, ...AWK_CASES])
   needing(
-    shell[0] === 'ksh' ? test.failing : test,
+    test,
     shell[0],
     awk.split(' ')[0],
   )(`under ${shell.join(' ')}, with ${awk}`, async (t) => {
@@ -78,7 +78,7 @@ needing(test, 'zsh')('an absent keyword ends under zsh', async (t) => {
   t.deepEqual([stdout, box.exists('config.h')], ['', true]);
 });
 
-needing(test.failing, 'shellcheck')('ShellCheck finds nothing in a script', async (t) => {
+needing(test, 'shellcheck')('ShellCheck finds nothing in a script', async (t) => {
   const box = await project(t, SOURCE, FILES);
   t.like(await box.run('shellcheck', ['--norc', 'src/configure']), { exitCode: 0, stdout: '' });
 });

@@ -122,6 +122,9 @@ export function splitAssignments(command: string): { assignments: string[]; word
   return { assignments: words.slice(0, count), words: words.slice(count) };
 }
 
+/** With one value for each compiler, every dry run finds the arguments that earlier ones derived from it. */
+const parsed = new WeakMap<readonly string[], CompilerArgs>();
+
 /** The compiler and the flags that every probe gets. */
 export function commonArgsOf({
   cc,
@@ -132,7 +135,9 @@ export function commonArgsOf({
   inherited,
   kept,
 }: Settings): CompilerArgs {
-  const given = CompilerArgs.parse(cc).with([...includeFlags, ...libraryFlags, ...packageFlags]);
+  const compiler = parsed.get(cc) ?? CompilerArgs.parse(cc);
+  parsed.set(cc, compiler);
+  const given = compiler.with([...includeFlags, ...libraryFlags, ...packageFlags]);
   const args = withAdditions(withAdditions(given, inherited), kept);
   return optimize ? args : args.without('optimisation', ([flag = '']) => flag.startsWith('-O'));
 }

@@ -4,7 +4,7 @@
 
 # Where zsh splits a text, a last separator starts another field. In yash, a loop's variable is local by default.
 case ${ZSH_VERSION+zsh} in zsh) emulate sh && ic_terminator='' ;; esac
-case ${YASH_VERSION+yash} in yash) set +o forlocal 2>/dev/null ;; esac
+case ${YASH_VERSION+yash} in yash) eval 'set +o forlocal' 2>/dev/null ;; esac
 set -f
 unset CDPATH
 ic_nl='

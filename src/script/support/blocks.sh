@@ -52,8 +52,8 @@ run_program() {
 # Runs the program that the last question built, for each architecture.
 run_programs() {
 	unset ic_agreed
-	for ic_architecture in ${ic_architectures:-''}; do
-		[ ! "$ic_architecture" ] || ic_files=$ic_scratch/probe$ic_architecture
+	for ic_architecture in ${ic_architectures:-any}; do
+		[ ! "$ic_architectures" ] || ic_files=$ic_scratch/probe$ic_architecture
 		run_program "$ic_files"
 		[ "$1" != control ] || [ $ic_status = 0 ] || break
 		agree "status $ic_status$ic_output"
