@@ -102,10 +102,10 @@ export function declarationsOf(
   const ownLists = [...new Set([...STANDARD_LISTS, ...added])];
   const packageLists = [...ofPackages].filter((name) => !ownLists.includes(name));
   const poisoned = poisonable(all, plannedAs(false));
-  const forTemplates = sets(all, 'template')
+  const forTemplates: Record<string, string[]> = sets(all, 'template')
     ? { other_answers: plannedAs(false).filter((name) => !poisoned.has(name)), planned_texts: plannedAs('') }
     : {};
-  const lists = {
+  const lists: Record<string, string[]> = {
     options: plannedAs('no'),
     own_lists: ownLists,
     poisonable_answers: [...poisoned],

@@ -36,8 +36,8 @@ function locateTemplate(step: Step, sourceDirectory: string): Step {
     return { ...step, branches, otherwise: locate(step.otherwise) };
   }
   if (step.kind !== 'set' || step.option !== 'template') return step;
-  const [, input = step.value, output = input.replace(/\.in$/, '')] =
-    /^([^]*):([^:]*)$/.exec(step.value) ?? [];
+  const [, input = step.value, named] = /^([^]*):([^:]*)$/.exec(step.value) ?? [];
+  const output = named ?? input.replace(/\.in$/, '');
   return { ...step, value: `${isAbsolute(input) ? input : join(sourceDirectory, input)}:${output}` };
 }
 

@@ -94,14 +94,15 @@ make_directories() {
 		mkdir -p -- "$ic_directory" || stop_with "mkdir: cannot make $ic_directory"
 		case /$ic_directory/ in //* | */../*) continue ;; esac
 		[ "$ic_srcdir" != . ] && [ -d "$ic_srcdir/$ic_directory" ] || continue
-		ic_words=$(
-			cd "$ic_srcdir/$ic_directory" || exit
-			# The build directory may lie among them.
-			case $ic_build_directory/ in "$(pwd -P)"/*) set -- -o -exec test -d "{}/$ic_scratch" \; ;; *) set -- ;; esac
-			find . -type d \( -name '.?*' "$@" \) -prune -o -type d -print
-		)
+		ic_words=$(cd "$ic_srcdir/$ic_directory" && list_directories)
 		(cd "./$ic_directory" && mkdir -p . $ic_words) || stop_with "mkdir: cannot make $ic_directory"
 	done
+}
+
+# Prints the directories below this one, but for hidden ones and the build directory.
+list_directories() {
+	case $ic_build_directory/ in "$(pwd -P)"/*) set -- -o -exec test -d "{}/$ic_scratch" \; ;; esac
+	find . -type d \( -name '.?*' "$@" \) -prune -o -type d -print
 }
 
 # add_output template|export|header FILE [TEMPLATE]
