@@ -7,7 +7,7 @@ import { project, sameOutputs } from '../support/script.js';
 /** The macros that both back ends give for some statements, with 0 for a no. */
 async function answers(t, CC, statements, options) {
   const source = `project p 1\nset all\n${statements}\n`;
-  const outputs = await sameOutputs(t, source, { ...options, env: { CC, CPPFLAGS: '-I../src' } });
+  const outputs = await sameOutputs(t, source, { ...options, env: { CC, CPPFLAGS: '-I../src', ...options?.env } });
   return macrosOf(outputs['config.h']);
 }
 
@@ -126,6 +126,8 @@ withClang(
   async (t) => {
     const macros = await answers(t, UNIVERSAL, 'lib older,newer string.h\nsiz long\nos darwin', {
       files: SDK,
+      // With -g, Clang would need dsymutil.
+      env: { CFLAGS: '-O2' },
     });
     t.like(macros, { _lib_older: '1', _lib_newer: '0', _siz_long: '8', _os_darwin: '1' });
   },
@@ -133,7 +135,7 @@ withClang(
 
 withClang('an answer that differs between architectures is an error that names both', async (t) => {
   const box = await project(t, 'project p 1\nsiz long.double\n', SDK);
-  const { exitCode, stderr } = await box.configure([`CC=${UNIVERSAL}`]);
+  const { exitCode, stderr } = await box.configure([`CC=${UNIVERSAL}`, 'CFLAGS=-O2']);
   t.regex(stderr, /configure\.iffe:2:.*error: .*16 for x86_64.*8 for arm64/);
   t.is(exitCode, 1);
 });

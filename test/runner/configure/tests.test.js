@@ -163,7 +163,7 @@ test('opt follows the command line, then set, then its default and PACKAGE_OPTIO
   const { macros, stderr } = await configure(t, source, { args, env: { PACKAGE_OPTIONS: 'c e' } });
   t.deepEqual(yesses(macros, '_opt_'), ['a', 'b', 'c', 'd_d', 'f']);
   t.deepEqual(stderr.trimEnd().split('\n'), [
-    "iffe: t.iffe:5:9: warning: only 'yes' turns an option on; write 'yes'",
+    "iffe: t.iffe:5:9: warning: opt ignores any default but 'yes', 'no' and 'auto'; write 'yes'",
     "iffe: --disable: warning: no opt statement names unreachd; did you mean 'unreached'?",
   ]);
 });

@@ -8,7 +8,7 @@ const PIECES = [...'a \t\n\'"\\$#;:@%&*=(){}[]`é', '$(x)', '${x}', '@V0@', '\\#
 const word = fc.array(fc.constantFrom(...PIECES), { maxLength: 4 }).map((pieces) => pieces.join(''));
 const WORDS = [...new Set([...PIECES, ...fc.sample(word, { seed: 1, numRuns: 300 })])];
 
-const textOf = (file, entries, warn = () => undefined) => exportText(file, new Map(entries), warn);
+const textOf = (file, entries, warn = () => undefined) => exportText(file, new Map(entries), false, warn);
 const cString = (text) => JSON.stringify(text);
 /** Each word as a value of its own. */
 const values = (words) => words.map((text, index) => [`V${index}`, cString(text)]);
