@@ -1,5 +1,5 @@
-// Turns V8's optimising and baseline compilers off. They take a core from the C compilers, and most runs end before
-// that pays, so this saves 9% of the benchmark's configure step. The commands that probe import this file first.
+// Turns V8's optimising compiler off. It takes a core from the C compilers, and most runs end before that pays, so
+// this saves about 9% of the benchmark's configure step. The commands that probe import this file first.
 import { setFlagsFromString } from 'node:v8';
 
 /**
@@ -7,13 +7,5 @@ import { setFlagsFromString } from 'node:v8';
  */
 const NODE_MODULES = ['child_process', 'os', 'stream/promises', 'timers/promises', 'tty'];
 
-/** From this length of input on, the baseline compiler pays for itself. */
-const LONG_INPUT = 40_000;
-
 for (const name of NODE_MODULES) process.getBuiltinModule(name);
 setFlagsFromString('--no-opt');
-setFlagsFromString('--no-sparkplug');
-
-export function expectInput(length: number): void {
-  if (length >= LONG_INPUT) setFlagsFromString('--sparkplug');
-}

@@ -9,7 +9,6 @@ import { encodeText } from '../source/index.js';
 import type { Arguments } from './arguments.js';
 import { addApparentInputs, commandFiles, outputNamed } from './command-files.js';
 import { depfileText } from './depfile.js';
-import { expectInput } from './engine.js';
 import { Reporting } from './reporting.js';
 
 const SIGNALS = ['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM'] as const;
@@ -28,7 +27,6 @@ function loadOrReport(load: Load, given: Arguments, files: RunFiles, reporting: 
   const read = (file: string): string | undefined => {
     const text = files.read(file);
     texts.push(text ?? '');
-    expectInput(text?.length ?? 0);
     reporting.addInput(file, text);
     return text;
   };

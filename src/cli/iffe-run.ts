@@ -1,4 +1,4 @@
-import { expectInput } from './engine.js';
+import './engine.js';
 import { upgradePlan } from '../codegen/index.js';
 import { compileOperands } from '../driver/index.js';
 import { parsePlan } from '../plan/index.js';
@@ -14,9 +14,6 @@ import { mainOf } from './main.js';
 /** A plan is far longer than its source. This is about the most that a string can hold. */
 const LARGEST_PLAN = 500 * 1024 * 1024;
 
-/** About how much longer, for plain statements. */
-const PLAN_GROWTH = 30;
-
 function load(file: string, readOther: FileReader, files: RunFiles): { plan: Plan; planFile?: string } {
   files.addInput(file);
   const name = displayName(file);
@@ -25,7 +22,6 @@ function load(file: string, readOther: FileReader, files: RunFiles): { plan: Pla
   const start = bytes.toString('latin1', 0, 256).replace(/[^!-~]/g, '');
   // Standard input is a plan even when empty, or a failed iffe-compile in a pipe would go unnoticed.
   if (file === '-' || file.endsWith('.json') || (start.startsWith('{"') && !/\.iffe?$/.test(file))) {
-    expectInput(bytes.length / PLAN_GROWTH);
     return {
       plan: upgradePlan(parsePlan(name, decodeSource(name, bytes, LARGEST_PLAN))),
       planFile: file === '-' ? undefined : file,

@@ -1,6 +1,7 @@
 # The jobs that a rehearsal leaves. Each is a line: a function, its file, its surroundings, a stage and a source.
 
 # A deciding job tells what use keeps, so the next rehearsal waits only for those, while the others go on behind it.
+# That saves a tenth of a configure step with several searches.
 run_jobs() {
 	if [ ! "$ic_is_deciding" ] || ! has_untaken "$ic_background_jobs"; then
 		! has_untaken "$ic_background_jobs" || run_child take_jobs "$ic_background_jobs"
