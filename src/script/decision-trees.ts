@@ -7,7 +7,7 @@ type ChecksProbe = Extract<Probe, { method: 'checks' }>;
 export const contextOf = ({ context }: Snippet): string =>
   context.join(' ').replace('compatibility features stdio', 'prelude');
 
-/** The options of `question` in compiler.sh. */
+/** The options of `question` in questions.sh. */
 export function optionsOf({ hidden = [], includes, flags, libraries, batch, measures }: Snippet): string[] {
   return [
     hidden.length > 0 && `hidden=${list(hidden).slice(0, -1)}`,

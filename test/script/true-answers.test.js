@@ -7,7 +7,10 @@ import { project, sameOutputs } from '../support/script.js';
 /** The macros that both back ends give for some statements, with 0 for a no. */
 async function answers(t, CC, statements, options) {
   const source = `project p 1\nset all\n${statements}\n`;
-  const outputs = await sameOutputs(t, source, { ...options, env: { CC, CPPFLAGS: '-I../src', ...options?.env } });
+  const outputs = await sameOutputs(t, source, {
+    ...options,
+    env: { CC, CPPFLAGS: '-I../src', ...options?.env },
+  });
   return macrosOf(outputs['config.h']);
 }
 

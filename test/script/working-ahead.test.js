@@ -11,6 +11,13 @@ const CHAINED = {
 
 /** Each has statements, their files, and the operands that must be a yes under a prefix. */
 const hazards = {
+  'a library whose own library the linker finds only through the path of a kept -L': {
+    source: 'use -L../src/libs\nlib in_b,open,absent_one -lb',
+    files: CHAINED,
+    prepare:
+      'mkdir libs && cc -shared -fPIC -o libs/liba.so ../src/a.c && cc -shared -fPIC -o libs/libb.so ../src/b.c -Llibs -la',
+    expected: ['_lib_', 'in_b,open'],
+  },
   "a header that reads an earlier answer's macro": {
     source: 'lib absent_one,open\nlib a,b,c,d t.h',
     files: {
@@ -161,3 +168,20 @@ for (const cc of ['gcc', 'clang'])
     t.true(alone.starts >= probes, `${alone.starts} starts for ${probes} probes`);
     t.true(batched.starts <= probes / 2, `${batched.starts} starts for ${probes} probes`);
   });
+
+needing(test, 'pkg-config')('a package is sought where the branch that is taken says', async (t) => {
+  const source = `project p 1
+if tst - compile{ not C }end
+  default PKG_CONFIG_PATH ../src/wrong
+else
+  default PKG_CONFIG_PATH ../src/right
+endif
+pkg only_right,only_wrong
+hdr errno,ctype
+`;
+  const pc = 'Name: p\nDescription: p\nVersion: 1\n';
+  const outputs = await sameOutputs(t, source, {
+    files: { 'right/only_right.pc': pc, 'wrong/only_wrong.pc': pc },
+  });
+  t.deepEqual(yesses(macrosOf(outputs['config.h']), '_pkg_'), ['only_right']);
+});

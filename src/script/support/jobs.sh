@@ -45,10 +45,12 @@ take_jobs() {
 	done
 }
 
+# A linker reads the loader's path too, which a kept -L changes.
 take_command() {
 	IFS=$ic_separator
 	eval "set -- \$ic_surroundings_$1"
 	IFS=$ic_nl ic_command=$1 ic_link_line=$2 ic_trial=$3
+	if [ "$4" ]; then export LD_LIBRARY_PATH="$4"; else unset LD_LIBRARY_PATH; fi
 }
 
 # build_queued FILE SURROUNDINGS STAGE SOURCE [MEASURES]. After a fault the file stays empty, and the real run asks again.

@@ -73,7 +73,7 @@ add_job() {
 
 # Sets ic_key to all that surrounds the question's body, and ic_around to a short name for that.
 name_surroundings() {
-	ic_key="$ic_command$ic_separator$ic_link_line$ic_separator$ic_trial$ic_separator$ic_stage $ic_batch $ic_context"
+	ic_key="$ic_command$ic_separator$ic_link_line$ic_separator$ic_trial$ic_separator$LD_LIBRARY_PATH$ic_separator$ic_stage $ic_batch $ic_context"
 	ic_key="$ic_key ${#ic_stdio} $ic_types$ic_unusable$ic_features $ic_includes${ic_varies:+$ic_body}"
 	case $ic_context in *headers*) ic_key=$ic_key$ic_header_lines ;; esac
 	case $ic_context in *definitions*) ic_key=$ic_key$ic_unpoisoned ;; esac

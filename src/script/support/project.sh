@@ -80,7 +80,7 @@ set_default() {
 		gather_given_flags
 		case $ic_defaulted in L*) user_words "$ic_defaulted" && add_loader_directories "$ic_words" ;; esac
 		;;
-	PKG_CONFIG_*) export "$ic_defaulted=$ic_text" ;;
+	PKG_CONFIG_*) export "$ic_defaulted=$ic_text" && ic_package_settings="$ic_package_settings $ic_defaulted=$ic_text" ;;
 	esac
 }
 

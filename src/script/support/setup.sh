@@ -61,7 +61,7 @@ ask_pkg_config() {
 	[ "$ic_value" ] || { find_tool pkg-config; ic_value=${ic_program_name:-pkg-config}; }
 	split_words command "$ic_value"
 	ic_evidence=$ic_scratch/package$ic_recall$ic_stretch-$ic_file_number-$ic_line-$ic_probe_number
-	if [ ! "$ic_recall" ] || [ ! -f "$ic_evidence.status" ]; then
+	if [ ! "$ic_recall" ] || [ ! -f "$ic_evidence.request" ] || { read_file "$ic_evidence.request" && [ "$ic_text" != "$ic_value$ic_package_settings" ]; }; then
 		# After a guess, a rehearsal may be in a branch that is not taken, where a pkg-config that hangs must do no harm.
 		[ ! "$ic_has_guessed" ] || [ ! "$ic_is_in_branch" ] || $ic_rehearsal
 		set -- "$1" "$2" $ic_words --print-errors --short-errors
@@ -72,6 +72,7 @@ ask_pkg_config() {
 			echo $? >"$ic_evidence.status"
 			[ ! -s "$ic_evidence.libs" ] || "$@" --modversion "$ic_name" >>"$ic_evidence.status"
 		} 2>"$ic_evidence" </dev/null
+		write_file "$ic_evidence.request" "$ic_value$ic_package_settings"
 	fi
 	{ read -r ic_status && read -r ic_package_version; } <"$ic_evidence.status"
 	[ "$ic_status" -lt 126 ] || stop_with "pkg $ic_label: $ic_value cannot be started; install pkg-config, or name it in PKG_CONFIG, where false makes every package a no"
