@@ -108,8 +108,7 @@ export {
 export type { Check, Inquiry, Next, Slot, Snippet, Stage } from './snippet-schema.js';
 export { namesOfMacro, spellingsIn } from './spellings.js';
 export {
-  DECLARES_OWN_NAME,
-  functionBodies,
+  NEW_FUNCTION,
   oddPrototype,
   reference,
   symbolSnippet,

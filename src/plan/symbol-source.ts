@@ -1,6 +1,6 @@
 // The C that asks the linker for a symbol. It is here because the runner builds `undefinedSymbolSnippet` to check the
 // linker, and that must have the same form as the probes.
-import { PRELUDE, probeFunction, provided, SELF_CONTAINED } from './c-source.js';
+import { PRELUDE, probeFunction, SELF_CONTAINED } from './c-source.js';
 import type { Snippet, Stage } from './snippet-schema.js';
 
 export function symbolSnippet(
@@ -22,12 +22,15 @@ export const reference = (name: string): string =>
 export const oddPrototype = (name: string): string =>
   `struct iffe_tag;\n_BEGIN_EXTERNS_ extern struct iffe_tag *${name}(struct iffe_tag *); _END_EXTERNS_\n`;
 
+/** The batch label of bodies that declare the function they ask about, and nothing else but names of their own. */
+export const NEW_FUNCTION = 'new-function';
+
 /** Links only where the linker lets undefined symbols through, which would make every `lib` a yes. */
 export const undefinedSymbolSnippet: Snippet = symbolSnippet(
   'iffe_undefined_symbol',
   'link',
   oddPrototype('iffe_undefined_symbol') + reference('iffe_undefined_symbol'),
-  'new-function',
+  NEW_FUNCTION,
 );
 
 /**
@@ -38,12 +41,3 @@ export const unlessStub = (name: string, body: string): string =>
   '#if !defined(__GLIBC__) && defined(__linux__) && defined(__has_include)\n#if __has_include(<gnu/stubs.h>)\n#include <gnu/stubs.h>\n#endif\n#endif\n' +
   `#if defined(__stub_${name}) || defined(__stub___${name})\n` +
   `void iffe_probe_finds_only_a_stub(void);\n${reference('iffe_probe_finds_only_a_stub')}#else\n${body}#endif\n`;
-
-/** The batch labels of bodies that declare the name they ask about, and nothing else but names of their own. */
-export const DECLARES_OWN_NAME = ['new-function', 'new-data'];
-
-/** The two ways to ask for a function. At most one of them compiles, unless both refer to the same symbol. */
-export const functionBodies = (name: string): { readonly undeclared: string; readonly declared: string } => ({
-  undeclared: provided(`!defined(${name})`, oddPrototype(name) + reference(name)),
-  declared: reference(name),
-});

@@ -1,9 +1,9 @@
 // Tests on names that the linker resolves: lib, replace, mth, dat and npt.
 import {
   autoconfSpelling,
-  functionBodies,
   hasSlot,
   isIdentifier,
+  NEW_FUNCTION,
   oddPrototype,
   prereqKind,
   probeFunction,
@@ -66,9 +66,9 @@ function functionChecks(
   });
   const ownPrototype = oddPrototype(name) + reference(name);
   const asUndeclared = (fail: string): NamedCheck =>
-    link(functionBodies(name).undeclared, fail, 'new-function');
+    link(provided(`!defined(${name})`, ownPrototype), fail, NEW_FUNCTION);
   const asDeclared = (fail: string): NamedCheck => ({
-    ...link(functionBodies(name).declared, fail),
+    ...link(reference(name), fail),
     calls: math ? undefined : name,
   });
   const checks = {

@@ -158,10 +158,8 @@ export async function runSimpleStep(session: Session, step: SimpleStep): Promise
     case 'include':
       return include(session, step);
     case 'version':
-      header.version(step.name, step.release);
-      return openHeader(session, step.at);
     case 'api':
-      header.api(step.name, step.releases, step.symbols);
+      header.addToEnd(step);
       return openHeader(session, step.at);
   }
 }

@@ -127,7 +127,7 @@ export class CompilerArgs {
   }
 
   /** With the libraries of `common` in place of its own. */
-  withLibrariesOf({ libraries }: CompilerArgs): CompilerArgs {
+  withLibrariesOf({ libraries }: Pick<CompilerArgs, 'libraries'>): CompilerArgs {
     return this.without('libraries', (_, role) => role === 'library').withLibraries(libraries);
   }
 

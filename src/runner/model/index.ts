@@ -32,6 +32,7 @@ export type {
   Reply,
   ShellRequest,
   TemplateVariables,
+  TrailerStep,
   UsualVariables,
   World,
 } from './world.js';

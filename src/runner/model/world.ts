@@ -1,6 +1,6 @@
 // Everything that the interpreter can do to the outside. A run has the real one; a dry run has one that
 // guesses answers and does nothing.
-import type { InputStep, LateCompiler, Script } from '../../plan/index.js';
+import type { InputStep, LateCompiler, Script, Step } from '../../plan/index.js';
 import type { Place } from '../../source/index.js';
 import type { Outcome, Prober, Question } from './question.js';
 import type { Settings } from './settings.js';
@@ -88,6 +88,8 @@ export interface AnswerLines {
   readonly shell?: string;
 }
 
+export type TrailerStep = Extract<Step, { kind: 'version' | 'api' }>;
+
 export interface HeaderSink {
   /**
    * Chooses the output file, and says whether the choice was taken: an option outranks a statement, which outranks
@@ -106,8 +108,7 @@ export interface HeaderSink {
   /** Keeps a prereq's answer until the next probe begins. */
   hold(lines: AnswerLines): void;
   /** `ver` and `api` add macros that are written at the end of the header. */
-  version(name: string, release: string): void;
-  api(name: string, releases: readonly string[], symbols: readonly string[]): void;
+  addToEnd(step: TrailerStep): void;
 }
 
 /** What goes to standard error. */
@@ -142,8 +143,6 @@ export interface World extends Prober {
   readonly planTest: LateCompiler['planTest'];
   readonly header: HeaderSink;
   readonly narrator: Narrator;
-  /** Tells of a question that may follow and would share a build with the next. It changes no answer. */
-  anticipate?(question: Question): void;
   /** Runs a program that only looks something up and changes nothing, such as pkg-config. It may run early. */
   query(command: readonly string[]): Promise<Reply>;
   /** Called whenever the settings change. */

@@ -1,14 +1,14 @@
+import type { TrailerStep } from '../model/index.js';
+
 /** What `ver` and `api` add to the end of a header. */
 export class ApiTrailer {
   private readonly versions = new Map<string, string>();
   /** By interface, then by symbol. */
   private readonly releases = new Map<string, Map<string, Set<string>>>();
 
-  version(name: string, release: string): void {
-    this.versions.set(name, release);
-  }
-
-  api(name: string, releases: readonly string[], symbols: readonly string[]): void {
+  add(step: TrailerStep): void {
+    if (step.kind === 'version') return void this.versions.set(step.name, step.release);
+    const { name, releases, symbols } = step;
     const known = this.releases.get(name) ?? new Map<string, Set<string>>();
     this.releases.set(name, known);
     for (const symbol of symbols) known.set(symbol, new Set([...(known.get(symbol) ?? []), ...releases]));

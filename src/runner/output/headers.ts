@@ -1,6 +1,6 @@
 // Which header is being written, and what goes into it.
 import { headerPath } from '../../plan/index.js';
-import type { AnswerLines, HeaderSink, HeaderStart, Settings } from '../model/index.js';
+import type { AnswerLines, HeaderSink, HeaderStart, Settings, TrailerStep } from '../model/index.js';
 import type { Output } from '../system/index.js';
 import { ApiTrailer } from './api-trailer.js';
 import { bannerOf, guardOf } from './banner.js';
@@ -99,12 +99,8 @@ export class Headers implements HeaderSink {
     this.held.push(lines);
   }
 
-  version(name: string, release: string): void {
-    this.trailer.version(name, release);
-  }
-
-  api(name: string, releases: readonly string[], symbols: readonly string[]): void {
-    this.trailer.api(name, releases, symbols);
+  addToEnd(step: TrailerStep): void {
+    this.trailer.add(step);
   }
 
   /** Completes the open header. Text that no header has taken still gets out, without a banner. */

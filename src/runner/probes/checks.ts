@@ -2,7 +2,7 @@
 import type { Aggregate, Check, Inquiry, Next } from '../../plan/index.js';
 import { additionsOf } from '../model/index.js';
 import type { Outcome } from '../model/index.js';
-import { byArchitecture, definedLines, showsNewerName, strictLinkFlags } from '../session/index.js';
+import { definedLines, showsNewerName, strictLinkFlags } from '../session/index.js';
 import type { ProbeOf, ProbeRun } from './probe-run.js';
 import { askLinker, callsAbsentFunction } from './symbol.js';
 
@@ -13,26 +13,6 @@ async function chooseInquiry(run: ProbeRun, { inquiry, variant }: ProbeOf<'check
   const { passed } = await run.ask(variant.snippet, { usually: variant.usually });
   session.reply(passed, run.around);
   return passed ? variant.inquiry : inquiry;
-}
-
-/**
- * Announces the check that would follow if this one failed. In the same batch it costs next to nothing, while later
- * it would take another start of the compiler.
- */
-function anticipateFailure(
-  { session, around }: ProbeRun,
-  { checks }: Inquiry,
-  { snippet, fail }: Check,
-): void {
-  const following = typeof fail === 'number' ? checks[fail] : undefined;
-  if (
-    snippet.stage !== 'compile' ||
-    following?.snippet.stage !== 'compile' ||
-    following.snippet.batch !== snippet.batch
-  )
-    return;
-  const question = session.question(following.snippet, around, { usually: following.usually });
-  for (const slice of byArchitecture(question)) session.world.anticipate?.(slice);
 }
 
 async function askCheck(run: ProbeRun, check: Check, linkFlags: readonly string[]): Promise<Outcome> {
@@ -55,7 +35,6 @@ export async function answerChecks(run: ProbeRun, probe: ProbeOf<'checks'>): Pro
   let [value, yes]: [string | undefined, string] = [undefined, inquiry.yes];
   let aggregate: Aggregate | undefined = inquiry === probe.inquiry ? undefined : 'typedef';
   for (let check; typeof next === 'number' && (check = inquiry.checks[next]);) {
-    anticipateFailure(run, inquiry, check);
     const outcome = await askCheck(run, check, linkFlags);
     const { passed, unlinked, output } = outcome;
     value = check.snippet.measures && output;

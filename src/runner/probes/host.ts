@@ -1,9 +1,7 @@
 // Probes of the build machine: cmd and pth.
-import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { toIdentifier } from '../../plan/index.js';
-import { encodeText } from '../../source/index.js';
-import { isExecutableFile } from '../session/index.js';
+import { exists, isExecutableFile } from '../system/index.js';
 import type { ProbeOf, ProbeRun } from './probe-run.js';
 
 const SYSTEM_DIRECTORIES = '/bin:/etc:/usr/bin:/usr/etc:/usr/ucb';
@@ -40,8 +38,7 @@ export function answerPath(run: ProbeRun, { operand, fallback }: ProbeOf<'path'>
   const directories =
     attempt.words.length > 0 ? attempt.words : searchPath(run, session.world.environment('PATH'));
   const candidates = directories.map((directory) => `${directory === '/' ? '' : directory}/${operand}`);
-  const path =
-    candidates.find((candidate) => existsSync(encodeText(resolve(session.world.cwd, candidate)))) ?? fallback;
+  const path = candidates.find((candidate) => exists(session.world.cwd, candidate)) ?? fallback;
   if (path === undefined) return run.conclude({ holds: false, cause: 'not-found' });
   return run.conclude({
     holds: true,

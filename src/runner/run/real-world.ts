@@ -1,5 +1,4 @@
 // The world of a real run: it joins the interpreter to the toolchain and the outputs.
-import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { InputStep } from '../../plan/index.js';
 import { encodeText } from '../../source/index.js';
@@ -38,14 +37,8 @@ import { ProbeInputs } from './file-guard.js';
 import type { RunOptions } from './run-options.js';
 
 /** The name that the user knows the directory by, which differs if a symbolic link led there. */
-function directoryName({ cwd, env }: RunOptions): string {
-  const identity = (path: string): string => {
-    const stats = statSync(encodeText(path), { throwIfNoEntry: false });
-    return `${stats?.dev} ${stats?.ino}`;
-  };
-  const logical = env.PWD?.startsWith('/') && env.PWD !== cwd && identity(env.PWD) === identity(cwd);
-  return basename(logical && env.PWD ? env.PWD : cwd);
-}
+const directoryName = ({ cwd, env: { PWD } }: RunOptions): string =>
+  basename(PWD?.startsWith('/') && isSameDirectory(PWD, cwd) ? PWD : cwd);
 
 export class RealWorld implements World {
   readonly cwd: string;
@@ -191,28 +184,34 @@ export class RealWorld implements World {
     if (this.dependencies) this.probeInputs.add(this.dependencies);
   }
 
-  async execute(request: ProgramRequest): Promise<Execution> {
+  /** Runs a test program or a shell block. Either can change any header or library, so no work done ahead survives it. */
+  private async runApart(run: () => Promise<Execution>): Promise<Execution> {
     await this.settle();
-    const run = (): Promise<Execution> => this.programs.execute(request, this.settings);
-    const execution = await (this.speculator ? this.speculator.pauseFor(run) : run());
+    this.speculator?.enable(false);
+    const execution = await run();
+    this.speculator?.forget();
     this.queries.forget();
+    this.speculator?.enable(this.settings.debug === 0);
+    return execution;
+  }
+
+  async execute(request: ProgramRequest): Promise<Execution> {
+    const execution = await this.runApart(() => this.programs.execute(request, this.settings));
     if (this.settings.debug > 0) this.narrator.write(execution.errors);
     return execution;
   }
 
   async shell(request: ShellRequest): Promise<Execution> {
-    await this.settle();
     this.narrator.clearProgress();
     this.progress.paused = true;
     try {
-      const run = (): Promise<Execution> => this.sh.run(request, this.settings);
-      return await (this.speculator ? this.speculator.pauseFor(run) : run());
+      return await this.runApart(() => this.sh.run(request, this.settings));
     } catch (error) {
       if (error instanceof ShellExit) this.header.write(error.output);
       throw error;
     } finally {
       this.progress.paused = false;
-      this.forget();
+      this.health.forget();
     }
   }
 

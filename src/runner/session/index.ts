@@ -14,4 +14,4 @@ export type { State } from './state.js';
 export { Table } from './table.js';
 export { learnTarget, learnTargetFor } from './target.js';
 export { expand, givenValue, variableOf } from './variables.js';
-export { findProgram, findTool, forHost, isExecutableFile } from './tools.js';
+export { findProgram, findTool, forHost } from './tools.js';

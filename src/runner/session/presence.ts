@@ -1,11 +1,9 @@
 // Headers and libraries: whether they exist is asked once, and remembered for the run.
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { EMPTY_PROGRAM, headerComment, headerMacro, headerSnippet, libraryMacro } from '../../plan/index.js';
 import type { Snippet } from '../../plan/index.js';
-import { encodeText } from '../../source/index.js';
 import { PREREQ } from '../model/index.js';
 import type { Finding, Question } from '../model/index.js';
+import { exists } from '../system/index.js';
 import { absentPrereqLines, definedLines, isYes } from './answer-lines.js';
 import type { Session, Surroundings } from './session.js';
 import type { Presence } from './state.js';
@@ -25,7 +23,7 @@ interface Inquiry {
 }
 
 /** Whether a header or library is present, and whether that answer is new, and so has yet to be written. */
-interface Sighting {
+interface Found {
   readonly present: boolean;
   readonly isNew: boolean;
 }
@@ -39,7 +37,7 @@ async function seek(
   known: Table<Presence>,
   around: Surroundings,
   inquiry: Inquiry,
-): Promise<Sighting> {
+): Promise<Found> {
   const { test, name, operand = name, line, macro, isIncidental } = inquiry;
   const earlier = known.get(name);
   const holdsHere =
@@ -85,7 +83,7 @@ export function seekHeader(
     snippet,
     ...names
   }: Pick<Inquiry, 'test' | 'operand' | 'macro' | 'isIncidental'> & { header: string; snippet: Snippet },
-): Promise<Sighting> {
+): Promise<Found> {
   const questions = (): Question[] => [session.question(snippet, around)];
   return seek(session, session.state.headers, around, {
     ...names,
@@ -108,7 +106,7 @@ function isWritten(session: Session, header: string, test: string): boolean {
  * Whether a header that does not compile by itself does so after some others, as many on Windows need `windows.h`.
  * That is remembered for those others alone.
  */
-async function compilesAfter(session: Session, header: string, around: Surroundings): Promise<Sighting> {
+async function compilesAfter(session: Session, header: string, around: Surroundings): Promise<Found> {
   const name = `${header} after ${[...around.flags, ...around.headers].join(' ')}`;
   const earlier = session.state.headers.get(name);
   if (earlier) return { present: earlier.present, isNew: false };
@@ -176,7 +174,7 @@ export async function findFiles(
     const headers = [...session.state.scope.headers, ...found.filter((name) => name.endsWith('.h'))];
     const isThere = file.endsWith('.h')
       ? await checkPrereqHeader(session, file, { ...around, headers }, test)
-      : existsSync(encodeText(resolve(session.world.cwd, file)));
+      : exists(session.world.cwd, file);
     if (isThere) found.push(file);
   }
   return found;

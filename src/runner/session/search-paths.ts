@@ -1,8 +1,6 @@
 // Where the compiler and the loader look for packages.
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { groupFlags } from '../../plan/index.js';
-import { encodeText } from '../../source/index.js';
+import { exists } from '../system/index.js';
 import type { Session } from './session.js';
 
 const LOADER_PATHS = ['LD_LIBRARY_PATH', 'DYLD_LIBRARY_PATH', 'LIBPATH', 'SHLIB_PATH'];
@@ -27,7 +25,7 @@ export function addPackageRoots(session: Session): void {
   const { world } = session;
   const roots = (world.environment('PACKAGE_PATH') ?? '').split(':').filter((root) => root !== '');
   const flagFor = (option: string, directory: string): string[] =>
-    existsSync(encodeText(resolve(world.cwd, directory))) ? [option + directory] : [];
+    exists(world.cwd, directory) ? [option + directory] : [];
   const packageFlags = roots.flatMap((root) => [
     ...flagFor('-I', `${root}/include`),
     ...flagFor('-L', `${root}/lib`),

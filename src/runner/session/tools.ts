@@ -1,17 +1,7 @@
 // Programs on PATH, for the machine that the build's own programs will run on.
-import { accessSync, constants, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { encodeText } from '../../source/index.js';
+import { isExecutableFile } from '../system/index.js';
 import type { Session } from './session.js';
-
-export function isExecutableFile(path: string): boolean {
-  try {
-    accessSync(encodeText(path), constants.X_OK);
-    return statSync(encodeText(path)).isFile();
-  } catch {
-    return false;
-  }
-}
 
 /** The first of some programs that a shell would find, and where. */
 export function findProgram(

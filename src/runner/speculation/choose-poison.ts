@@ -56,8 +56,7 @@ export function choosePoison(
   const named = namesIn(
     [...command, ...new Set(seeing.flatMap(({ question }) => visibleTexts(question)))].join(' '),
   );
-  const isMentioned = (name: string): boolean =>
-    named.has(name) || knowledge.mentionedMacros.has(name) || !!knowledge.scan?.defines(name);
+  const isMentioned = (name: string): boolean => named.has(name) || knowledge.mentionedMacros.has(name);
   const mustBeUnused = checksUnused
     ? open.filter((name) => isMentioned(name) && !knowledge.readMacros.has(name))
     : [];

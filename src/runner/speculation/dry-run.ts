@@ -44,7 +44,6 @@ interface DryRunSetup {
   readonly knowledge: Knowledge;
   /** The dry run stops after this many questions that no batch can take. */
   readonly loneQuestions: number;
-  readonly isIdentifying: boolean;
 }
 
 export interface DryRunFindings {
@@ -53,11 +52,6 @@ export interface DryRunFindings {
   readonly uncertain: string[];
   /** The dry run stopped at a limit, so a later one will find more. */
   isTruncated: boolean;
-  /**
-   * The reply to a query was made up. The findings only serve to identify the toolchain, and another dry run must
-   * follow.
-   */
-  hasGuessedReply?: true;
 }
 
 /** These keep the cost of one dry run bounded, however long the plan is. */
@@ -73,8 +67,7 @@ const silentHeader: HeaderSink = {
   write: nothing,
   answer: nothing,
   hold: nothing,
-  version: nothing,
-  api: nothing,
+  addToEnd: nothing,
 };
 const SUCCESS: Execution = { end: 'exit', status: 0, output: '', errors: '' };
 
@@ -108,11 +101,11 @@ class GuessingWorld implements World {
   }
 
   /** Gives the known outcome, or else a guess. A question that no job has taken up becomes a pending probe. */
-  private consult(asked: Question, isAnticipated: boolean): Outcome {
+  private consult(asked: Question): Outcome {
     const { knowledge, adapt, loneQuestions } = this.setup;
     const { findings, guessedTrials } = this;
     const question = withDecisiveArgs(adapt(asked), this.state.settings);
-    const key = knowledge.keyOf(question);
+    const key = knowledge.keys.whole(question);
     const prediction = knowledge.lookUp(question, key);
     if (prediction?.result && !(prediction.result instanceof Error)) return prediction.result;
     this.guessCount++;
@@ -121,25 +114,18 @@ class GuessingWorld implements World {
     for (const word of question.trial?.flatMap((flag) => [flag, flag.replace('-W', '-Wno-')]) ?? [])
       guessedTrials.set(word, { question, key });
     const guess = knowledge.guess(question);
-    const isShared = knowledge.isShared(question, key);
-    if (prediction || (isAnticipated && !isShared)) return guess;
+    if (prediction) return guess;
     findings.pending.push({ question, key, guess, trials, uncertainCount: findings.uncertain.length });
-    if (!isShared) this.loneCount++;
+    if (!knowledge.isShared(question, key)) this.loneCount++;
+    // Nothing further on can start until the compiler's flags are settled, and any refusal would change it all.
+    const isHeldUp = !question.trial && trials.some((trial) => trial.question.stage === 'compile');
     this.hasStopped = findings.isTruncated =
-      this.loneCount >= loneQuestions || findings.pending.length >= MOST_PENDING;
+      isHeldUp || this.loneCount >= loneQuestions || findings.pending.length >= MOST_PENDING;
     return guess;
   }
 
   ask(question: Question): Promise<Outcome> {
-    return Promise.resolve(this.hasStopped ? { passed: false } : this.consult(question, false));
-  }
-
-  /**
-   * Adds the check that would follow a failure to the same batch, where it costs little. That saves 6% of ksh's
-   * small calls.
-   */
-  anticipate(question: Question): void {
-    if (!this.hasStopped) this.consult(question, true);
+    return Promise.resolve(this.hasStopped ? { passed: false } : this.consult(question));
   }
 
   record({ isIncidental, macro }: Finding): void {
@@ -158,15 +144,7 @@ class GuessingWorld implements World {
   }
 
   async query(command: readonly string[]): Promise<Reply> {
-    if (this.hasStopped || this.findings.hasGuessedReply) return SUCCESS;
-    const coming = this.setup.outside.query(command);
-    const { toolchains } = this.setup.knowledge;
-    // Identifying the toolchain must not wait for a reply.
-    if (this.findings.pending.length > 0 && toolchains.size === 0 && !this.setup.isIdentifying) {
-      this.findings.hasGuessedReply = true;
-      return SUCCESS;
-    }
-    const reply = await coming;
+    const reply = this.hasStopped ? undefined : await this.setup.outside.query(command);
     this.hasStopped ||= !reply;
     return reply ?? SUCCESS;
   }
@@ -231,7 +209,8 @@ export async function dryRun(checkpoint: Checkpoint, setup: DryRunSetup): Promis
       if (steps === MOST_STEPS) return { ...findings, isTruncated: true };
       const { guessCount } = world;
       const isRisky = mayKeepLibraryDirectory(cursor, setup.knowledge);
-      // With these macros poisoned too, later outcomes hold whichever branch the previous step really takes.
+      // With these macros poisoned too, later outcomes hold whichever branch the previous step really takes. That
+      // saves 9% of the benchmark's configure step.
       if (guessCount > 0 && cursor.branch === 0)
         findings.uncertain.push(...macrosOfAlternatives(session, cursor.steps[cursor.index - 1]));
       cursor = await advance(session, cursor);

@@ -3,7 +3,6 @@
 import { definitionsOf, isEmptyProgram } from '../model/index.js';
 import { isIndependentTrial } from './batches/flags.js';
 import { FEWEST_HEADERS } from './batches/headers.js';
-import { DeclarationScan } from './declaration-scan.js';
 import type { DryRunFindings } from './dry-run.js';
 import { groupBy } from './grouping.js';
 import type { Job, PendingProbe } from './job.js';
@@ -18,23 +17,19 @@ function identifyingJob({ pending }: DryRunFindings, knowledge: Knowledge): Job 
     ({ question, trials }) => question.header !== undefined && trials.length === 0,
   );
   const [group = unknown.slice(0, 1)] = groupBy(headers, ({ question }) => knowledge.keys.search(question));
-  if (group.length === 0) return undefined;
-  const scan = new DeclarationScan(unknown.map(({ question }) => question));
-  return { kind: 'identify', pending: group, poison: NO_POISON, scan };
+  return group.length === 0 ? undefined : { kind: 'identify', pending: group, poison: NO_POISON };
 }
 
 /** Whether a probe can be built before the toolchain is known: it needs no poison, and would share no source. */
-const canStartEarly = ({ question, uncertainCount }: PendingProbe, hasLinkToJoin: boolean): boolean =>
+const canStartEarly = ({ question, uncertainCount }: PendingProbe): boolean =>
   question.batch === undefined &&
-  !(isEmptyProgram(question) && hasLinkToJoin) &&
+  !isEmptyProgram(question) &&
   !isIndependentTrial(question) &&
   (question.header === undefined || question.stage === 'compile') &&
   (uncertainCount === 0 || !definitionsOf(question));
 
-function earlyJobs({ pending, hasGuessedReply }: DryRunFindings): Job[] {
-  if (hasGuessedReply) return [];
-  const hasLinkToJoin = pending.some(({ question }) => question.stage === 'link' && question.batch);
-  const early = pending.filter((probe) => canStartEarly(probe, hasLinkToJoin));
+function earlyJobs({ pending }: DryRunFindings): Job[] {
+  const early = pending.filter(canStartEarly);
   const nonHeaders = early.filter(({ question }) => question.header === undefined);
   // A long list of headers waits for its batch, in which one header more costs next to nothing.
   const chosen = early.length - nonHeaders.length > 2 * FEWEST_HEADERS ? nonHeaders : early;

@@ -1,5 +1,5 @@
 // Ways to sort pending probes into groups.
-import { DECLARES_OWN_NAME, SELF_CONTAINED } from '../../plan/index.js';
+import { NEW_FUNCTION, SELF_CONTAINED } from '../../plan/index.js';
 import type { PendingProbe } from './job.js';
 
 /** Larger batches gain little, and smaller ones spread over the cores. */
@@ -29,22 +29,16 @@ export const distinct = (pending: readonly PendingProbe[]): PendingProbe[] =>
 
 /**
  * Groups the probes whose bodies may share a file. The plan gives each body a label, `batch`, and bodies with the same
- * label cannot affect each other. Links are slow, so for them some labels are merged: self-contained bodies come
- * first, and then those that declare only the name that they ask about, unless two labels ask about the same name.
+ * label cannot affect each other. Bodies that declare only their own function also share a link with the self-contained
+ * ones, which come first, unless both ask about one name. That saves 6% of bench/port200.iffe.
  */
 export function byLabel(pending: readonly PendingProbe[]): PendingProbe[][] {
   const groups = groupBy(pending, ({ question }) => question.batch);
-  if (pending[0]?.question.stage !== 'link') return groups;
-  const names = new Set<string>();
-  const joined = [SELF_CONTAINED, ...DECLARES_OWN_NAME].flatMap((label) => {
-    const group = groups.find(([first]) => first?.question.batch === label) ?? [];
-    const own = group.flatMap(({ question }) => question.hidden ?? []);
-    if (group.length === 0 || own.some((name) => names.has(name))) return [];
-    for (const name of own) names.add(name);
-    return [group];
-  });
-  return [
-    ...(joined.length > 0 ? [joined.flat()] : []),
-    ...groups.filter((group) => !joined.includes(group)),
-  ];
+  const [first = [], second = []] = [SELF_CONTAINED, NEW_FUNCTION].map((label) =>
+    groups.find(([probe]) => probe?.question.stage === 'link' && probe.question.batch === label),
+  );
+  const names = new Set(first.flatMap(({ question }) => question.hidden ?? []));
+  if (names.size === 0 || second.some(({ question }) => question.hidden?.some((name) => names.has(name))))
+    return groups;
+  return [[...first, ...second], ...groups.filter((group) => group !== first && group !== second)];
 }

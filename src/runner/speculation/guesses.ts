@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { groupFlags } from '../../plan/index.js';
 import type { Attempt } from '../../plan/index.js';
 import { encodeText } from '../../source/index.js';
-import type { CompilerArgs, Question } from '../model/index.js';
+import type { Question } from '../model/index.js';
 import { pathFrom } from '../system/index.js';
 import { includeDirectoriesIn, libraryDirectoriesIn, libraryFileNames } from '../toolchain/index.js';
 import type { Toolchain } from '../toolchain/index.js';
@@ -43,12 +43,6 @@ export class Guesses {
     return this.find(`${header} ${args.key}`, directories, [header]);
   }
 
-  private libraryFile(flag: string, args: CompilerArgs, toolchain: Toolchain): string | undefined {
-    if (!flag.startsWith('-l')) return flag;
-    const directories = (): string[] => [...libraryDirectoriesIn(args), ...libraryDirectoriesOf(toolchain)];
-    return this.find(`${flag} ${args.key}`, directories, libraryFileNames(flag));
-  }
-
   /** Whether a prereq group has a `-L` directory that holds one of its libraries. */
   bringsLibrary({ flags, libraries }: Attempt): boolean {
     const directories = groupFlags(flags).flatMap((flag) => /^-L(.+)/s.exec(flag.join(''))?.[1] ?? []);
@@ -56,7 +50,18 @@ export class Guesses {
     return this.find(key, () => directories, libraries.flatMap(libraryFileNames)) !== undefined;
   }
 
-  absentLibrary({ args }: Question, toolchain: Toolchain): string | undefined {
-    return args.libraries.find((flag) => this.libraryFile(flag, args, toolchain) === undefined);
+  /**
+   * A library of the question's own that no directory holds. An option among the libraries could change where they
+   * are sought, so then there is no guess.
+   */
+  absentLibrary({ args, commonArgs }: Question, toolchain: Toolchain): string | undefined {
+    if (args.libraries.some((word) => /^-(?!l.)/.test(word))) return undefined;
+    const directories = (): string[] => [...libraryDirectoriesIn(args), ...libraryDirectoriesOf(toolchain)];
+    return args.libraries.find(
+      (flag) =>
+        flag.startsWith('-l') &&
+        !commonArgs.libraries.includes(flag) &&
+        this.find(`${flag} ${args.key}`, directories, libraryFileNames(flag)) === undefined,
+    );
   }
 }

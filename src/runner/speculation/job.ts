@@ -1,7 +1,6 @@
 // The units of work ahead: a dry run finds pending probes, the planner groups them into jobs, and a worker does a
 // job.
 import type { Outcome, Question } from '../model/index.js';
-import type { DeclarationScan } from './declaration-scan.js';
 import type { PoisonedMacros } from './poisoned-macros.js';
 
 /** A question that the run will ask if the guesses before it are right. */
@@ -14,8 +13,6 @@ export interface PendingProbe {
   readonly uncertainCount: number;
   /** The trials of the flags in its command that were kept on a guess. */
   readonly trials: readonly Trial[];
-  /** A question that is known to fail if this one compiles: see complements.ts. */
-  readonly complement?: PendingProbe;
 }
 
 /** A question about a flag. */
@@ -26,9 +23,7 @@ export type Trial = Pick<PendingProbe, 'question' | 'key'>;
  * are named for their files in batches/.
  */
 export interface Job {
-  readonly kind: 'identify' | 'alone' | 'look-up' | 'bodies' | 'files' | 'headers' | 'flags';
+  readonly kind: 'identify' | 'alone' | 'look-up' | 'libraries' | 'bodies' | 'files' | 'headers' | 'flags';
   readonly pending: readonly PendingProbe[];
   readonly poison: PoisonedMacros;
-  /** The headers that an `identify` job preprocesses as well. */
-  readonly scan?: DeclarationScan;
 }

@@ -7,8 +7,6 @@ import { APPLE_FOUND } from '../session/index.js';
 import type { Identification, Toolchain } from '../toolchain/index.js';
 import { isIndependentTrial } from './batches/flags.js';
 import { lookUpOutcome } from './batches/look-up.js';
-import type { DeclarationScan } from './declaration-scan.js';
-import { formOf } from './function-form.js';
 import { Guesses } from './guesses.js';
 import { Predictions } from './predictions.js';
 import type { Prediction } from './predictions.js';
@@ -34,7 +32,6 @@ export class Knowledge {
   readonly readMacros = new Set<string>();
   /** Keyed by the compiler's command without its flags. */
   readonly toolchains = new Map<string, Toolchain>();
-  scan: DeclarationScan | undefined;
   /**
    * The latest outcome of each question, under whatever flags `use` had kept then. It is the best guess when a newly
    * kept library makes the run ask again, which saves about 8% of the benchmark's configure step.
@@ -47,10 +44,6 @@ export class Knowledge {
 
   forget(): void {
     this.current = new Perishables(new Guesses(this.cwd));
-  }
-
-  keyOf(question: Question): string {
-    return this.keys.whole(question);
   }
 
   toolchainOf({ args }: Question): Toolchain | undefined {
@@ -113,12 +106,7 @@ export class Knowledge {
       return { result: APPLE_FOUND };
     const result = question.header === undefined ? undefined : this.lookedUp(question);
     if (result && (!result.passed || question.stage === 'preprocess')) return { result };
-    const { predictions } = this.current;
-    const prediction = predictions.find(question, key);
-    return (
-      prediction ??
-      (question.stage === 'link' ? predictions.find(question, this.keys.compiling(question)) : undefined)
-    );
+    return this.current.predictions.find(question, key);
   }
 
   /** A library that a question links and that no directory seems to hold. */
@@ -127,16 +115,10 @@ export class Knowledge {
     return toolchain?.linker && this.current.guesses.absentLibrary(question, toolchain);
   }
 
-  private seemsNotToCompile(question: Question): boolean {
-    const form = this.scan && formOf(question);
-    return !!form && this.scan?.declares(form.name, question) === !form.needsDeclaration;
-  }
-
   guess(question: Question): Outcome {
     const { usually, stage } = question;
     const hint = this.hints.size > 0 ? this.hints.get(this.keys.statement(question)) : undefined;
     if (hint) return hint;
-    if (this.seemsNotToCompile(question)) return { passed: false };
     const isAbsent =
       this.likelyAbsentLibrary(question) !== undefined || (stage === 'compile' && this.needsLookUp(question));
     return {

@@ -50,13 +50,6 @@ export class QuestionKeys {
     return `${this.surroundings(question)} ${this.bodyKey(question)}`;
   }
 
-  /**
-   * Like `whole`, but without the flags that only the linker gets. A failure to compile is filed under this key too.
-   */
-  compiling(question: Question): string {
-    return `compiling ${this.command(question, 'compile')} ${this.contextKey(question)} ${this.bodyKey(question)}`;
-  }
-
   /** The source and the statement's own arguments, without the flags and libraries that `use` has kept. */
   statement(question: Question): string {
     const own = question.args.wordsBeyond(question.commonArgs);

@@ -34,11 +34,7 @@ export function nextAction(state: SchedulerState): Action {
   const awaitedJob =
     awaited === undefined
       ? undefined
-      : queue.find(
-          ({ kind, pending }) =>
-            kind === 'identify' ||
-            pending.some(({ key, complement }) => key === awaited || complement?.key === awaited),
-        );
+      : queue.find(({ kind, pending }) => kind === 'identify' || pending.some(({ key }) => key === awaited));
   const isSpent = queueIs === 'short' && queue.length === 0;
   if (mayPlan && (queueIs === 'stale' || isSpent || (awaited !== undefined && !awaitedJob)))
     return { kind: 'plan' };

@@ -2,7 +2,7 @@
 // speculator makes a dry run to learn the coming questions, plans jobs for them, and keeps the cores busy with those
 // jobs. An outcome is handed over only if it is of the very question that the run asks. See docs/architecture.md.
 import type { Cursor } from '../interpreter/index.js';
-import type { Execution, Outcome, Prober, Question } from '../model/index.js';
+import type { Outcome, Prober, Question } from '../model/index.js';
 import { forkState } from '../session/index.js';
 import type { State } from '../session/index.js';
 import type { Builder } from '../toolchain/index.js';
@@ -73,7 +73,7 @@ export class Speculator implements Prober {
   ask(asked: Question): Promise<Outcome> {
     const question = this.state ? withDecisiveArgs(asked, this.state.settings) : asked;
     return new Promise((resolve, reject) => {
-      this.awaited = { question, key: this.knowledge.keyOf(question), resolve, reject };
+      this.awaited = { question, key: this.knowledge.keys.whole(question), resolve, reject };
       this.deliver();
       if (this.awaited || this.planned.queue.length > 0) this.wake();
     });
@@ -149,13 +149,10 @@ export class Speculator implements Prober {
       outside,
       adapt,
       knowledge,
-      isIdentifying: this.isIdentifying,
       loneQuestions: LONE_QUESTIONS_PER_SLOT * slots,
     });
     if (!this.checkpoint) return;
-    const isStale = this.planned.queueIs === 'stale' || findings.hasGuessedReply;
-    if (findings.hasGuessedReply) this.wake();
-    const queueIs = isStale ? 'stale' : findings.isTruncated ? 'short' : 'current';
+    const queueIs = this.planned.queueIs === 'stale' ? 'stale' : findings.isTruncated ? 'short' : 'current';
     const queue =
       planFirstJobs(findings, knowledge, this.isIdentifying) ?? planJobs(findings, knowledge, slots);
     this.planned = { queue, queueIs };
@@ -187,16 +184,6 @@ export class Speculator implements Prober {
     this.knowledge.forget();
     this.checkpoint = undefined;
     this.planned = { queue: [], queueIs: 'stale' };
-  }
-
-  /** Runs a test program or a shell block. Either can change any header or library, so no earlier work survives it. */
-  async pauseFor(run: () => Promise<Execution>): Promise<Execution> {
-    const wasPaused = this.isPaused;
-    this.isPaused = true;
-    const execution = await run();
-    this.isPaused = wasPaused;
-    this.forget();
-    return execution;
   }
 
   /** Turns working ahead on or off. Jobs that have started still finish. */

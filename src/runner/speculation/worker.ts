@@ -7,17 +7,17 @@ import { compileBodies, preprocessBodies } from './batches/bodies.js';
 import { solveFiles } from './batches/files.js';
 import { solveFlags } from './batches/flags.js';
 import { solveHeaders } from './batches/headers.js';
+import { lookUpLibraries } from './batches/libraries.js';
 import { lookUpHeaders } from './batches/look-up.js';
 import { SymbolBatch } from './batches/symbols.js';
 import { BatchTools, PoisonHit, showsOtherCompiler } from './batches/tools.js';
 import type { Item } from './batches/tools.js';
 import { macrosRead } from './batches/unused-macros.js';
 import { readsFilesFirst } from './choose-poison.js';
-import { JobPredictions } from './job-predictions.js';
-import type { OnNews } from './job-predictions.js';
-import type { Job } from './job.js';
+import type { Job, PendingProbe } from './job.js';
 import type { Knowledge } from './knowledge.js';
 import { namesIn } from './poisoned-macros.js';
+import type { Prediction } from './predictions.js';
 
 /** Builds the items' bodies in one file. The items have the same context, but for any empty programs at their end. */
 async function solveBodies(tools: BatchTools, all: readonly [Item, ...Item[]]): Promise<void> {
@@ -32,16 +32,17 @@ async function solveBodies(tools: BatchTools, all: readonly [Item, ...Item[]]): 
 }
 
 export class Worker {
+  /** @param onNews Called when something has been found out. It is a surprise if the dry run did not guess it. */
   constructor(
     private readonly setup: {
       readonly compiler: Builder;
       readonly listsIncludes: boolean;
     },
     private readonly knowledge: Knowledge,
-    private readonly onNews: OnNews,
+    private readonly onNews: (isSurprise: boolean) => void,
   ) {}
 
-  private async identify({ pending, scan }: Job): Promise<void> {
+  private async identify({ pending }: Job): Promise<void> {
     const questions = pending.map(({ question }) => question);
     const [first] = questions;
     if (!first) return;
@@ -49,12 +50,7 @@ export class Worker {
     const headers = [...new Set(questions.flatMap(({ header }) => header ?? []))];
     const like = headers.length > 0 ? first : { ...first, args: first.commonArgs };
     // A fault here will recur, and be reported, when a question is compiled plainly.
-    const result = await identify(this.setup.compiler, like, headers, scan?.source).catch(() => UNIDENTIFIED);
-    if (scan && result.further) {
-      scan.read(result.further);
-      this.knowledge.scan = scan;
-    }
-    take(result);
+    take(await identify(this.setup.compiler, like, headers).catch(() => UNIDENTIFIED));
     this.onNews(true);
   }
 
@@ -80,6 +76,8 @@ export class Worker {
         return solveBodies(tools, items);
       case 'look-up':
         return lookUpHeaders(tools, items, (question) => this.knowledge.headerFile(question));
+      case 'libraries':
+        return lookUpLibraries(tools, items, (question) => this.knowledge.likelyAbsentLibrary(question));
       case 'files':
         return solveFiles(tools, items);
       case 'headers':
@@ -105,10 +103,24 @@ export class Worker {
     return blamed.length > 0;
   }
 
+  /** Opens a prediction for the probe, so that no other job takes up its question. Settling the item fills that in. */
+  private open({ poison }: Job, { question, key, guess }: PendingProbe): Item & { prediction: Prediction } {
+    const prediction = this.knowledge.current.predictions.open(question, key, poison);
+    const settle: Item['settle'] = (outcome) => {
+      prediction.result = outcome;
+      this.knowledge.hint(question, outcome);
+      const isAsGuessed = outcome.passed === guess.passed && !outcome.unlinked === !guess.unlinked;
+      this.onNews(!isAsGuessed || question.capture !== undefined);
+    };
+    return { question, settle, prediction, defer: () => void (prediction.isDeferred = true) };
+  }
+
   async perform(job: Job): Promise<void> {
     if (job.kind === 'identify') return this.identify(job);
-    const predictions = new JobPredictions(job, this.knowledge, this.onNews);
-    const [first, ...rest] = predictions.items;
+    // If the store is dropped while the job runs, the job's outcomes go with it.
+    const { predictions, retries } = this.knowledge.current;
+    const items = job.pending.map((probe) => this.open(job, probe));
+    const [first, ...rest] = items;
     if (!first) return;
     const tools = this.toolsFor(job);
     let hasLessPoison = false;
@@ -119,8 +131,15 @@ export class Worker {
       if (error instanceof PoisonHit) hasLessPoison = this.learn(job, error.message);
       else if (!(error instanceof IffeError)) throw error;
       // An error counts only for a question that was built as it stands. Otherwise our additions may have caused it.
-      else if (!tools) predictions.fail(error);
+      else if (!tools) first.prediction.result = error;
     }
-    predictions.close(hasLessPoison);
+    const unsettled = items.map(({ prediction }) => prediction).filter(({ result }) => !result);
+    for (const prediction of unsettled) {
+      predictions.withdraw(prediction);
+      // A retry is built more plainly, unless its next batch will differ anyway, by less poison or fewer questions.
+      if (!hasLessPoison && !(prediction.isDeferred && unsettled.length < items.length))
+        retries.set(prediction.key, (retries.get(prediction.key) ?? 0) + 1);
+    }
+    this.onNews(unsettled.length > 0);
   }
 }

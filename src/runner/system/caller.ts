@@ -2,6 +2,7 @@
 // get the settings of our caller instead.
 import { readFileSync } from 'node:fs';
 import { constants } from 'node:os';
+import { attempt } from './attempt.js';
 import type { Environment } from './processes.js';
 import { shellQuote } from './quote.js';
 
@@ -49,12 +50,8 @@ export function takeLaunchNotes(env: NodeJS.ProcessEnv): Caller | undefined {
 
 /** The parent process's settings, for when launcher.sh has not noted the caller's. */
 export function parentProcess(): Caller {
-  try {
-    const limits = readFileSync(`/proc/${process.ppid}/limits`, 'utf8');
-    return { openFiles: /^Max open files +(\w+)/m.exec(limits)?.[1], ignoredSignals: [] };
-  } catch {
-    return { ignoredSignals: [] };
-  }
+  const limits = attempt(() => readFileSync(`/proc/${process.ppid}/limits`, 'utf8')) ?? '';
+  return { openFiles: /^Max open files +(\w+)/m.exec(limits)?.[1], ignoredSignals: [] };
 }
 
 /** The first commands of each of our shells. A crash must leave no core file, and macOS hides `DYLD_*` from /bin/sh. */

@@ -1,27 +1,18 @@
-import { accessSync, constants, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { encodeText } from '../../source/index.js';
 import { pathFrom } from './destination.js';
-import { isFile, readBytes } from './files.js';
+import { isExecutableFile, readBytes } from './files.js';
 import { realPath } from './paths.js';
 
 const COMPILER_NAME = /(?:^|-)(?:[gt]?cc|[cg]\+\+|clang(?:\+\+)?)(?:-[\d.]+)?(?:-posix|-win32)?$/;
-
-function isExecutable(path: string): boolean {
-  try {
-    accessSync(encodeText(path), constants.X_OK);
-    return isFile(path);
-  } catch {
-    return false;
-  }
-}
 
 /** Whether a command is surely a compiler itself, and no script or launcher, which might start a server. */
 export function isDirectCompiler(command: string, cwd: string, searchPath = ''): boolean {
   const candidates = command.includes('/')
     ? [command]
     : searchPath.split(':').map((each) => `${each || '.'}/${command}`);
-  const found = candidates.map((each) => pathFrom(cwd, each)).find(isExecutable);
+  const found = candidates.map((each) => pathFrom(cwd, each)).find(isExecutableFile);
   if (found === undefined) return true;
   try {
     const path = realPath(found);

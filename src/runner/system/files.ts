@@ -1,4 +1,5 @@
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { accessSync, closeSync, constants, existsSync, openSync, readSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
 import {
   decodeSource,
   describeError,
@@ -8,6 +9,7 @@ import {
   limits,
   systemErrorCode,
 } from '../../source/index.js';
+import { attempt } from './attempt.js';
 import { pathFrom } from './destination.js';
 
 /** A descriptor that another process made non-blocking can only be polled. */
@@ -58,10 +60,10 @@ export function readRegularFile(cwd: string, file: string): string | undefined {
   return file !== '-' && isFile(pathFrom(cwd, file)) ? readText(cwd, file) : undefined;
 }
 
-export function isFile(path: string): boolean {
-  try {
-    return statSync(encodeText(path), { throwIfNoEntry: false })?.isFile() ?? false;
-  } catch {
-    return false;
-  }
-}
+export const isFile = (path: string): boolean =>
+  attempt(() => statSync(encodeText(path), { throwIfNoEntry: false })?.isFile()) ?? false;
+
+export const isExecutableFile = (path: string): boolean =>
+  isFile(path) && attempt(() => (accessSync(encodeText(path), constants.X_OK), true)) === true;
+
+export const exists = (cwd: string, file: string): boolean => existsSync(encodeText(resolve(cwd, file)));

@@ -1,5 +1,6 @@
 // Ends all that a process started, also what has left its group or session.
 import { existsSync, readdirSync, readFileSync, readlinkSync } from 'node:fs';
+import { attempt } from './attempt.js';
 
 interface Entry {
   readonly pid: number;
@@ -24,22 +25,11 @@ export interface Tree {
  */
 const MOST_ROUNDS = 20;
 
-/** Sends a signal to a process, or for a negative number to a process group. */
-export function signalProcess(pid: number, signal: NodeJS.Signals): void {
-  try {
-    process.kill(pid, signal);
-  } catch {
-    // It has ended already.
-  }
-}
+/** Sends a signal to a process, or for a negative number to a process group, unless that has ended already. */
+export const signalProcess = (pid: number, signal: NodeJS.Signals): void =>
+  void attempt(() => process.kill(pid, signal));
 
-function orEmpty(read: () => string): string {
-  try {
-    return read();
-  } catch {
-    return '';
-  }
-}
+const orEmpty = (read: () => string): string => attempt(read) ?? '';
 
 function fromProc(from: number): Entry[] {
   const pids = readdirSync('/proc').map(Number);

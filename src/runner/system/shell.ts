@@ -28,7 +28,6 @@ done`;
 /**
  * A block is padded with blank lines to its place in the file. Past this line it is not, since that takes quadratic
  * time.
- * quadratic time.
  */
 const MOST_PADDING = 2000;
 

@@ -1,8 +1,6 @@
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { encodeText } from '../../source/index.js';
 import { parentProcess } from './caller.js';
 import type { Caller } from './caller.js';
+import { exists } from './files.js';
 import { JobSlots } from './job-slots.js';
 import { findJobserver, withPipeAt3And4 } from './jobserver.js';
 import { Processes } from './processes.js';
@@ -24,10 +22,7 @@ export class Workspace {
   ) {
     const { MAKEFLAGS: makeFlags } = env;
     this.env = { ...env, ...(makeFlags && { MAKEFLAGS: withPipeAt3And4(makeFlags) }) };
-    this.scratch = new Scratch(
-      cwd,
-      env.TMPDIR && existsSync(encodeText(resolve(cwd, env.TMPDIR))) ? env.TMPDIR : '/tmp',
-    );
+    this.scratch = new Scratch(cwd, env.TMPDIR && exists(cwd, env.TMPDIR) ? env.TMPDIR : '/tmp');
     this.processes = new Processes(cwd);
     this.slots = new JobSlots(makeFlags ? findJobserver(makeFlags, caller) : undefined);
   }

@@ -25,8 +25,6 @@ export interface Identification {
   readonly toolchain: Toolchain;
   /** For each header asked about, whether it is found. Empty if the compiler cannot tell. */
   readonly found: ReadonlyMap<string, boolean>;
-  /** The output for the `further` text of `identify`, up to any fatal error in it. */
-  readonly further?: string;
 }
 
 export const UNIDENTIFIED: Identification = {
@@ -35,17 +33,14 @@ export const UNIDENTIFIED: Identification = {
 };
 
 const CANARY = 'iffe-canary';
-const FURTHER = 'iffe_further';
 
 const marks = (kind: string, table: readonly { readonly condition: string }[]): string =>
   table.map(({ condition }, index) => `#if ${condition}\niffe_${kind}_${index}\n#endif\n`).join('');
 
-/** @param further Text to preprocess as well, with its macro definitions. Its errors do not matter. */
 export async function identify(
   compiler: Builder,
   { at, args }: Pick<Question, 'at' | 'args'>,
   headers: readonly string[],
-  further = '',
 ): Promise<Identification> {
   const lookUps = headers.map(
     (header, index) =>
@@ -58,23 +53,16 @@ export async function identify(
     '#if defined(__APPLE__) && defined(__clang__)\niffe_is_apple_clang\n#endif\n',
     `#ifdef __has_include\n${lookUps.join('')}#endif\n`,
     `${poisonPragma(['iffe_canary'])}${lineDirective(1, CANARY)}iffe_canary\n`,
-    `${FURTHER}\n${further}`,
   ].join('');
-  const flags = further ? ['-v', '-dD'] : ['-v'];
-  const build = { at, args: args.withVerbatim(flags), stage: 'preprocess', capture: 'text' } as const;
+  const build = { at, args: args.withVerbatim(['-v']), stage: 'preprocess', capture: 'text' } as const;
   const { passed, messages, output = '' } = await compiler.build(build, [source]);
 
   // An error that has no line, such as one about a flag, counts too.
   const [error = '', ...others] = messages.match(/^.*: (?:fatal )?error: .*/gm) ?? [];
-  // The source has one deliberate error, the use of a poisoned name. Unless that comes first, with its place, we
+  // The source has one deliberate error, the use of a poisoned name. Unless that is the only one, with its place, we
   // cannot rely on this compiler's poison or messages.
-  const isReadable =
-    !passed &&
-    error.startsWith(`${CANARY}:`) &&
-    showsPoison(error) &&
-    (others.length === 0 || further !== '');
-  const [own = '', rest] = isReadable ? output.split(FURTHER) : [];
-  const words = new Set(own.match(/\biffe_\w+/g));
+  const isReadable = !passed && error.startsWith(`${CANARY}:`) && showsPoison(error) && others.length === 0;
+  const words = new Set(isReadable ? output.match(/\biffe_\w+/g) : []);
   const told = headers.flatMap((header, index): [string, boolean][] => {
     const isFound = words.has(`iffe_found_${index}`);
     return isFound || words.has(`iffe_absent_${index}`) ? [[header, isFound]] : [];
@@ -90,6 +78,5 @@ export async function identify(
       libraryDirectories: /^LIBRARY_PATH=(.*)/m.exec(messages)?.[1]?.split(':') ?? [],
     },
     found: new Map(told),
-    further: further && rest,
   };
 }

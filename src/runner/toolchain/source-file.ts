@@ -1,8 +1,6 @@
 // Writes a probe's source to a temporary file. `#include "x"` has to look in the working directory first, although
 // the file is in the scratch directory, so such names are made absolute.
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { encodeText } from '../../source/index.js';
+import { exists } from '../system/index.js';
 import type { Workspace } from '../system/index.js';
 
 const QUOTED_INCLUDE = /(^[ \t]*#[ \t]*(?:include|embed)[ \t]*|__has_include[ \t]*\([ \t]*)"([^"\n]+)"/gm;
@@ -23,9 +21,7 @@ export function writeSource(
     }
   }
   const anchored = source.replace(QUOTED_INCLUDE, (written, directive: string, name: string) =>
-    !name.startsWith('/') && existsSync(encodeText(resolve(cwd, name)))
-      ? `${directive}"${cwd}/${name}"`
-      : written,
+    !name.startsWith('/') && exists(cwd, name) ? `${directive}"${cwd}/${name}"` : written,
   );
   return { path: scratch.write(suffix, anchored), flags: [] };
 }

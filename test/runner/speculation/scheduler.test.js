@@ -86,7 +86,11 @@ async function scripted(source, slots) {
       if (question.isUsers) log.push(`answer ${question.body.trim()}`);
       return outcome;
     },
-    shell: () => speculator.pauseFor(async () => (log.push('shell'), { end: 'exit', status: 0, output: '' })),
+    shell: () => (
+      log.push('shell'),
+      speculator.forget(),
+      Promise.resolve({ end: 'exit', status: 0, output: '' })
+    ),
   };
   const state = initialState('', new Set());
   const session = new Session(state, world);

@@ -40,10 +40,9 @@ needing(test, 'gcc')('functions share one link, whether or not a header declares
   const source = 'use extensions\nlib open,printf,asprintf,absent_one,close,puts';
   const { starts, macros } = await counted(t, source, { cc: 'gcc', args: ['--jobs=1'] });
   t.is(yesses(macros, '_lib_').join(), 'open,printf,asprintf,close,puts');
-  t.is(
-    starts,
-    (await counted(t, 'use extensions\nlib open,close', { cc: 'gcc', args: ['--jobs=1'] })).starts,
-  );
+  const plain = await counted(t, 'use extensions\nlib open,close', { cc: 'gcc', args: ['--jobs=1'] });
+  // A first start shows which are declared, and does not get as far as the linker.
+  t.is(starts, plain.starts + 1);
 });
 
 needing(test, 'gcc')('macros share one look at a header that defines their answers again', async (t) => {
@@ -161,6 +160,22 @@ needing(test, 'gcc')(
     t.is(box.read('../commands').match(/-DLATER.* -c /g).length, 1);
   },
 );
+
+for (const cc of ['gcc', 'clang -fuse-ld=lld'])
+  needing(
+    test,
+    cc.split(' ')[0],
+    'ld.lld',
+  )(`absent libraries share one start of ${cc}`, async (t) => {
+    const search = (count) =>
+      counted(t, `use lib absent_one${absent(count).replace(/^|,/g, ' - -l')} - -lm`, {
+        cc,
+        args: ['--jobs=1'],
+      });
+    const [one, many] = [await search(1), await search(8)];
+    t.is(many.starts, one.starts);
+    t.deepEqual(yesses(many.macros, '_LIB_'), []);
+  });
 
 needing(test, 'gcc')('the symbols of one archive member share a link', async (t) => {
   const names = Array.from({ length: 20 }, (_, n) => `own${n}`);

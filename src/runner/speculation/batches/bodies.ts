@@ -9,7 +9,7 @@
 //               void iffe_probe_1_(void) { sizeof(absent_t); }
 //
 // An error in "iffe-body-1" is a no for probe 2. One error can hide another, so the rest are a yes only once they
-// compile without it. If the messages cannot be traced to bodies, the batch is halved.
+// compile without it. If the messages cannot be traced to bodies, each is built alone later.
 import type { Question } from '../../model/index.js';
 import { removeFile } from '../../system/index.js';
 import type { Built } from '../../toolchain/index.js';
@@ -18,31 +18,21 @@ import type { BatchTools, Item } from './tools.js';
 
 const questionsOf = (items: readonly Item[]): Question[] => items.map(({ question }) => question);
 
-/** Solves each half of the items. Fewer than four are left unsettled, and so are built alone later. */
-export async function inHalves(
-  items: readonly Item[],
-  solve: (half: readonly Item[]) => Promise<unknown>,
-): Promise<void> {
-  if (items.length < 4) return;
-  const half = items.length >> 1;
-  await solve(items.slice(0, half));
-  await solve(items.slice(half));
-}
-
 /**
  * Settles as a no each body that has an error of its own. Returns the items to build again, which are none if the
- * messages cannot be trusted, or undefined if the batch should be halved.
+ * messages cannot be trusted.
  */
 export function settleErrors(
   { setup }: BatchTools,
   items: readonly Item[],
   { messages, included }: Built,
-): readonly Item[] | undefined {
-  const { verdict, sawFinalError, failed, hiding } = readBodyErrors(messages);
-  const isPreprocessed = items[0]?.question.stage === 'preprocess';
-  if (verdict === 'unreadable') return [];
-  if (verdict === 'derailed' || (!isPreprocessed && failed.size + hiding.size === 0)) return undefined;
-  if (!(isPreprocessed ? sawFinalError : setup.family.toldAll(messages))) return [];
+): readonly Item[] {
+  const { areTraced, sawFinalError, failed, hiding } = readBodyErrors(messages);
+  const areComplete =
+    items[0]?.question.stage === 'preprocess'
+      ? sawFinalError
+      : failed.size + hiding.size > 0 && setup.family.toldAll(messages);
+  if (!areTraced || !areComplete) return [];
   return items.filter(({ question, settle }, index) => {
     const said = hiding.has(index) ? undefined : failed.get(index);
     if (said !== undefined)
@@ -57,10 +47,9 @@ export async function preprocessBodies(
   items: readonly Item[],
 ): Promise<void> {
   const built = await tools.build(shared, [batchSource(shared, questionsOf(items), ['', FINAL_ERROR])]);
-  const rest = settleErrors(tools, items, built);
-  if (!rest) return inHalves(items, (half) => preprocessBodies(tools, shared, half));
   // No error of the preprocessor can mask another.
-  for (const { settle } of rest) settle({ passed: true, included: built.included });
+  for (const { settle } of settleErrors(tools, items, built))
+    settle({ passed: true, included: built.included });
 }
 
 export async function compileBodies(
@@ -71,12 +60,7 @@ export async function compileBodies(
   if (items.length === 0) return;
   const source = batchSource(shared, questionsOf(items), ['', tools.setup.family.endMark]);
   const built = await tools.build(shared, [source]);
-  if (!built.passed) {
-    const rest = settleErrors(tools, items, built);
-    return rest
-      ? compileBodies(tools, shared, rest)
-      : inHalves(items, (half) => compileBodies(tools, shared, half));
-  }
+  if (!built.passed) return compileBodies(tools, shared, settleErrors(tools, items, built));
   const measured = items.flatMap(({ question }, index) => (question.measures ? [probeNameAt(index)] : []));
   const sizes = measured.length > 0 ? await tools.compiler.measure(shared, source, built, measured) : [];
   removeFile(built.product);

@@ -11,7 +11,6 @@ import { sourceOf } from '../../model/index.js';
 import { removeFile } from '../../system/index.js';
 import { LIST_INCLUDES, locatedErrors, splitIncludeList } from '../../toolchain/index.js';
 import type { LocatedError } from '../../toolchain/index.js';
-import { inHalves } from './bodies.js';
 import type { BatchTools, Item } from './tools.js';
 
 const MARK = '/dev/null';
@@ -45,5 +44,4 @@ export async function solveFiles(tools: BatchTools, items: readonly Item[]): Pro
     return !isSettled;
   });
   if (rest.length < items.length) await solveFiles(tools, rest);
-  else await inHalves(items, (half) => solveFiles(tools, half));
 }

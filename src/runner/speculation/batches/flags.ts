@@ -11,7 +11,6 @@ import { sourceOf } from '../../model/index.js';
 import type { CompilerArgs, Question, Settings } from '../../model/index.js';
 import { removeFile } from '../../system/index.js';
 import { complaintsIn } from '../../toolchain/index.js';
-import { inHalves } from './bodies.js';
 import type { BatchTools, Item } from './tools.js';
 
 /** These warnings depend on other flags, or govern the very complaints that we read. */
@@ -75,5 +74,4 @@ export async function solveFlags(tools: BatchTools, items: readonly Item[]): Pro
   if (passed && complaints.every(isExplained))
     for (const { settle } of rest) settle({ passed, included: [] });
   else if (rest.length < items.length) await solveFlags(tools, rest);
-  else await inHalves(items, (half) => solveFlags(tools, half));
 }

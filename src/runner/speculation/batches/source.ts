@@ -71,8 +71,8 @@ export function batchSource(
 }
 
 interface BodyErrors {
-  /** `derailed` if a body broke the file's structure; `unreadable` if the fault is the context's. */
-  readonly verdict: 'clear' | 'derailed' | 'unreadable';
+  /** Every error belongs to a body. None is in a header, and no body has broken the file's structure. */
+  readonly areTraced: boolean;
   readonly sawFinalError: boolean;
   /** The errors of each body that has any. */
   readonly failed: ReadonlyMap<number, string>;
@@ -90,12 +90,6 @@ export function readBodyErrors(messages: string): BodyErrors {
     if (file.startsWith(BODY))
       failed.set(index, `${failed.get(index) ?? ''}${file}:${line}: error: ${text}\n`);
   }
-  const files = errors.map(({ file }) => file);
-  const isOurs = (file: string): boolean => file.startsWith('iffe-');
-  // An error in a header, ahead of every body, is the context's.
-  const firstBody = files.findIndex((file) => file.startsWith(BODY));
-  const contextFails = !files.slice(0, firstBody < 0 ? undefined : firstBody).every(isOurs);
-  const isClean = files.every((file) => isOurs(file) && file !== FRAME);
-  const verdict = contextFails ? 'unreadable' : isClean ? 'clear' : 'derailed';
-  return { verdict, sawFinalError: files.at(-1) === END, failed, hiding };
+  const areTraced = errors.every(({ file }) => file.startsWith('iffe-') && file !== FRAME);
+  return { areTraced, sawFinalError: errors.at(-1)?.file === END, failed, hiding };
 }

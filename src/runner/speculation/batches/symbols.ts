@@ -17,7 +17,7 @@ import type { Question } from '../../model/index.js';
 import { removeFile, takeFile } from '../../system/index.js';
 import {
   hasOtherShared,
-  judgeIndependence,
+  areIndependent,
   locatedErrors,
   missingLibraries,
   sightingsIn,
@@ -25,7 +25,7 @@ import {
 } from '../../toolchain/index.js';
 import type { Built, LinkerFormat, Sighting, UndefinedReference } from '../../toolchain/index.js';
 import { blame, withoutWeakDoubts } from './blame.js';
-import { inHalves, settleErrors } from './bodies.js';
+import { settleErrors } from './bodies.js';
 import { asIfAlone, batchSource, probeNameAt } from './source.js';
 import type { BatchTools, Item } from './tools.js';
 
@@ -64,9 +64,7 @@ interface Linked extends Built {
 }
 
 export class SymbolBatch {
-  private hasDroppedSuspects = false;
-
-  /** @param emptyPrograms Probes that only ask whether the libraries exist. A link of the bodies answers them too. */
+  /** @param emptyPrograms Probes that only ask whether the libraries exist. A link of the bodies shows that too. */
   constructor(
     private readonly tools: BatchTools,
     private readonly linker: LinkerFormat,
@@ -124,49 +122,27 @@ export class SymbolBatch {
   }
 
   /** Takes items that were all resolved in one link, and settles those that are shown to link alone too. */
-  private async settleLinked(items: readonly Item[], built: Linked): Promise<void> {
-    const { isShown, suspects } = judgeIndependence(this.linker, this.shared.args, built.trace, built.map);
+  private settleLinked(items: readonly Item[], { trace, map, sightings, included }: Linked): void {
+    const isShown = areIndependent(this.linker, this.shared.args, trace, map);
     if (isShown)
       for (const { settle } of this.emptyPrograms.splice(0)) settle({ passed: true, included: [] });
     // A single item had no other to help it, because an unresolved symbol draws nothing into a link.
-    if (isShown || items.length === 1) {
-      for (const { settle } of withoutWeakDoubts(items, built.sightings))
-        settle({ passed: true, included: built.included });
-      return;
-    }
-    const rest = items.filter(({ question }) => !suspects.has(question.hidden?.[0] ?? ''));
-    // The suspects are dropped only once: with archives, each further link might just turn up the next one.
-    if (this.hasDroppedSuspects || rest.length === items.length || rest.length < 2) return;
-    this.hasDroppedSuspects = true;
-    await this.solve(rest, false);
-  }
-
-  /**
-   * Hands the items back if it may, so that they share their next link with the questions that the failures lead to.
-   */
-  private async goOn(items: readonly Item[], isTolerant: boolean): Promise<void> {
-    if (!items.every(({ defer }) => defer)) await this.solve(items, isTolerant);
-    else for (const { defer } of [...items, ...this.emptyPrograms]) defer?.();
+    if (isShown || items.length === 1)
+      for (const { settle } of withoutWeakDoubts(items, sightings)) settle({ passed: true, included });
   }
 
   /** Settles what a failed link shows, and goes on with the rest. Says whether it confirmed suspects as undefined. */
   private async afterFailedLink(items: readonly Item[], built: Built): Promise<boolean> {
-    const {
-      certain,
-      likely,
-      cleared: rest,
-      isComplete,
-    } = blame(items, this.linker.undefinedReferences(built.messages));
+    const { certain, likely, cleared, isComplete } = blame(
+      items,
+      this.linker.undefinedReferences(built.messages),
+    );
     this.settleUnlinked(certain, built);
-    const suspects = isComplete ? likely : new Map<Item, string>();
-    if (rest.length === items.length) await inHalves(items, (half) => this.solve(half, false));
-    else if (suspects.size === 0) await this.goOn(rest, false);
+    if (cleared.length === items.length) return false;
     // If the rest link without the suspects, then each undefined symbol came from the one suspect that asks for it.
-    else if (await this.solve(rest, false)) {
-      this.settleUnlinked(suspects, built);
-      return true;
-    }
-    return false;
+    const isConfirmed = (await this.solve(cleared, false)) && isComplete && likely.size > 0;
+    if (isConfirmed) this.settleUnlinked(likely, built);
+    return isConfirmed;
   }
 
   /**
@@ -178,19 +154,15 @@ export class SymbolBatch {
     const tolerantFlags = isTolerant ? this.linker.tolerantFlags : undefined;
     const built = await this.link(items, tolerantFlags);
     const { passed, messages } = built;
-    if (missingLibraries(messages).length > 0) {
-      for (const { settle } of this.emptyPrograms)
-        settle({ passed: false, unlinked: true, messages, included: [] });
-      for (const { defer } of items) defer?.();
-    } else if (
-      !passed &&
-      locatedErrors(messages).length > 0 &&
-      this.linker.undefinedReferences(messages).length === 0
-    ) {
+    if (missingLibraries(messages).length > 0) return false;
+    const all = this.linker.undefinedReferences(messages);
+    if (!passed && locatedErrors(messages).length > 0 && all.length === 0) {
       const rest = settleErrors(this.tools, items, built);
-      await (rest ? this.goOn(rest, isTolerant) : inHalves(items, (half) => this.solve(half, isTolerant)));
+      // The rest can share their next link with the questions that the failures lead to. But a later batch would have
+      // to repeat any check for unused macros, which costs a start.
+      if (this.tools.setup.poison.mustBeUnused.size > 0) await this.solve(rest, isTolerant);
+      else for (const { defer } of [...rest, ...this.emptyPrograms]) defer();
     } else if (tolerantFlags) {
-      const all = this.linker.undefinedReferences(messages);
       const references = passed && explainAll(all, messages) ? betweenCanaries(all) : undefined;
       const { certain, likely, cleared, isComplete } = blame(items, references ?? []);
       if (references && isComplete && likely.size === 0) {
@@ -200,9 +172,9 @@ export class SymbolBatch {
           ({ symbol = '' }) => built.sightings.get(symbol)?.referringFiles !== 1,
         );
         if (couldHide && hasOtherShared(this.linker, built.trace)) await this.solve(cleared, false);
-        else await this.settleLinked(cleared, built);
+        else this.settleLinked(cleared, built);
       } else await this.solve(items, false);
-    } else if (passed) await this.settleLinked(items, built);
+    } else if (passed) this.settleLinked(items, built);
     else return this.afterFailedLink(items, built);
     return passed && !tolerantFlags;
   }
