@@ -121,7 +121,7 @@ export {
   TARGET_VARIABLES,
   targetNames,
   targetShownBy,
-  targetSwitch,
+  otherTargetThan,
 } from './targets.js';
 export type { TargetTrait } from './targets.js';
 export { parsePlan, validatePlan } from './validate.js';

@@ -97,26 +97,26 @@ export const TARGET_VARIABLES = { IFFE_OS: 'os', IFFE_CPU: 'cpu' } as const;
 
 export const mentionsTarget = (text: string): boolean => /\bIFFE_(?:OS|CPU)\b/.test(text);
 
-/** Preprocessor text that gives the line for the target's name. The last branch has no name. */
-export function targetSwitch(
-  trait: TargetTrait,
-  lineFor: (name: string | undefined) => string,
-  lastName?: string,
-): string {
-  const rows = Object.entries(TABLES[trait]);
-  const count = lastName === undefined ? rows.length : targetNames[trait].indexOf(lastName) + 1;
-  const branches = rows.slice(0, count).map(([name, condition], index) => {
-    const spelt = condition.replace(/\b_\w+\b(?! ==)/g, 'defined($&)');
-    return `#${index === 0 ? 'if' : 'elif'} ${spelt}\n${lineFor(name)}`;
-  });
-  return `${branches.join('')}#else\n${lineFor(undefined)}#endif\n`;
+const spelt = (condition: string): string => condition.replace(/\b_\w+\b(?! ==)/g, 'defined($&)');
+
+/** A preprocessor condition that holds unless the target has this name. */
+export function otherTargetThan(trait: TargetTrait, name: string): string {
+  const conditions = Object.values(TABLES[trait]).map(spelt);
+  const index = targetNames[trait].indexOf(name);
+  return index < 0 ? '1' : [...conditions.slice(0, index), `!(${conditions[index]})`].join(' || ');
+}
+
+function targetSwitch(trait: TargetTrait): string {
+  const branches = Object.entries(TABLES[trait]).map(
+    ([name, condition], index) =>
+      `#${index === 0 ? 'if' : 'elif'} ${spelt(condition)}\niffe_${trait} "${name}"\n`,
+  );
+  return `${branches.join('')}#else\niffe_${trait} "unknown"\n#endif\n`;
 }
 
 /** Preprocesses to lines such as `iffe_os "linux"`. The names are quoted, because some are predefined macros. */
 export const TARGET_NAMING: Snippet = {
   stage: 'preprocess',
   context: [],
-  body: Object.values(TARGET_VARIABLES)
-    .map((trait) => targetSwitch(trait, (name = 'unknown') => `iffe_${trait} "${name}"\n`))
-    .join(''),
+  body: Object.values(TARGET_VARIABLES).map(targetSwitch).join(''),
 };

@@ -17,12 +17,16 @@ function postfix(term: Term): string[] {
 export function condition(term: Term): string {
   if (typeof term === 'string' && isName(term)) return `is_true ${term}`;
   const { operator = '', operands = [] } = typeof term === 'string' ? {} : term;
+  const chainOf = (text: string): string | undefined => (/^(?:&&?|\|\|?)$/.test(text) ? text[0] : undefined);
+  const chainIn = (operand: Term): string | undefined =>
+    typeof operand === 'string' ? undefined : chainOf(operand.operator);
+  const chain = chainOf(operator);
   const grouped = (operand: Term): string => {
     const text = condition(operand);
-    return typeof operand === 'string' || /^(?:==?|[<>]=?)$/.test(operand.operator) ? text : `{ ${text}; }`;
+    const isOpen = (chainIn(operand) ?? chain) !== chain || (!chain && text.startsWith('!'));
+    return isOpen ? `{ ${text}; }` : text;
   };
-  if (/^(?:&&?|\|\|?)$/.test(operator))
-    return operands.map(grouped).join(operator.startsWith('&') ? ' && ' : ' || ');
+  if (chain) return operands.map(grouped).join(` ${chain}${chain} `);
   if (operator === '!') return `! ${operands.map(grouped).join()}`;
   const [left, right] = operands;
   const text = typeof right === 'string' ? /^"((?:[^\d+-][^]*)?)"$/.exec(right)?.[1] : undefined;

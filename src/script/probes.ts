@@ -1,40 +1,51 @@
 // The command that answers a probe, by its method. Probes that differ only in their operand share a function.
 import { labelOf, mainSnippetOf, toIdentifier } from '../plan/index.js';
 import type { BlockMethod, Probe, TestStep } from '../plan/index.js';
-import { contextOf, decisionTree, optionsOf } from './decision-trees.js';
+import { contextOf, DecisionTrees, optionsOf } from './decision-trees.js';
 import { condition } from './expressions.js';
+import { operandOf, parametersOf } from './parameters.js';
 import { refusal } from './refusal.js';
 import type { Settings } from './settings.js';
 import { command, list, quote, shellFunction } from './shell-text.js';
 
+/** Stands for the text that the statement gives to `code` in statement.sh. */
+const CODE = '\0code';
+
 function blockCommand(probe: BlockMethod, { at }: TestStep): string[] {
   const action = probe.action + (probe.inverted ? ',inverted' : '');
   if (probe.action === 'cross') throw refusal(at, 'run a cross{ block');
-  if (!('snippet' in probe))
-    return probe.action === 'cat'
-      ? ['answer_cat', action, `${probe.text}\n`]
-      : ['answer_shell_block', action, probe.text];
+  if (!('snippet' in probe)) return [probe.action === 'cat' ? 'answer_cat' : 'answer_shell_block', action];
   const { snippet } = probe;
   return [
     probe.action === 'static' ? 'answer_static_block' : 'answer_block',
-    ...[action, String(snippet.line ?? at.line), snippet.stage, contextOf(snippet), snippet.body],
+    ...[action, snippet.stage, contextOf(snippet), CODE],
     ...optionsOf(snippet),
     ...(probe.action === 'macro' ? ['capture'] : []),
   ];
 }
 
-/** Stands for the name of the function that holds a decision tree, until that has one. */
-const TREE = 'ic_tree';
+const isLiteral = ({ text, tree }: Extract<Probe, { method: 'expression' }>): boolean =>
+  tree === text && /^(?:[01]$|["<])/.test(text);
 
-function methodCommand(probe: Probe, step: TestStep, settings: Settings, isSilenced: boolean): string[] {
+/** The command that gives a statement's probes their block, or their expression as shell text. */
+export function codeLines({ probes, at }: TestStep): string[] {
+  const probe = probes.find(({ method }) => method === 'block' || method === 'expression');
+  if (probe?.method === 'expression')
+    return isLiteral(probe) ? [] : [command(['code', condition(probe.tree)])];
+  if (probe?.method !== 'block') return [];
+  if (!('snippet' in probe)) return [command(['code', probe.text])];
+  const { body, line = at.line } = probe.snippet;
+  return [command(['code', body.replace(/\n$/, ''), ...(line === at.line ? [] : [String(line)])])];
+}
+
+function methodCommand(
+  probe: Exclude<Probe, { method: 'checks' }>,
+  step: TestStep,
+  settings: Settings,
+  isSilenced: boolean,
+): string[] {
   const { wording, operand, subject } = probe;
   switch (probe.method) {
-    case 'checks':
-      return [
-        'answer_checks',
-        TREE,
-        ...(probe.variant ? ['variant', 'variant'] : ['0', `${probe.inquiry.startWithHeaders ?? 0}`]),
-      ];
     case 'keyword':
       return probe.candidates.reduce(
         (words, { word, macro, wording, snippet }, index) => [
@@ -95,10 +106,10 @@ function methodCommand(probe: Probe, step: TestStep, settings: Settings, isSilen
       ];
     }
     case 'expression': {
-      const { text, tree } = probe;
-      if (tree === text && /^(?:[01]$|["<])/.test(text)) return ['answer_literal', text, step.note ?? ''];
+      const { text } = probe;
+      if (isLiteral(probe)) return ['answer_literal', text, step.note ?? ''];
       const isNoted = !isSilenced && step.note === undefined && (step.yes ?? step.no) !== undefined;
-      return ['answer_expression', isNoted ? settings.noteLine(text) : '', condition(tree)];
+      return ['answer_expression', isNoted ? settings.noteLine(text) : ''];
     }
     case 'echo':
       return ['answer_echo', operand === '-' ? '' : operand];
@@ -118,7 +129,7 @@ function methodCommand(probe: Probe, step: TestStep, settings: Settings, isSilen
   }
 }
 
-/** The first argument of `probe` in statement.sh. */
+/** What stands ahead of a probe's operand: see statement.sh. */
 function macroWithModes(probe: Probe, step: TestStep, settings: Settings, isSilenced: boolean): string {
   const { method, zeroIfAbsent } = probe;
   const own = settings.naming === 'autoconf' && method === 'header' ? 'macro' : probe.defines;
@@ -155,69 +166,54 @@ export function bareCondition(step: TestStep, settings: Settings, isSilenced: bo
 export const runsShell = ({ pass, fail, probes }: TestStep): boolean =>
   Boolean(pass ?? fail) || probes.some((probe) => probe.method === 'block' && probe.action === 'run');
 
-/** The texts that tell one probe from another of its kind, if many are alike. */
-function parametersOf(probe: Probe, step: TestStep, settings: Settings): string[] | undefined {
-  if (probe.method === 'option') return [probe.operand, probe.variable ?? ''].filter(Boolean);
-  if (probe.method === 'path') return [probe.operand];
-  if (probe.method === 'expression')
-    return probe.tree === probe.text && probe.text !== '' ? [probe.text] : undefined;
-  if (probe.method === 'block' && 'snippet' in probe && step.note === undefined)
-    return [probe.operand, String(probe.snippet.line ?? step.at.line), probe.snippet.body].filter(Boolean);
-  if (probe.method === 'header') return [probe.header];
-  if (probe.method === 'flag') return [...new Set([probe.operand, probe.trial.at(-1) ?? probe.operand])];
-  if (probe.method !== 'checks') return undefined;
-  const { struct, union, typedef } = (settings.naming === 'autoconf' && probe.macro.byAggregate) || {};
-  const parts = probe.operand.includes('.') ? probe.operand.split(/\.(.*)/) : [probe.operand];
-  return [...new Set([...parts, probe.fallback?.value, struct, union, typedef])].filter(
-    (text) => text,
-  ) as string[];
-}
-
 export class Probes {
-  /** The name of each shared function, by its text. */
+  /** The name of each shared function, by its commands. */
   private readonly names = new Map<string, string>();
-  readonly functions: string[] = [];
+  private readonly trees = new DecisionTrees();
 
-  private shared(test: string, call: string, tree: readonly string[] | undefined): string {
-    const key = [call, ...(tree ?? [])].join('\n');
-    const known = this.names.get(key);
-    if (known) return known;
-    const stem = `test_${toIdentifier(test)}`;
-    const alike = [...this.names.values()].filter((name) => name.replace(/_\d+$/, '') === stem).length;
-    const name = alike === 0 ? stem : `${stem}_${alike + 1}`;
+  private nameFor(test: string, commands: readonly string[]): string {
+    const key = commands.join('\0');
+    const taken = new Set(this.names.values());
+    let name = this.names.get(key) ?? test;
+    for (let count = 2; !this.names.has(key) && taken.has(name); count++) name = `${test}_${count}`;
     this.names.set(key, name);
-    this.functions.push(...shellFunction(name, [this.withTree(call, tree, name)]), '');
     return name;
   }
 
-  private withTree(call: string, tree: readonly string[] | undefined, caller: string): string {
-    if (!tree) return call;
-    const key = tree.join('\n');
-    const name = this.names.get(key) ?? caller.replace(/^test/, 'checks');
-    if (!this.names.has(key)) this.functions.push(...shellFunction(name, tree), '');
-    this.names.set(key, name);
-    return `${call.replace(` answer_checks ${TREE} `, ` answer_checks ${name} `)} "$@"`;
-  }
-
-  line(probe: Probe, step: TestStep, settings: Settings, isSilenced: boolean): string {
+  private commandsOf(probe: Probe, step: TestStep, settings: Settings, isSilenced: boolean): string[] {
+    const parameters = parametersOf(probe, toIdentifier(settings.nameOf(probe.macro)));
+    const spelt = (word: string): string => (word === CODE ? '"$ic_code"' : quote(word, parameters));
     const { yes = '', no = '' } = probe.method === 'checks' ? probe.inquiry : (probe.wording ?? {});
     const fallback = 'fallback' in probe && typeof probe.fallback === 'object' ? probe.fallback : undefined;
-    const words = [
-      ...(runsShell(step) ? ['about', probe.subject] : []),
-      ...(fallback ? ['with_fallback', probe.subject, fallback.value, fallback.comment] : []),
-      ...['asking', labelOf(probe, step), yes, no, ...methodCommand(probe, step, settings, isSilenced)],
+    const commands = [
+      ...(runsShell(step) ? [`ic_subject=${spelt(probe.subject)}`] : []),
+      ...(fallback
+        ? [command(['fall_back', probe.subject, fallback.value, fallback.comment], parameters)]
+        : []),
     ];
-    const start = ['probe', macroWithModes(probe, step, settings, isSilenced)];
-    const parameters = parametersOf(probe, step, settings);
-    if (!parameters) return command([...start, ...words]);
-    // A fallback such as `int` is all over the C, where it would only tell one tree from another.
-    const inTree = parameters.map((text) => (text === fallback?.value ? '' : text));
-    const tree =
-      probe.method === 'checks' ? decisionTree(probe, settings.naming === 'autoconf', inTree) : undefined;
-    // The names of our own functions stay as they are, whatever the operand.
-    const call = words.map((word) =>
-      quote(word, /^(?:answer_\w+|about|with_fallback|asking|ic_tree)$/.test(word) ? [] : parameters),
-    );
-    return command([...start, this.shared(probe.test, call.join(' '), tree), ...parameters]);
+    const asking = command(['asking', labelOf(probe, step), yes, no], parameters);
+    if (probe.method !== 'checks') {
+      const [name = '', ...words] = methodCommand(probe, step, settings, isSilenced);
+      return [...commands, [asking, name, ...words.map(spelt)].join(' ')];
+    }
+    const starts = this.trees.add(probe, settings.naming === 'autoconf', parameters);
+    return [...commands, `${asking} answer_checks ${starts.join(' ')} "$1"`];
+  }
+
+  /** The arguments of `probe` or `search` in statement.sh. A test's name stays with the probe that follows it. */
+  words(step: TestStep, settings: Settings, isSilenced: boolean): string[] {
+    let current = '';
+    return step.probes.map((probe) => {
+      const name = this.nameFor(toIdentifier(probe.test), this.commandsOf(probe, step, settings, isSilenced));
+      const word = quote(`${macroWithModes(probe, step, settings, isSilenced)}=${operandOf(probe)}`);
+      return name === current ? word : `${quote((current = name))} ${word}`;
+    });
+  }
+
+  get functions(): string[] {
+    return [
+      ...[...this.names].map(([commands, name]) => shellFunction(`test_${name}`, commands.split('\0'))),
+      this.trees.lines,
+    ].flatMap((lines) => (lines.length > 0 ? [...lines, ''] : []));
   }
 }

@@ -72,7 +72,7 @@ export function emitScript(
       command(['end_project', String(at.line), settings.header]),
     ]),
     '',
-    '# The probes that differ only in their operands.',
+    '# Each test that a statement names, as a function of its operand. Their built-in C follows them.',
     '',
     ...probes.functions,
     ...shellFunction('show_help', [command(['printf', '%s', helpText(title, steps) + bugs])]),

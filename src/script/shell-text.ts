@@ -10,32 +10,32 @@ const RESERVED = /^(?:do|done|then|else|elif|fi|esac|in)$/;
 
 const escapeRegExp = (text: string): string => text.replace(/[^\w]/g, '\\$&');
 
-/**
- * Spells a text as one word, in which nothing is expanded.
- * @param parameters Where one of these stands in the text as a name, the word has `$1`, `$2` and so on.
- */
-export function quote(text: string, parameters: readonly string[] = []): string {
-  const names = parameters
-    .filter(Boolean)
-    .toSorted((a, b) => b.length - a.length)
-    .map(escapeRegExp);
-  const parameter = names.length > 0 ? `|(?<![A-Za-z0-9])(?:${names.join('|')})(?![A-Za-z0-9])` : '';
-  const pieces = text.split(new RegExp(`(${WORD_END}${parameter})`));
+/** Texts, each with the expansion that stands for it. */
+export type Parameters = ReadonlyMap<string, string>;
+
+/** A text of one line counts only as a whole name. */
+const patternOf = (text: string): string =>
+  text.includes('\n') ? escapeRegExp(text) : `(?<![A-Za-z0-9])${escapeRegExp(text)}(?![A-Za-z0-9])`;
+
+/** Spells a text as one word, in which nothing is expanded but the parameters. */
+export function quote(text: string, parameters: Parameters = new Map()): string {
+  const names = [...parameters.keys()].filter(Boolean).sort((a, b) => b.length - a.length);
+  const pieces = text.split(new RegExp(`(${[WORD_END, ...names.map(patternOf)].join('|')})`));
   if (pieces.length === 1)
     return /^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text) && !RESERVED.test(text)
       ? text
       : `'${text.replaceAll("'", "'\\''")}'`;
   const spelt = pieces.map((piece, index) => {
     if (index % 2 === 0) return piece.replace(/["$`\\]/g, '\\$&');
-    if (piece !== WORD_END) return `$${parameters.indexOf(piece) + 1}`;
+    if (piece !== WORD_END) return parameters.get(piece);
     return /^[\w[]/.test(pieces[index + 1] ?? '') ? '${ic_nl}' : '$ic_nl';
   });
   return `"${spelt.join('')}"`;
 }
 
 /** The command's own name stays as it is, since the support code is picked by the names that a script has. */
-export const command = (words: readonly string[], parameters: readonly string[] = []): string =>
-  words.map((word, index) => quote(word, index === 0 ? [] : parameters)).join(' ');
+export const command = (words: readonly string[], parameters?: Parameters): string =>
+  words.map((word, index) => quote(word, index === 0 ? undefined : parameters)).join(' ');
 
 /** A long list reads better with real line ends. A bare word could be mistaken for a command. */
 export const assignment = (name: string, value: string): string =>
@@ -53,3 +53,16 @@ export const shellFunction = (name: string, lines: readonly string[]): string[] 
 
 /** A comment ends with its line. */
 export const comment = (text: string): string => `# ${text.replace(/\p{Cc}/gu, ' ').trimEnd()}`;
+
+const LINE_WIDTH = 110;
+
+/** One command, on as many lines as it takes. */
+export function wrapped(start: string, [first = '', ...words]: readonly string[]): string[] {
+  const lines = [`${start} ${first}`];
+  for (const word of words) {
+    const last = lines.pop() ?? '';
+    const isFull = last.length - last.lastIndexOf('\n') + word.length > LINE_WIDTH;
+    lines.push(...(isFull ? [`${last} \\`, `\t${word}`] : [`${last} ${word}`]));
+  }
+  return lines;
+}

@@ -1,28 +1,39 @@
 // The steps of a plan as shell commands, each under a comment with its place and its statement.
-import { flagsBesideLinkLine, forEachStep, hasSlot, linkLineOf, withMacrosUsed } from '../plan/index.js';
+import { flagsBesideLinkLine, forEachStep, hasSlot, linkLineOf } from '../plan/index.js';
 import type { Attempt, DeferredStep, IfStep, InputStep, SimpleStep, Step, TestStep } from '../plan/index.js';
 import type { Place } from '../source/index.js';
 import { contextOf } from './decision-trees.js';
 import { asksSeveral, expectation, mayEndStretch, splitIntoParts } from './parts.js';
-import { bareCondition, Probes } from './probes.js';
+import { bareCondition, codeLines, Probes } from './probes.js';
 import { refusal } from './refusal.js';
 import { Settings } from './settings.js';
-import { assignment, command, comment, indented, list, quote, shellFunction } from './shell-text.js';
+import { assignment, command, comment, indented, list, quote, shellFunction, wrapped } from './shell-text.js';
 import { lettered, withWords } from './slotted-words.js';
 
 const LONGEST_COMMENT = 110;
 
-const frameOf = ({
+const macrosDefinedIn = (text: string): string[] => text.match(/(?<=^[ \t]*#[ \t]*define[ \t]+)\w+/gm) ?? [];
+
+/** The command that starts a statement: see statement.sh. */
+const startOf = ({
   at,
   verb,
   wantedBy,
   note,
 }: Pick<TestStep, 'at' | 'verb' | 'wantedBy' | 'note'>): string[] => [
-  'test_at',
+  'at',
   String(at.line),
-  ...(verb === 'want' ? [`want=${list(wantedBy ?? []).slice(0, -1)}`] : verb ? [verb] : []),
+  ...(verb === 'want' ? [`wanted_by=${list(wantedBy ?? []).slice(0, -1)}`] : []),
   ...(note !== undefined && verb && verb !== 'use' ? [`note=${note}`] : []),
 ];
+
+/** Under `set explicit`, a prereq header's answer is written only if it is of the statement's own kind, as `sys` is for sys/stat.h. */
+function explicitKind({ probes, attempts, slottedAttempts }: TestStep): string[] {
+  const test = probes[0]?.test;
+  const isOwn = (file: string): boolean => (file.includes('/') ? file.split('/')[0] : 'hdr') === test;
+  const mayHaveOwn = slottedAttempts ?? attempts.some(({ files }) => files.some(isOwn));
+  return mayHaveOwn && probes.every((probe) => probe.test === test) ? [`sole_test=${test}`] : [];
+}
 
 function groupLines({ attempts, slottedAttempts, probes }: TestStep): string[] {
   if (slottedAttempts) return slottedAttempts.map((words) => withWords(['group'], words, 'prereqs'));
@@ -78,15 +89,12 @@ export class Statements {
     const isSilenced = step.silenced || (isCondition && settings.isExplicit && step.name === undefined);
     const asked = isCondition && step.keepsSense && !step.verb ? { ...step, negated: false } : step;
     const [first] = step.probes;
-    const mayHaveHeaders = step.slottedAttempts ?? step.attempts.some(({ files }) => files.length > 0);
-    const soleTest =
-      settings.isExplicit && mayHaveHeaders && step.probes.every(({ test }) => test === first?.test);
     const options = [
-      ...(step.negated ? ['not'] : []),
+      ...(step.negated ? ['is_negated'] : []),
       ...((this.depth > 0 || isCondition) && step.probes.some(({ method }) => method === 'package')
-        ? ['branch']
+        ? ['is_in_branch']
         : []),
-      ...(soleTest ? [`test=${first?.test}`] : []),
+      ...(settings.isExplicit ? explicitKind(step) : []),
     ];
     const note = isSilenced || step.note === undefined ? '' : settings.noteLine(step.note);
     const reactions = (['yes', 'no'] as const).flatMap((answer) => {
@@ -107,17 +115,16 @@ export class Statements {
     if (this.depth === 0 && first) settings.begin();
     const bare = isCondition && bareCondition(asked, settings, isSilenced);
     if (bare) return [`condition_at ${step.at.line}; ${bare}`];
-    const probes = step.probes.map((probe) => this.probes.line(probe, asked, settings, isSilenced));
     const start = [
       ...guard,
       ...this.claimLine(step.at),
-      command([...frameOf(step), ...options]),
+      command([...startOf(step), ...options]),
       ...groupLines(step),
+      ...codeLines(step),
       ...reactions,
+      step.verb ? `search ${step.verb}` : 'probe',
     ];
-    return probes.length > 1
-      ? [start.join('; '), ...probes, 'end_test']
-      : [[...start, ...probes, 'end_test'].join('; ')];
+    return wrapped(start.join('; '), this.probes.words(asked, settings, isSilenced));
   }
 
   private branch(steps: readonly Step[], conditions: IfStep['branches']): string[] {
@@ -129,10 +136,10 @@ export class Statements {
 
   private conditional({ branches, otherwise }: IfStep): string[] {
     const lines = branches.flatMap(({ condition, steps }, index) => {
-      const test = this.test(condition, true);
-      const keyword = index === 0 ? 'if' : 'elif';
-      const head =
-        test.length > 1 ? [keyword, ...indented(test), 'then'] : [`${keyword} ${test.join()}; then`];
+      const head = this.test(condition, true).map(
+        (line, place, { length }) =>
+          (place > 0 ? '' : index === 0 ? 'if ' : 'elif ') + line + (place === length - 1 ? '; then' : ''),
+      );
       return [
         ...(index > 0 ? [this.heading(condition.at)] : []),
         ...head,
@@ -184,8 +191,8 @@ export class Statements {
         return [
           [
             ...this.claimLine(step.at),
-            command(frameOf(step)),
-            withWords(['use_prereqs'], step.prereqs, 'prereqs'),
+            command(startOf(step)),
+            withWords(['use_prereqs', step.verb], step.prereqs, 'prereqs'),
           ].join('; '),
         ];
       case 'add':
@@ -215,8 +222,11 @@ export class Statements {
       }
       case 'print':
         return [
-          command(['write_text', list([step.text])]),
-          ...(step.shared ? [command(['share_text', withMacrosUsed(`${step.text}\n`)])] : []),
+          command([
+            step.shared ? 'print_shared' : 'print_line',
+            step.text,
+            ...(step.shared ? macrosDefinedIn(step.text) : []),
+          ]),
         ];
       case 'supply': {
         const { when, question, text, snippet } = step;

@@ -36,6 +36,10 @@ function addresslessReference(name: string): string {
   return `#ifndef __has_builtin\n${overloaded}#elif __has_builtin(${name})\n${builtin}#else\n${overloaded}#endif\n`;
 }
 
+/** Every probe includes stdio.h. This only chooses which source to try first, and never changes an answer. */
+const USUALLY_IN_STDIO =
+  /^(?:v?(?:f|s|sn|as|d)?printf|v?[fs]?scanf|f(?:d|re|mem)?open|p(?:open|close)|f(?:seek|tell)o?|f(?:ileno|flush|gets|lockfile)|get(?:line|delim|c_unlocked)|open_memstream|re(?:name|nameat|move)|set(?:v|line)?buf|tmpfile)$/;
+
 function namesHeaders({ prereqs, groups }: TestRequest): boolean {
   return [...prereqs, ...groups.flat()].some((word) => prereqKind(word) === 'files' || hasSlot(word));
 }
@@ -71,11 +75,11 @@ function functionChecks(
     ...link(reference(name), fail),
     calls: math ? undefined : name,
   });
+  const isInStdio = USUALLY_IN_STDIO.test(name);
   const checks = {
-    undeclared: asUndeclared('declared'),
-    declared: asDeclared('functionLike'),
+    ...(!isInStdio && { undeclared: asUndeclared('declared'), declared: asDeclared('functionLike') }),
     // At most one of the two compiles, so where headers make the second likelier, it goes first.
-    ...(namesHeaders(request) && {
+    ...((isInStdio || namesHeaders(request)) && {
       withHeaders: asDeclared('notInHeaders'),
       notInHeaders: asUndeclared('functionLike'),
     }),

@@ -1,5 +1,5 @@
 // Tests on what the compiler builds for: os, cpu, endian and runnable.
-import { SELF_CONTAINED, targetNames, targetSwitch } from '../../plan/index.js';
+import { SELF_CONTAINED, targetNames, otherTargetThan } from '../../plan/index.js';
 import type { Method, TargetTrait } from '../../plan/index.js';
 import { closest, didYouMean } from '../../source/index.js';
 import { withoutOperand } from './family.js';
@@ -33,7 +33,7 @@ function unknownName(trait: TargetTrait, operand: string): string | undefined {
 }
 
 function traitMethod(trait: TargetTrait, name: string, phrase: string): Method {
-  const body = targetSwitch(trait, (found) => (found === name ? '' : `#error not ${phrase}\n`), name);
+  const body = `#if ${otherTargetThan(trait, name)}\n#error not ${phrase}\n#endif\n`;
   const snippet = { stage: 'preprocess', context: [], body, batch: SELF_CONTAINED } as const;
   const usually = USUAL.includes(name) ? undefined : 'fail';
   return {

@@ -2,8 +2,8 @@
 # A list is a string with a line for each word. IFS is a line end and patterns are off, so $list gives its words.
 # Functions give their results in variables, since a command substitution costs a fork.
 
-# Where zsh splits a text, a last separator starts another field. In yash, a loop's variable is local by default.
-case ${ZSH_VERSION+zsh} in zsh) emulate sh && ic_terminator='' ;; esac
+# In yash, a loop's variable is local by default.
+case ${ZSH_VERSION+zsh} in zsh) emulate sh ;; esac
 case ${YASH_VERSION+yash} in yash) eval 'set +o forlocal' 2>/dev/null ;; esac
 set -f
 unset CDPATH
@@ -13,11 +13,6 @@ ic_tab='	'
 ic_blanks=" $ic_tab$ic_nl"
 ic_separator=$(printf '\037')
 IFS=$ic_nl
-
-# at LINE: notes the place of the statement that is being run.
-at() {
-	ic_line=$1 ic_place="$ic_file:$1: "
-}
 
 log_line() {
 	[ "$ic_rehearsal" ] || [ ! "$ic_log" ] || printf '%s\n' "$@" >>"$ic_log"
@@ -42,6 +37,13 @@ stop_with() {
 	printf '%s\n' "configure: ${ic_place}error: $1" >&2
 	log_line "${ic_place}error: $1"
 	exit "${2-1}"
+}
+
+# take_settings NAME[=VALUE]...: sets each ic_NAME, by default to yes.
+take_settings() {
+	for ic_option; do
+		case $ic_option in *=*) eval "ic_${ic_option%%=*}=\${ic_option#*=}" ;; *) eval "ic_$ic_option=yes" ;; esac
+	done
 }
 
 # has_word LIST WORD

@@ -1,10 +1,10 @@
 # Probes that the user wrote in C, and test programs.
 
-# answer_block ACTION[,inverted] LINE STAGE CONTEXT BODY [OPTION...]
+# answer_block ACTION[,inverted] STAGE CONTEXT BODY [OPTION...]
 answer_block() {
-	ic_action=$1 ic_block_line=$2 ic_status_value=1
-	shift 2
-	question "$ic_probe_number" "$@" line="$ic_block_line"
+	ic_action=$1 ic_status_value=1
+	shift
+	question "$ic_probe_number" "$@" user_line="$ic_code_line"
 	[ "$ic_is_search" ] || ic_usually=${ic_is_provisional:+fail}
 	if ask; then ic_succeeded=yes; else ic_succeeded=no; fi
 	case $ic_succeeded/$ic_action in
@@ -30,10 +30,10 @@ conclude_block() {
 	esac
 }
 
-# answer_cat cat[,inverted] TEXT
+# answer_cat cat[,inverted]
 answer_cat() {
 	ic_action=$1 ic_succeeded=yes ic_output='' ic_status_value=1
-	write_text "$2"
+	write_text "$ic_code"
 	conclude_block
 }
 
@@ -68,7 +68,7 @@ judge_program() {
 	set -- "$ic_status" "$ic_output"
 	if [ "$1" != 0 ] && [ "$ic_command" != "$ic_sound_run" ]; then
 		ic_sound_run=$ic_command
-		question runs run '' "$ic_empty_program" flags="$ic_flags" libraries=
+		question empty link '' "$ic_empty_program" flags="$ic_flags" linked=
 		ask && run_programs control
 		[ $ic_status = 0 ] || stop_with "test programs cannot be executed here: $(head -n 5 "$ic_evidence")
 give an emulator with --runner, or pin the answer with --assume MACRO=VALUE"
@@ -87,7 +87,7 @@ give an emulator with --runner, or pin the answer with --assume MACRO=VALUE"
 }
 
 answer_runnable() {
-	question runs run '' "$ic_empty_program"
+	question empty link '' "$ic_empty_program"
 	ic_status=1 ic_may_not_link=yes
 	if ask && ic_status=0; then [ "$ic_rehearsal" ] || run_programs control; fi
 	ic_may_not_link=''

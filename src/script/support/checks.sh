@@ -1,16 +1,15 @@
 # Probes that compile built-in snippets.
 
-# answer_checks FUNCTION FIRST FIRST_WITH_HEADERS ARGUMENT...: FUNCTION asks the check that ic_check names, and names the next.
+# answer_checks FIRST FIRST_WITH_HEADERS OPERAND: ask_check asks the check that ic_check names, and names the next.
 answer_checks() {
-	ic_checks=$1 ic_check=$2 ic_is_named='' ic_size=''
-	[ ! "$ic_headers" ] || ic_check=$3
-	shift 3
+	ic_check=$1 ic_is_named='' ic_size=''
+	[ ! "$ic_headers" ] || ic_check=$2
 	while :; do
 		case $ic_check in
 		yes) conclude yes "${ic_size:-1}" "$ic_size" && return ;;
 		no) conclude no && return ;;
 		esac
-		"$ic_checks" "$@"
+		ask_check "$3"
 	done
 }
 
@@ -21,8 +20,8 @@ check() {
 
 # leads_to PASS FAIL [UNLINKED]: asks it, and succeeds if it passes. No later check may find a name that is too new.
 leads_to() {
-	${ic_ask_check:-ask}
-	ic_ask_check=''
+	${ic_asker:-ask}
+	ic_asker=''
 	case $ic_result/$ic_detail in
 	pass/*) ic_check=$1 ic_size=${ic_measures:+${ic_detail:-1}} && return ;;
 	*/newer) ic_check=no ;;
@@ -40,7 +39,7 @@ name_as() {
 # answer_header HEADER CONTEXT. A ! does not invert a header's macro.
 answer_header() {
 	ic_holds=no
-	if seek "$1" "$ic_macro" header_compiles "$ic_probe_number" "$@"; then ic_holds=yes; fi
+	if seek "$1" "$ic_macro" header_compiles "$ic_probe_number-header" "$@"; then ic_holds=yes; fi
 	! has_mode silent && [ "$ic_holds$ic_is_provisional" != noyes ] || return 0
 	if [ $ic_holds = yes ]; then
 		define_macro "$ic_macro" 1 && definition_line "$ic_macro" 1 "$ic_yes"

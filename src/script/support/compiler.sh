@@ -5,8 +5,8 @@ start_compiler() {
 	ic_product=$1
 	case $2 in
 	preprocess) shift 2 && set -- "$@" -E "$ic_source_file" ;;
-	compile) shift 2 && set -- "$@" -c -o "$ic_product.out" "$ic_source_file" ;;
-	*) shift 2 && set -- "$@" -o "$ic_product.exe" "$ic_source_file" $ic_link_line ;;
+	compile) shift 2 && set -- "$@" $ic_pipe -c -o "$ic_product.out" "$ic_source_file" ;;
+	*) shift 2 && set -- "$@" $ic_pipe -o "$ic_product.exe" "$ic_source_file" $ic_link_line ;;
 	esac
 	[ ! "$ic_keeps_errors" ] || { LC_ALL=C $ic_command "$@" >/dev/null </dev/null; return; }
 	LC_ALL=C $ic_command "$@" >"$ic_product.txt" 2>"$ic_product.log" </dev/null &
@@ -47,16 +47,4 @@ judge_complaints() {
 	join_words $ic_trial
 	trial=" $ic_text" LC_ALL=C awk "$ic_awk_complaints" part=usual "$1-usual.log" part=again "$1-again.log" part=first "$1.log" ||
 		ic_result=fail ic_detail=own
-}
-
-# read_sizes FILE: prints the name and the value of each size that the object file spells out.
-read_sizes() {
-	od -An -v -tx1 "$1.out" | run_awk "$ic_awk_sizes"
-}
-
-# An object for link-time optimisation does not hold the size.
-read_size() {
-	ic_detail=$(read_sizes "$1")
-	[ "$ic_detail" ] || { start_compiler "$1" compile -fno-lto && ic_detail=$(read_sizes "$1"); }
-	ic_detail=${ic_detail#* }
 }

@@ -22,11 +22,11 @@ is_equal() {
 	[ "$ic_value" = "$2" ]
 }
 
-# answer_expression NOTE TEXT: evaluates shell TEXT. The first success stands, and a later one counts as a failure.
+# answer_expression NOTE: evaluates the statement's code. The first success stands, and a later one counts as a failure.
 answer_expression() {
 	has_succeeded && return
 	ic_implied_note=$1
-	answer_by eval "$2"
+	answer_by eval "$ic_code"
 }
 
 has_succeeded() {
@@ -56,7 +56,6 @@ calculate() {
 			case $ic_term in 1*) ic_count=1 ;; 3*) ic_count=3 ;; *) ic_count=2 ;; esac
 			ic_depth=$((ic_depth - ic_count))
 			eval "operate \"\${ic_term#?}\" \"\$ic_stack_$ic_depth\" \"\$ic_stack_$((ic_depth + 1))\" \"\$ic_stack_$((ic_depth + 2))\""
-			ic_count=$ic_probe_number
 			;;
 		esac
 		eval "ic_stack_$ic_depth=\$ic_value"

@@ -23,10 +23,11 @@ drop_independent_flags() {
 	done
 	# GCC objects to a format warning until -Wformat is on, so there a flag such as -Wall decides for the others.
 	case $ic_words in *-Wall"$ic_nl"* | *[W=]format"$ic_nl"* | *[W=]format=[12]*) ;; *[W=]format-*) return ;; esac
-	ic_command=$ic_words$ic_trial ic_is_independent=yes
+	ic_command=$ic_words$ic_trial ic_guess_flag=guess_flag
 }
 
 guess_flag() {
+	ic_settle_flags=settle_flags
 	[ "${ic_command%"$ic_trial"}" = "$ic_flag_command" ] || settle_flags
 	[ "$ic_guessed_flags" ] || { write_source "$ic_files" '' && ic_flag_source=$ic_source_file; }
 	ic_flag_command=${ic_command%"$ic_trial"} ic_guessed_flags=$ic_guessed_flags$ic_files=$ic_trial

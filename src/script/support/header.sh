@@ -63,6 +63,18 @@ share_text() {
 	ic_definitions=$ic_definitions$1 ic_unpoisoned=$ic_unpoisoned$1
 }
 
+print_line() {
+	write_text "$1$ic_nl"
+}
+
+# print_shared LINE MACRO...: for later probes too. Testing the macros that it defines counts as using them.
+print_shared() {
+	print_line "$1"
+	share_text "$1$ic_nl"
+	shift
+	for ic_name; do share_text "#ifdef $ic_name$ic_nl#endif$ic_nl"; done
+}
+
 # share_macro MACRO VALUE. Testing the macro counts as using it, should the user's flags ask about that.
 share_macro() {
 	eval "[ \"\${ic_shared_$1-\$ic_nl}\" != \"\$2\" ] && ic_shared_$1=\$2" || return 0

@@ -71,8 +71,20 @@ build_batch() {
 		ic_watch=$(members=$ic_members LC_ALL=C awk -v stage="$ic_stage" -v source="$ic_source_file" "$ic_awk_batch_source" "$ic_batch_files.context") || break
 		start_compiler "$ic_batch_files" "$ic_stage" -Wno-fatal-errors $ic_watch ${ic_watch:+"-Wl,--warn-unresolved-symbols,--trace,--trace,-Map=$ic_batch_files.map"}
 		ic_status=$?
-		if [ $ic_status/"$ic_stage" = 0/compile ] && [ "$ic_read_size" ]; then read_sizes "$ic_batch_files" >"$ic_batch_files.txt"; fi
+		[ $ic_status/"$ic_stage" != 0/compile ] || $ic_read_sizes <"$ic_batch_files.out" >"$ic_batch_files.txt"
 		ic_members=$(members=$ic_members command=$ic_command$ic_link_line LC_ALL=C awk -v stage="$ic_stage" -v status=$ic_status -v files="$ic_batch_files" "$ic_awk_batch_verdict" </dev/null)
 	done
 	for ic_files; do [ -s "$ic_files" ] || echo alone >>"$ic_files"; done
+}
+
+# build_files FILE SURROUNDINGS, and then for each member: FILE SOURCE. They all pass, or else each has to go alone.
+build_files() {
+	ic_batch_files=$1 ic_members=$3 ic_source_file=$4 ic_result=alone
+	shift 4
+	while [ $# -gt 0 ]; do
+		ic_members=$ic_members$ic_nl$1 ic_command=$ic_command-Xclang$ic_nl$2$ic_nl
+		shift 2
+	done
+	if start_compiler "$ic_batch_files" compile; then ic_result=pass; fi
+	for ic_files in $ic_members; do echo $ic_result >>"$ic_files"; done
 }

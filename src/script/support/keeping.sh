@@ -100,8 +100,10 @@ define_libraries() {
 	done
 }
 
-# use_prereqs WORD...: use, need or want with nothing but prereqs. A header or library that is absent is left out.
+# use_prereqs VERB WORD...: use, need or want with nothing but prereqs. A header or library that is absent is left out.
 use_prereqs() {
+	ic_verb=$1
+	shift
 	sort_prereqs "$@"
 	sort_gains "$ic_build_words"
 	ic_used_libraries=$ic_gained_libraries ic_untried_flags=$ic_untried_flags$ic_gained_compile ic_wanted=$ic_group_files$ic_group_libraries

@@ -50,7 +50,7 @@ rehearse() {
 
 # Leaves the jobs for work_ahead, the longest first.
 end_rehearsal() {
-	settle_flags
+	$ic_settle_flags
 	for ic_around in $ic_batches; do
 		eval "ic_job=\$ic_batch_$ic_around ic_is_urgent=\$ic_is_urgent_$ic_around"
 		add_job
@@ -90,18 +90,18 @@ read_outcome() {
 
 # Succeeds if the question has been built ahead. A rehearsal builds it now, or else queues it and guesses.
 recall() {
-	ic_is_independent=''
-	[ ! "$ic_trial" ] || drop_independent_flags
+	ic_guess_flag=''
+	$ic_adjust
 	name_surroundings
 	case $ic_question in [0-9]* | supply) ic_id=$ic_file_number-$ic_line-$ic_question ;; *) ic_id=$ic_question ;; esac
 	ic_files=$ic_scratch/$ic_around-$ic_id
 	read_outcome && return
 	[ "$ic_rehearsal" ] || { make_command && return 1; }
-	[ "$ic_is_independent" ] || settle_flags
+	[ "$ic_guess_flag" ] || $ic_settle_flags
 	ic_guessed=${ic_usually:-pass} ic_is_urgent=''
 	# What a flag's outcome keeps is in every later command. Flags of the linker wait once, so that others have work meanwhile.
-	case ${ic_is_independent:+independent}/${ic_decides:+decides}/$ic_stage/$ic_link_flags_wait$ic_result in
-	independent/*new) note_surroundings && guess_flag ;;
+	case ${ic_guess_flag:+independent}/${ic_decides:+decides}/$ic_stage/$ic_link_flags_wait$ic_result in
+	independent/*new) note_surroundings && $ic_guess_flag ;;
 	*/decides/link/yes*) if [ "$ic_trial" ] || [ "$ic_doubt" = flags ]; then ic_doubt=flags ic_is_deciding=yes; else build_now && return; fi ;;
 	independent/* | */decides/*) build_now && return ;;
 	*) guess_outcome ;;
@@ -132,7 +132,7 @@ guess_outcome() {
 	esac
 	[ ! "$ic_is_urgent" ] || ic_doubt=${ic_doubt:-libraries}
 	case $ic_way in
-	alone) prepare_job && add_job ;;
+	alone) prepare_job && { join_files || add_job; } ;;
 	batch) join_batch ;;
 	esac
 }
@@ -176,6 +176,13 @@ prepare_job() {
 
 build_now() {
 	[ "$ic_result" ] && prepare_job && take_jobs "$ic_job" && read_outcome
+}
+
+# Clang takes many files in one start, which saves it a sixth of a configure step. The headers that exist go together.
+join_files() {
+	[ "$ic_family/$ic_result/$ic_stage/$ic_is_likely" = clang/new/compile/yes ] && [ "${ic_files_command:=$ic_command}" = "$ic_command" ] || return
+	[ "$ic_batch_headers" ] || ic_batches=${ic_batches}headers$ic_nl ic_batch_headers="build_files $ic_files.all $ic_around"
+	ic_batch_headers="$ic_batch_headers $ic_files $ic_source_file"
 }
 
 join_batch() {

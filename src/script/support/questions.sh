@@ -2,23 +2,17 @@
 
 # question NAME STAGE CONTEXT BODY [OPTION...]: sets up a question for ask. NAME tells it from the statement's others.
 # CONTEXT names the texts that go ahead of BODY. The options are:
-#   hidden=NAMES to undefine; includes=TEXT after the prereq headers; flags=WORDS; libraries=WORDS in place of the group's
-#   line=N where the user's own BODY starts; trial=WORDS, a flag that may draw no complaint; capture, to keep the output
+#   hidden=NAMES to undefine; includes=TEXT after the prereq headers; flags=WORDS; linked=WORDS in place of the group's libraries
+#   user_line=N where the user's own BODY starts; trial=WORDS, a flag that may draw no complaint; capture, to keep the output
 #   measures, if BODY holds a size; calls=NAME of a function
-# Working ahead reads these: batch=LABEL; usually=RESULT; is_likely to pass; decides what is kept; varies, if BODY does.
+# Working ahead reads these: batch=LABEL; usually=RESULT; is_likely to pass; decides what is kept; varies, if BODY does;
+# adjust=COMMAND, which may make the question more like others.
 question() {
 	ic_question=$1 ic_stage=$2 ic_context=$3 ic_body=$4 ic_hidden='' ic_includes='' ic_flags='' ic_user_line='' ic_trial=''
-	ic_capture='' ic_measures='' ic_calls='' ic_libraries_given=$ic_own_libraries ic_dropped=''
-	ic_batch='' ic_usually='' ic_is_likely='' ic_decides='' ic_varies='' ic_is_guess=''
+	ic_capture='' ic_measures='' ic_calls='' ic_linked=$ic_own_libraries ic_dropped=''
+	ic_batch='' ic_usually='' ic_is_likely='' ic_decides='' ic_varies='' ic_is_guess='' ic_adjust=''
 	shift 4
-	for ic_option; do
-		case $ic_option in
-		line=*) ic_user_line=${ic_option#*=} ;;
-		libraries=*) ic_libraries_given=${ic_option#*=} ;;
-		*=*) eval "ic_${ic_option%%=*}=\${ic_option#*=}" ;;
-		*) eval "ic_$ic_option=yes" ;;
-		esac
-	done
+	take_settings "$@"
 }
 
 # Sets ic_command, which goes ahead of the source, and ic_link_line, which follows it.
@@ -30,7 +24,7 @@ make_command() {
 	compile) ic_roles=${ic_roles}o ;;
 	link | run)
 		ic_roles=${ic_roles}ol
-		[ "$ic_trial" ] || ic_inputs=$ic_inputs$ic_libraries_given
+		[ "$ic_trial" ] || ic_inputs=$ic_inputs$ic_linked
 		put_in_front "$ic_inputs$ic_own_inputs" "$ic_common_libraries"
 		ic_link_line=$ic_libraries
 		;;

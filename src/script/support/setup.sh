@@ -4,7 +4,7 @@
 answer_flag() {
 	if [ "$1" = link ]; then sort_link_gains "$2"; else ic_gained_compile=$2; fi
 	[ ! "$ic_holds" ] || return 0
-	question "$ic_probe_number" "$1" '' "$5$4" trial="$3" ${ic_verb:+decides}
+	question "$ic_probe_number" "$1" '' "$5$4" trial="$3" adjust=drop_independent_flags ${ic_verb:+decides}
 	ask
 	if [ ! "$ic_family" ] && [ "$6" ] && grep -F "$6" "$ic_files.log" >/dev/null; then
 		question "$ic_probe_number-again" "$1" '' "$4" trial="$7"
@@ -33,7 +33,7 @@ answer_setup() {
 	while [ $# -gt 0 ] && [ "$ic_feature_body" ] && [ ! "$ic_was_assumed" ]; do
 		way_flags "$1"
 		question "$ic_probe_number" "$ic_feature_stage" "$ic_feature_context" "$ic_feature_body" flags="$ic_way_flags$2" \
-			libraries="$3$ic_own_libraries" ${ic_verb:+decides}
+			linked="$3$ic_own_libraries" ${ic_verb:+decides}
 		ask && break
 		shift 3
 	done
@@ -98,7 +98,7 @@ answer_package() {
 	for ic_word in $ic_libs $ic_cflags; do
 		case $ic_libs$ic_word in -[DI]?*) ;; *) ic_is_harmless='' ;; esac
 	done
-	question "$ic_probe_number" link '' "$ic_empty_program" flags="$ic_cflags$ic_gained_link" libraries="$ic_gained_libraries$ic_own_libraries"
+	question "$ic_probe_number" link '' "$ic_empty_program" flags="$ic_cflags$ic_gained_link" linked="$ic_gained_libraries$ic_own_libraries"
 	if [ "$ic_verb" ] && [ ! "$ic_is_harmless" ] && ! ask; then
 		ic_no=$4
 		conclude no && return

@@ -47,17 +47,10 @@ lasting_block() {
 	ic_shell_has_state=yes
 }
 
-# answer_shell_block run[,inverted] TEXT
+# answer_shell_block run[,inverted]
 answer_shell_block() {
 	ic_action=$1 ic_succeeded=no ic_output='' ic_status_value=1
-	run_block "$2"
+	run_block "$ic_code"
 	[ $ic_status != 0 ] || ic_succeeded=yes
 	conclude_block
-}
-
-# about SUBJECT COMMAND...: gives the blocks of a statement the operand of its last probe.
-about() {
-	ic_subject=$1
-	shift
-	"$@"
 }

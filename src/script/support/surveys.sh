@@ -49,7 +49,7 @@ survey_library() {
 # libraries_exist LIST: whether an empty program links with it. Options in a link line could change where they are sought.
 libraries_exist() {
 	for ic_library in $1; do survey_library "$ic_library"; done
-	question empty link '' "$ic_empty_program" libraries="$1" is_likely
+	question empty link '' "$ic_empty_program" linked="$1" is_likely
 	make_command
 	for ic_word in $ic_link_line; do case $ic_word in -l?*) ;; *) ic_is_likely='' && set -- ;; esac; done
 	for ic_word in $1; do

@@ -3,7 +3,7 @@
 # ic_static_flags link statically, if anything does.
 find_static_flags() {
 	[ ! "${ic_static_flags+set}" ] || return 0
-	question static link '' "$ic_empty_program" flags=-static$ic_nl libraries=
+	question static link '' "$ic_empty_program" flags=-static$ic_nl linked=
 	ic_static_flags=''
 	if ask; then ic_static_flags=-static$ic_nl; fi
 }
@@ -30,7 +30,7 @@ links_undefined_symbol() {
 link_check() {
 	find_strict_flags
 	check link "$@"
-	ic_flags=$ic_flags$ic_strict_flags ic_ask_check=ask_linker
+	ic_flags=$ic_flags$ic_strict_flags ic_asker=ask_linker
 }
 
 ask_linker() {
@@ -83,7 +83,7 @@ ask_as_call() {
 # macro_check CONTEXT BODY [OPTION...]: a check that finds a macro. It may stand for a function that is absent.
 macro_check() {
 	check compile "$@"
-	ic_ask_check=ask_of_macro
+	ic_asker=ask_of_macro
 }
 
 ask_of_macro() {

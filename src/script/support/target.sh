@@ -90,7 +90,7 @@ identify_compiler() {
 	case $ic_architectures in *"$ic_nl"?*) ;; *) ic_architectures='' ;; esac
 	[ "$ic_target_flags" != "$ic_identified" ] || return 0
 	ic_identified=$ic_target_flags ic_systems='' ic_processors='' ic_source_file=$ic_scratch/target.c ic_suffix=.c
-	ic_family='' ic_is_apple='' ic_is_elf=''
+	ic_family='' ic_is_apple='' ic_is_elf='' ic_pipe=''
 	write_file "$ic_source_file" "$ic_identification"
 	for ic_architecture in ${ic_architectures:-any}; do
 		ic_command=$ic_target_flags-w$ic_nl
@@ -100,7 +100,7 @@ identify_compiler() {
 			case $ic_name in
 			iffe_os) has_word "$ic_systems" "$ic_word" || ic_systems=$ic_systems$ic_word$ic_nl ;;
 			iffe_cpu) has_word "$ic_processors" "$ic_word" || ic_processors=$ic_processors$ic_word$ic_nl ;;
-			iffe_family | iffe_suffix | iffe_is_apple | iffe_is_elf) eval "ic_${ic_name#iffe_}=\$ic_word" ;;
+			iffe_family | iffe_suffix | iffe_is_apple | iffe_is_elf | iffe_pipe) eval "ic_${ic_name#iffe_}=\$ic_word" ;;
 			esac
 		done <"$ic_scratch/target.txt"
 	done
