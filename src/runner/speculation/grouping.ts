@@ -30,7 +30,7 @@ export const distinct = (pending: readonly PendingProbe[]): PendingProbe[] =>
 /**
  * Groups the probes whose bodies may share a file. The plan gives each body a label, `batch`, and bodies with the same
  * label cannot affect each other. Bodies that declare only their own function also share a link with the self-contained
- * ones, which come first, unless both ask about one name. That saves 6% of bench/port200.iffe.
+ * ones, which come first, unless both ask about one name. That saves 8% of bench/port200.iffe.
  */
 export function byLabel(pending: readonly PendingProbe[]): PendingProbe[][] {
   const groups = groupBy(pending, ({ question }) => question.batch);

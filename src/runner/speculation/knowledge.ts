@@ -34,7 +34,7 @@ export class Knowledge {
   readonly toolchains = new Map<string, Toolchain>();
   /**
    * The latest outcome of each question, under whatever flags `use` had kept then. It is the best guess when a newly
-   * kept library makes the run ask again, which saves about 8% of the benchmark's configure step.
+   * kept library makes the run ask again, which saves a twentieth of ksh's small calls.
    */
   private readonly hints = new Map<string, Outcome>();
 

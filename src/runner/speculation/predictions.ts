@@ -11,8 +11,6 @@ export interface Prediction {
   readonly view: Definitions | undefined;
   /** Missing while the work is under way. An error is thrown only if the run really gets to the question. */
   result?: Outcome | Error;
-  /** Its job has handed the question back for a later batch. */
-  isDeferred?: true;
 }
 
 export class Predictions {

@@ -112,7 +112,7 @@ export class Worker {
       const isAsGuessed = outcome.passed === guess.passed && !outcome.unlinked === !guess.unlinked;
       this.onNews(!isAsGuessed || question.capture !== undefined);
     };
-    return { question, settle, prediction, defer: () => void (prediction.isDeferred = true) };
+    return { question, settle, prediction };
   }
 
   async perform(job: Job): Promise<void> {
@@ -136,9 +136,8 @@ export class Worker {
     const unsettled = items.map(({ prediction }) => prediction).filter(({ result }) => !result);
     for (const prediction of unsettled) {
       predictions.withdraw(prediction);
-      // A retry is built more plainly, unless its next batch will differ anyway, by less poison or fewer questions.
-      if (!hasLessPoison && !(prediction.isDeferred && unsettled.length < items.length))
-        retries.set(prediction.key, (retries.get(prediction.key) ?? 0) + 1);
+      // A retry is built more plainly, which is needless if its next batch will have less poison anyway.
+      if (!hasLessPoison) retries.set(prediction.key, (retries.get(prediction.key) ?? 0) + 1);
     }
     this.onNews(unsettled.length > 0);
   }

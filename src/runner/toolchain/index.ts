@@ -10,7 +10,7 @@ export type { Identification, Toolchain } from './identify.js';
 export { includedFiles, LIST_INCLUDES, splitIncludeList } from './line-markers.js';
 export type { LinkerFormat, UndefinedReference } from './linkers/format.js';
 export { linkerFormats, missingLibraries } from './linkers/table.js';
-export { areIndependent, hasOtherShared } from './linkers/trace.js';
+export { hasOtherShared, judgeIndependence } from './linkers/trace.js';
 export { sightingsIn, withoutWatchLines } from './linkers/watch.js';
 export type { Sighting } from './linkers/watch.js';
 export {

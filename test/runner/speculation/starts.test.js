@@ -36,13 +36,12 @@ needing(test, 'gcc')('symbols share a link across statements, branches and other
   t.true(starts <= 3, `${starts} starts`);
 });
 
-needing(test, 'gcc')('functions share one link, whether or not a header declares them', async (t) => {
-  const source = 'use extensions\nlib open,printf,asprintf,absent_one,close,puts';
+needing(test, 'gcc')('functions share one link, whether or not stdio.h declares them', async (t) => {
+  const source = 'use extensions\nlib open,printf,asprintf,absent_one,close,fileno';
   const { starts, macros } = await counted(t, source, { cc: 'gcc', args: ['--jobs=1'] });
-  t.is(yesses(macros, '_lib_').join(), 'open,printf,asprintf,close,puts');
+  t.is(yesses(macros, '_lib_').join(), 'open,printf,asprintf,close,fileno');
   const plain = await counted(t, 'use extensions\nlib open,close', { cc: 'gcc', args: ['--jobs=1'] });
-  // A first start shows which are declared, and does not get as far as the linker.
-  t.is(starts, plain.starts + 1);
+  t.is(starts, plain.starts);
 });
 
 needing(test, 'gcc')('macros share one look at a header that defines their answers again', async (t) => {
@@ -176,6 +175,18 @@ for (const cc of ['gcc', 'clang -fuse-ld=lld'])
     t.is(many.starts, one.starts);
     t.deepEqual(yesses(many.macros, '_LIB_'), []);
   });
+
+needing(test, 'gcc')('symbols of two libraries do not make the rest of a list link one by one', async (t) => {
+  const others = 'open,close,read,write,dup,dup2,pipe,fork,getpid,chdir,unlink,rmdir';
+  const { starts, macros } = await counted(t, `lib in_a,in_b,${others} -L. -la -lb`, {
+    cc: 'gcc',
+    files: { 'a.c': 'int in_a(void) { return 0; }\n', 'b.c': 'int in_b(void) { return 0; }\n' },
+    prepare: 'gcc -c a.c b.c && ar rc liba.a a.o && ar rc libb.a b.o',
+    args: ['--jobs=1'],
+  });
+  t.is(yesses(macros, '_lib_').join(), `in_a,in_b,${others}`);
+  t.true(starts <= 8, `${starts} starts`);
+});
 
 needing(test, 'gcc')('the symbols of one archive member share a link', async (t) => {
   const names = Array.from({ length: 20 }, (_, n) => `own${n}`);

@@ -17,7 +17,7 @@ import type { Question } from '../../model/index.js';
 import { removeFile, takeFile } from '../../system/index.js';
 import {
   hasOtherShared,
-  areIndependent,
+  judgeIndependence,
   locatedErrors,
   missingLibraries,
   sightingsIn,
@@ -64,6 +64,8 @@ interface Linked extends Built {
 }
 
 export class SymbolBatch {
+  private hasDroppedSuspects = false;
+
   /** @param emptyPrograms Probes that only ask whether the libraries exist. A link of the bodies shows that too. */
   constructor(
     private readonly tools: BatchTools,
@@ -122,13 +124,24 @@ export class SymbolBatch {
   }
 
   /** Takes items that were all resolved in one link, and settles those that are shown to link alone too. */
-  private settleLinked(items: readonly Item[], { trace, map, sightings, included }: Linked): void {
-    const isShown = areIndependent(this.linker, this.shared.args, trace, map);
+  private async settleLinked(
+    items: readonly Item[],
+    { trace, map, sightings, included }: Linked,
+  ): Promise<void> {
+    const { isShown, suspects } = judgeIndependence(this.linker, this.shared.args, trace, map);
     if (isShown)
       for (const { settle } of this.emptyPrograms.splice(0)) settle({ passed: true, included: [] });
     // A single item had no other to help it, because an unresolved symbol draws nothing into a link.
-    if (isShown || items.length === 1)
+    if (isShown || items.length === 1) {
       for (const { settle } of withoutWeakDoubts(items, sightings)) settle({ passed: true, included });
+      return;
+    }
+    // Without the symbols that drew a library in, the rest may still share a link. That halves the time of a list that
+    // spans two libraries. It is tried only once, since with archives each further link might turn up the next suspect.
+    const rest = items.filter(({ question }) => !suspects.has(question.hidden?.[0] ?? ''));
+    if (this.hasDroppedSuspects || rest.length === items.length || rest.length < 2) return;
+    this.hasDroppedSuspects = true;
+    await this.solve(rest, false);
   }
 
   /** Settles what a failed link shows, and goes on with the rest. Says whether it confirmed suspects as undefined. */
@@ -157,11 +170,7 @@ export class SymbolBatch {
     if (missingLibraries(messages).length > 0) return false;
     const all = this.linker.undefinedReferences(messages);
     if (!passed && locatedErrors(messages).length > 0 && all.length === 0) {
-      const rest = settleErrors(this.tools, items, built);
-      // The rest can share their next link with the questions that the failures lead to. But a later batch would have
-      // to repeat any check for unused macros, which costs a start.
-      if (this.tools.setup.poison.mustBeUnused.size > 0) await this.solve(rest, isTolerant);
-      else for (const { defer } of [...rest, ...this.emptyPrograms]) defer();
+      await this.solve(settleErrors(this.tools, items, built), isTolerant);
     } else if (tolerantFlags) {
       const references = passed && explainAll(all, messages) ? betweenCanaries(all) : undefined;
       const { certain, likely, cleared, isComplete } = blame(items, references ?? []);
@@ -172,9 +181,9 @@ export class SymbolBatch {
           ({ symbol = '' }) => built.sightings.get(symbol)?.referringFiles !== 1,
         );
         if (couldHide && hasOtherShared(this.linker, built.trace)) await this.solve(cleared, false);
-        else this.settleLinked(cleared, built);
+        else await this.settleLinked(cleared, built);
       } else await this.solve(items, false);
-    } else if (passed) this.settleLinked(items, built);
+    } else if (passed) await this.settleLinked(items, built);
     else return this.afterFailedLink(items, built);
     return passed && !tolerantFlags;
   }

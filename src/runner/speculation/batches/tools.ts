@@ -17,8 +17,6 @@ import type { PoisonedMacros } from '../poisoned-macros.js';
 export interface Item {
   readonly question: Question;
   readonly settle: (outcome: Outcome) => void;
-  /** Hands the question back for a later batch, without counting that as a failed try. */
-  readonly defer: () => void;
 }
 
 /** Thrown when a source mentions a poisoned macro. The job's unsettled questions are then planned again. */

@@ -18,10 +18,18 @@ const ENDS_AS_NEEDED = /no-as-needed|pop-state/;
 const SHARED_LIBRARY = /\.(?:dll|dylib|tbd|so)\b/;
 const STANDARD_SHARED = /^\/.*\/lib(?:m|mvec|pthread|rt|dl|util)\.so[\d.]*$/;
 
-/** The shared libraries that a map lists as taken only because a symbol needed them. */
-function neededLibraries(map: string): string[] {
-  const section = /^As-needed library included.*\n\n([^]*?)\n\n/m.exec(map)?.[1] ?? '';
-  return section.match(/^\S+/gm) ?? [];
+/** The entries of one section of a map, each with the symbol that it was taken for. */
+function mapSection(map: string, title: string): { file: string; symbol: string }[] {
+  const section = new RegExp(`^${title}.*\\n\\n([^]*?)\\n\\n`, 'm').exec(map)?.[1] ?? '';
+  const entries = section.matchAll(/^(\S+)\s.*?\(([^()@]+)(?:@[^()]*)?\)$/gms);
+  return [...entries].map(([, file = '', symbol = '']) => ({ file, symbol }));
+}
+
+export interface Independence {
+  /** Each symbol that was resolved would be by itself too. */
+  readonly isShown: boolean;
+  /** The symbols that drew something in. If independence is not shown, it may be shown without these. */
+  readonly suspects: ReadonlySet<string>;
 }
 
 const isRuntimeOf = ({ runtime }: LinkerFormat, file: string): boolean =>
@@ -35,13 +43,13 @@ export const hasOtherShared = (linker: LinkerFormat, trace: string): boolean =>
     (line) => SHARED_LIBRARY.test(line) && !isRuntimeOf(linker, line) && !STANDARD_SHARED.test(line),
   );
 
-/** Whether each symbol that was resolved would be by itself too. Anything not understood counts against that. */
-export function areIndependent(
+/** Anything in the trace that is not understood counts against the link. */
+export function judgeIndependence(
   linker: LinkerFormat,
   { words }: Pick<CompilerArgs, 'words'>,
   trace: string,
   map: string,
-): boolean {
+): Independence {
   const isRuntime = (file: string): boolean => isRuntimeOf(linker, file);
   const lines = linesOf(trace);
   const [drawn, members] = [new Set<string>(), new Set<string>()];
@@ -53,11 +61,16 @@ export function areIndependent(
     else if (STANDARD_ARCHIVE.test(archive)) drawn.add(archive);
     else if (!isRuntime(archive)) members.add(line);
   }
-  const shared = neededLibraries(map).filter((file) => !isRuntime(file));
-  for (const file of shared) drawn.add(file);
+  const shared = mapSection(map, 'As-needed library included').filter(({ file }) => !isRuntime(file));
+  for (const { file } of shared) drawn.add(file);
   // A shared library that is always taken could need something that only some symbols draw in.
   const isMixed = shared.length > 0 && words.some((word) => ENDS_AS_NEEDED.test(word));
   const couldLean = (members.size > 0 || isMixed) && hasOtherShared(linker, trace);
-  // If only one library or member was drawn in, each of its symbols would draw it in alone, and no other needs it.
-  return isUnderstood && drawn.size + members.size <= 1 && !couldLean;
+  const triggers = mapSection(map, 'Archive member included').filter(({ file }) => !isRuntime(file));
+  return {
+    // If only one library or member was drawn in, each of its symbols would draw it in alone, and no other symbol
+    // needs it.
+    isShown: isUnderstood && drawn.size + members.size <= 1 && !couldLean,
+    suspects: new Set([...shared, ...triggers].map(({ symbol }) => symbol)),
+  };
 }
