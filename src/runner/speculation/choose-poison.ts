@@ -1,6 +1,8 @@
 // Chooses the macros to poison in a job's sources: the earlier answers that are not known yet, and those by which
 // the job's questions differ. A macro that the sources are known to mention cannot be poisoned, since the build
-// would only fail. It keeps its guessed value, and the outcome is then used only if that guess was right.
+// would only fail. It keeps its guessed value, and the outcome is then used only if that guess was right. Or,
+// if a header merely defines it again, it is left out with no poison, and batches/unused-macros.ts shows that nothing
+// reads it.
 import { definitionsOf } from '../model/index.js';
 import type { Question } from '../model/index.js';
 import { holdsOnlyMacros } from './batches/unused-macros.js';
@@ -46,22 +48,26 @@ export function choosePoison(
   knowledge: Knowledge,
   checksUnused = false,
 ): PoisonedMacros {
-  const seeing = pending.filter(({ question }) => definitionsOf(question));
-  const [first, last] = [seeing[0], seeing.at(-1)];
-  if (!first || !last || !knowledge.mayAlter(last.question, last.key) || readsFilesFirst(last.question))
+  const withDefinitions = pending.filter(({ question }) => definitionsOf(question));
+  // The probes of a job are in the run's order and have one command, so the last has every macro that any has.
+  const [first, last] = [withDefinitions[0], withDefinitions.at(-1)];
+  if (!first || !last || !knowledge.mayPoison(last.question, last.key) || readsFilesFirst(last.question))
     return NO_POISON;
-  const open = [...uncertain.slice(0, last.uncertainCount), ...macrosBetween(first.question, last.question)];
-  if (open.length === 0) return NO_POISON;
+  const candidates = [
+    ...uncertain.slice(0, last.uncertainCount),
+    ...macrosBetween(first.question, last.question),
+  ];
+  if (candidates.length === 0) return NO_POISON;
   const command = last.question.args.words.map((word) => word.replace(/^-[DU]/, ''));
   const named = namesIn(
-    [...command, ...new Set(seeing.flatMap(({ question }) => visibleTexts(question)))].join(' '),
+    [...command, ...new Set(withDefinitions.flatMap(({ question }) => visibleTexts(question)))].join(' '),
   );
   const isMentioned = (name: string): boolean => named.has(name) || knowledge.mentionedMacros.has(name);
   const mustBeUnused = checksUnused
-    ? open.filter((name) => isMentioned(name) && !knowledge.readMacros.has(name))
+    ? candidates.filter((name) => isMentioned(name) && !knowledge.readMacros.has(name))
     : [];
   return new PoisonedMacros(
-    new Set([...open.filter((name) => !isMentioned(name)), ...mustBeUnused]),
+    new Set([...candidates.filter((name) => !isMentioned(name)), ...mustBeUnused]),
     new Set(mustBeUnused),
   );
 }
@@ -70,7 +76,7 @@ export function choosePoison(
 export const byDefinitions = (pending: readonly PendingProbe[], poison: PoisonedMacros): PendingProbe[][] =>
   groupBy(pending, ({ question }) => poison.view(definitionsOf(question)));
 
-/** Like `choosePoison`, but it takes on the check for unused macros if that lets the probes share far fewer files. */
+/** Like `choosePoison`, but it takes on the check for unused macros if that lets the probes share two files fewer. */
 export function chooseBatchPoison(
   pending: readonly PendingProbe[],
   uncertain: readonly string[],

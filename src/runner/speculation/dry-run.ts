@@ -116,7 +116,7 @@ class GuessingWorld implements World {
     const guess = knowledge.guess(question);
     if (prediction) return guess;
     findings.pending.push({ question, key, guess, trials, uncertainCount: findings.uncertain.length });
-    if (!knowledge.isShared(question, key)) this.loneCount++;
+    if (!knowledge.mayBatch(question, key)) this.loneCount++;
     // Nothing further on can start until the compiler's flags are settled, and any refusal would change it all.
     // Stopping here saves a twentieth of the benchmark's configure step.
     const isHeldUp = !question.trial && trials.some((trial) => trial.question.stage === 'compile');

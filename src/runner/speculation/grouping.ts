@@ -17,7 +17,7 @@ export function groupBy<Value>(values: readonly Value[], keyOf: (value: Value) =
 }
 
 /** Splits into at least `count` even parts, none longer than a batch may be. */
-export function divide<Value>(values: readonly Value[], count: number): Value[][] {
+export function divide<Value>(values: readonly Value[], count: number = 1): Value[][] {
   const size = Math.ceil(values.length / Math.max(count, Math.ceil(values.length / LARGEST_BATCH)));
   return Array.from({ length: Math.ceil(values.length / size) }, (_, index) =>
     values.slice(index * size, (index + 1) * size),

@@ -140,7 +140,7 @@ export class Knowledge {
   }
 
   /** Whether a question may go into a batch. While its toolchain is unknown, the answer is hopeful. */
-  isShared(question: Question, key: string): boolean {
+  mayBatch(question: Question, key: string): boolean {
     const toolchain = this.toolchainOf(question);
     if ((toolchain && !toolchain.family) || this.retriesOf(key) > 0) return false;
     if (question.trial) return isIndependentTrial(question);
@@ -149,7 +149,7 @@ export class Knowledge {
   }
 
   /** Whether a question may be built with poisoned macros or added flags, and not only as it stands. */
-  mayAlter(question: Question, key: string): boolean {
+  mayPoison(question: Question, key: string): boolean {
     return this.toolchainOf(question)?.family !== undefined && this.retriesOf(key) < 2;
   }
 }

@@ -9,8 +9,8 @@ import { byLabel, distinct, divide, groupBy } from './grouping.js';
 import type { Job, PendingProbe } from './job.js';
 import type { Knowledge } from './knowledge.js';
 
-/** One start of Clang costs about as much as compiling this many files within a start. */
-const FEWEST_FILES_PER_START = 12;
+/** Clang's files are spread over the cores in jobs of about this many. A start costs as much as half of them. */
+const FILES_PER_START = 24;
 /** With fewer bodies than this, a compiler that takes many files in one start gets a file for each body. */
 const FEWEST_BODIES_BESIDE_FILES = 16;
 /** A larger job of headers would still be running when the other cores have run out of work. */
@@ -53,18 +53,18 @@ class Planner {
     const isPlain = stage === 'compile' && !measures && !trial && !context.includes(NEWER_IS_ERROR);
     const { knowledge } = this;
     return (
-      isPlain && knowledge.isShared(question, key) && !!knowledge.toolchainOf(question)?.family?.manyFiles
+      isPlain && knowledge.mayBatch(question, key) && !!knowledge.toolchainOf(question)?.family?.manyFiles
     );
   }
 
   private joinsOthers({ question, key }: PendingProbe): boolean {
     const { knowledge } = this;
-    return joinsOtherHeaders(question, knowledge.toolchainOf(question)) && knowledge.isShared(question, key);
+    return joinsOtherHeaders(question, knowledge.toolchainOf(question)) && knowledge.mayBatch(question, key);
   }
 
   /**
    * Probe after probe may ask for the same preprocessed headers, each time with one more answer defined. With those
-   * answers poisoned, one start serves them all. That saves a quarter of the time of ksh's lists of math functions.
+   * answers poisoned, the first one's outcome serves them all. That saves a quarter of the time of ksh's lists of math functions.
    */
   private planRepeats(pending: readonly PendingProbe[]): void {
     const poison = chooseBatchPoison(pending, this.findings.uncertain, this.knowledge);
@@ -85,8 +85,7 @@ class Planner {
       for (const probe of emptyPrograms) present.delete(probe);
       if (group.length + emptyPrograms.length < fewest) this.single.push(...group);
       else
-        for (const part of divide(group, 1))
-          this.add('bodies', [...part, ...emptyPrograms.splice(0)], poison);
+        for (const part of divide(group)) this.add('bodies', [...part, ...emptyPrograms.splice(0)], poison);
     }
   }
 
@@ -105,7 +104,7 @@ class Planner {
       const kind = group[0] ? kindOf(group[0]) : 'alone';
       const starts =
         kind === 'files'
-          ? Math.min(this.slots, Math.ceil(group.length / (2 * FEWEST_FILES_PER_START)))
+          ? Math.min(this.slots, Math.ceil(group.length / FILES_PER_START))
           : Math.ceil(group.length / MOST_HEADERS_PER_JOB);
       // Headers go first, because they seldom fail, and the files after a failure have to be compiled again.
       group.sort((a, b) => Number(a.question.header === undefined) - Number(b.question.header === undefined));
@@ -131,8 +130,9 @@ class Planner {
       // The key leaves out earlier answers, so it shows a repeat only of a question that does not see them.
       if (!definitionsOf(question) && seen.has(key)) continue;
       seen.add(key);
+      // A question with no body that keeps its output only reads the headers.
       if (question.capture && question.body === '' && knowledge.retriesOf(key) === 0) repeats.push(probe);
-      else if (!knowledge.isShared(question, key)) this.single.push(probe);
+      else if (!knowledge.mayBatch(question, key)) this.single.push(probe);
       else if (question.header !== undefined)
         (knowledge.needsLookUp(question) ? lookUps : this.single).push(probe);
       else if (question.trial) flags.push(probe);

@@ -57,7 +57,7 @@ export class Worker {
   /** Undefined if the job has one question that must be built exactly as it stands, with no poison or added flag. */
   private toolsFor({ pending: [first], poison }: Job): BatchTools | undefined {
     const { family, linker } = (first && this.knowledge.toolchainOf(first.question)) ?? {};
-    if (!first || !family || !this.knowledge.mayAlter(first.question, first.key)) return undefined;
+    if (!first || !family || !this.knowledge.mayPoison(first.question, first.key)) return undefined;
     const { compiler, listsIncludes } = this.setup;
     return new BatchTools(compiler, {
       family,

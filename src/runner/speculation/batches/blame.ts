@@ -51,7 +51,7 @@ export function blame(items: readonly Item[], references: readonly UndefinedRefe
  * the items whose definition the linker named.
  * @param sightings What the linker's `-y` said of each item's symbol.
  */
-export function withoutWeakDoubts(
+export function withoutWeakSymbols(
   linked: readonly Item[],
   sightings: ReadonlyMap<string, Sighting>,
 ): readonly Item[] {

@@ -8,7 +8,8 @@
 //               int main(void) { iffe_probe_0_(); iffe_probe_1_(); }
 //
 // An undefined reference in `iffe_probe_1_` is a no for probe 2. The rest are a yes once they link, and the linker's
-// list of its inputs shows that none of them helped another.
+// trace, which lists its inputs, shows that none of them helped another. One could, by drawing in an archive member
+// that defines the other's symbol.
 //
 // An ELF linker can make undefined symbols warnings. Such a tolerant link finds the failures and confirms the rest
 // at once, which saves 13% of the benchmark's configure step.
@@ -24,7 +25,7 @@ import {
   withoutWatchLines,
 } from '../../toolchain/index.js';
 import type { Built, LinkerFormat, Sighting, UndefinedReference } from '../../toolchain/index.js';
-import { blame, withoutWeakDoubts } from './blame.js';
+import { blame, withoutWeakSymbols } from './blame.js';
 import { settleErrors } from './bodies.js';
 import { asIfAlone, batchSource, probeNameAt } from './source.js';
 import type { BatchTools, Item } from './tools.js';
@@ -39,10 +40,7 @@ const CANARIES = ['iffe_canary_first', 'iffe_canary_last'] as const;
 const canary = (name: string): string =>
   `${lineDirective(1, 'iffe-canary')}void ${name}(void);\n${reference(name).replaceAll(PROBE_NAME, `${name}_user`)}`;
 
-/**
- * The undefined references without the canaries. Undefined unless those come first and last, where the linker keeps
- * order.
- */
+/** The references without the canaries, if those are the first and the last. A linker that keeps no order only has to name both. */
 function betweenCanaries(references: readonly UndefinedReference[]): UndefinedReference[] | undefined {
   const ends = references.filter(
     ({ isUnordered }, index) => isUnordered || index === 0 || index === references.length - 1,
@@ -59,7 +57,9 @@ function explainAll(references: readonly UndefinedReference[], messages: string)
 
 interface Linked extends Built {
   readonly trace: string;
+  /** The linker's map, which tells what symbol drew each library or member in. */
   readonly map: string;
+  /** Which files refer to each probe's symbol, and whether any defines it. */
   readonly sightings: ReadonlyMap<string, Sighting>;
 }
 
@@ -128,12 +128,17 @@ export class SymbolBatch {
     items: readonly Item[],
     { trace, map, sightings, included }: Linked,
   ): Promise<void> {
-    const { isShown, suspects } = judgeIndependence(this.linker, this.shared.args, trace, map);
-    if (isShown)
+    const { isShown: areIndependent, suspects } = judgeIndependence(
+      this.linker,
+      this.shared.args,
+      trace,
+      map,
+    );
+    if (areIndependent)
       for (const { settle } of this.emptyPrograms.splice(0)) settle({ passed: true, included: [] });
     // A single item had no other to help it, because an unresolved symbol draws nothing into a link.
-    if (isShown || items.length === 1) {
-      for (const { settle } of withoutWeakDoubts(items, sightings)) settle({ passed: true, included });
+    if (areIndependent || items.length === 1) {
+      for (const { settle } of withoutWeakSymbols(items, sightings)) settle({ passed: true, included });
       return;
     }
     // Without the symbols that drew a library in, the rest may still share a link. That halves the time of a list that
@@ -144,7 +149,7 @@ export class SymbolBatch {
     await this.solve(rest, false);
   }
 
-  /** Settles what a failed link shows, and goes on with the rest. Says whether it confirmed suspects as undefined. */
+  /** Settles what a failed link shows, and goes on with the rest. Says whether likely noes became certain. */
   private async afterFailedLink(items: readonly Item[], built: Built): Promise<boolean> {
     const { certain, likely, cleared, isComplete } = blame(
       items,
@@ -152,7 +157,7 @@ export class SymbolBatch {
     );
     this.settleUnlinked(certain, built);
     if (cleared.length === items.length) return false;
-    // If the rest link without the suspects, then each undefined symbol came from the one suspect that asks for it.
+    // If the rest link without the likely noes, then each undefined symbol came from the one body that asks for it.
     const isConfirmed = (await this.solve(cleared, false)) && isComplete && likely.size > 0;
     if (isConfirmed) this.settleUnlinked(likely, built);
     return isConfirmed;
@@ -160,13 +165,14 @@ export class SymbolBatch {
 
   /**
    * @param isTolerant Let undefined symbols through, and read them from the warnings.
-   * @returns Whether a strict link of the items passed, at the latest without the suspects of undefined symbols.
+   * @returns Whether the items linked strictly: all of them, or all but those that were only likely to be undefined.
    */
   async solve(items: readonly Item[], isTolerant: boolean): Promise<boolean> {
     if (items.length === 0) return true;
     const tolerantFlags = isTolerant ? this.linker.tolerantFlags : undefined;
     const built = await this.link(items, tolerantFlags);
     const { passed, messages } = built;
+    // A linker that lacks a library has not looked at any symbol.
     if (missingLibraries(messages).length > 0) return false;
     const all = this.linker.undefinedReferences(messages);
     if (!passed && locatedErrors(messages).length > 0 && all.length === 0) {
@@ -177,6 +183,7 @@ export class SymbolBatch {
       if (references && isComplete && likely.size === 0) {
         this.settleUnlinked(certain, built);
         // A shared library may lack a symbol that a body lacks too, and the linker then warns only of the body.
+        // The other bodies would fail alone, which only a strict link shows.
         const couldHide = references.some(
           ({ symbol = '' }) => built.sightings.get(symbol)?.referringFiles !== 1,
         );
