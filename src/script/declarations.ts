@@ -28,19 +28,11 @@ const sets = (all: readonly Step[], option: string): boolean =>
 /** The support code reaches its rarer parts through variables, so that a script without them is smaller. */
 function hookLines(all: readonly Step[]): string[] {
   const probes = probesOf(all);
-  const callsFunction = (probe: Probe): boolean => checksOf(probe).some(({ calls }) => calls !== undefined);
-  const mayHaveHeaders = all.some((step) =>
-    step.kind === 'test'
-      ? step.probes.some(callsFunction) &&
-        (step.slottedAttempts ?? step.attempts.some(({ files }) => files.length > 0))
-      : (step.kind === 'ref' || step.kind === 'use') && step.prereqs.some((word) => /\.h$|\$/.test(word)),
-  );
   const hooks = {
     read_size: probes.flatMap(checksOf).some(({ snippet }) => snippet.measures),
     judge_program: probes.some(
       (probe) => probe.method === 'block' && 'snippet' in probe && probe.snippet.stage === 'run',
     ),
-    ask_as_call: mayHaveHeaders && probes.some(callsFunction),
   };
   const programs = [
     'text',

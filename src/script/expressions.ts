@@ -4,13 +4,13 @@ import { command } from './shell-text.js';
 
 const isName = (text: string): boolean => /^[A-Za-z_]/.test(text);
 
-/** The terms for `calculate`: a name, a literal after a quote, or an operator after the number of its operands. */
+/** The terms for `calculate`: a name, a literal after a colon, or an operator after the number of its operands. */
 function postfix(term: Term): string[] {
-  if (typeof term === 'string') return [isName(term) ? term : `'${term.replace(/^"([^]*)"$/, '$1')}`];
+  if (typeof term === 'string') return [isName(term) ? term : `:${term.replace(/^"([^]*)"$/, '$1')}`];
   const { operator, operands } = term;
   const terms = operands.flatMap(postfix);
   if (operands.length > 1 || operator === '!') return [...terms, `${operands.length}${operator}`];
-  return operator === '~' ? ["'-1", ...terms, '2^'] : ["'0", ...terms, `2${operator}`];
+  return operator === '~' ? [':-1', ...terms, '2^'] : [':0', ...terms, `2${operator}`];
 }
 
 /** The usual forms are spelt out, which reads better and needs less support. */

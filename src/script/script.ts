@@ -85,7 +85,9 @@ export function emitScript(
     ...variables,
   ];
   const start = 'configure run_statements "$@"';
-  const { text, names } = support.neededBy([...own, ...facts, start].join('\n'));
+  // A packager may give any statement prereqs, or pin an answer.
+  const forPatches = 'group assume_answer';
+  const { text, names } = support.neededBy([...own, ...facts, start, forPatches].join('\n'));
   const source = command([`${sourceDirectory && `${sourceDirectory}/`}${main.file}`]);
   const head = [
     '#!/bin/sh',

@@ -21,7 +21,8 @@ const patternOf = (text: string): string =>
 export function quote(text: string, parameters: Parameters = new Map()): string {
   const names = [...parameters.keys()].filter(Boolean).sort((a, b) => b.length - a.length);
   const pieces = text.split(new RegExp(`(${[WORD_END, ...names.map(patternOf)].join('|')})`));
-  if (pieces.length === 1)
+  // Double quotes spare a text with single ones its escapes.
+  if (pieces.length === 1 && (!text.includes("'") || /["$`\\]/.test(text)))
     return /^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text) && !RESERVED.test(text)
       ? text
       : `'${text.replaceAll("'", "'\\''")}'`;

@@ -91,6 +91,27 @@ test('the script needs no iffe file', async (t) => {
   t.like(await box.configure(), { isHanded: false, stderr: '', macros: { WHERE: '"/usr/local/etc"' } });
 });
 
+test('the patches that the page for packagers gives have their effect', async (t) => {
+  const source = 'project p 1\nlib local\nlib open,close,read\ntst own compile{ int x = ; }end\n';
+  const box = await project(t, source, { 'own.h': 'static __inline__ int local(void) { return 1; }\n' });
+  const patched = box
+    .read('src/configure')
+    .replace('at 2; probe', 'at 2; group -I../src own.h; probe')
+    .replace('at 3; ', 'assume_answer _lib_close=0\nat 3; ')
+    .replace(' _lib_read=read', '')
+    .replace(/(at 4; code )'[^']*'/, "$1'int x;'");
+  box.write('src/configure', patched);
+  const { stderr, outputs } = await box.configure();
+  t.is(stderr, '');
+  t.like(macrosOf(outputs['config.h']), {
+    _lib_local: '1',
+    _lib_open: '1',
+    _lib_close: undefined,
+    _lib_read: undefined,
+    _own: '1',
+  });
+});
+
 test('a patch to the script is followed', async (t) => {
   const box = await withSpy(t);
   box.write('src/configure', box.read('src/configure').replaceAll('WHERE', 'PATCHED'));

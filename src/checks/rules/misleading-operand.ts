@@ -94,7 +94,11 @@ function checkFlags({ operands }: Test, test: Word): Finding[] {
   const { range, text } = forLinker[0];
   const suggestion = forLinker.length === operands.length ? replacing(test, 'ldflag') : undefined;
   return [
-    { range, message: `flag never links, so it does not try ${text}; write 'ldflag ${text}'`, suggestion },
+    {
+      range,
+      message: `flag never links, so it cannot tell whether the linker takes ${text}; write 'ldflag ${text}'`,
+      suggestion,
+    },
   ];
 }
 

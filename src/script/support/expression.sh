@@ -51,7 +51,7 @@ calculate() {
 	for ic_term; do
 		case $ic_term in
 		[_[:alpha:]]*) name_value "$ic_term" && if is_option_off "$ic_term"; then ic_value=ono; else read_value; fi ;;
-		\'*) ic_value=${ic_term#?} && read_value ;;
+		:*) ic_value=${ic_term#?} && read_value ;;
 		*)
 			case $ic_term in 1*) ic_count=1 ;; 3*) ic_count=3 ;; *) ic_count=2 ;; esac
 			ic_depth=$((ic_depth - ic_count))

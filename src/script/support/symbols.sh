@@ -35,7 +35,7 @@ link_check() {
 
 ask_linker() {
 	if ! ask; then
-		[ "$ic_result" != unlinked ] || [ ! "$ic_calls" ] || [ ! "$ic_headers" ] || $ic_ask_as_call
+		[ "$ic_result" != unlinked ] || [ ! "$ic_calls" ] || [ ! "$ic_headers" ] || ask_as_call
 		return
 	fi
 	case $ic_nl$ic_common_flags$ic_own_flags in *"$ic_nl"s-*) ask_without_sanitizers ;; esac
