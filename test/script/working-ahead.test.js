@@ -131,6 +131,9 @@ tst is_late compile{ static int unused; }end`,
   },
 };
 
+const CLASHING = 'headers that clash, mend each other, or do not assemble';
+hazards[`${CLASHING}, in one start of Clang`] = { ...hazards[CLASHING], cc: 'clang' };
+
 for (const [title, { cc = 'cc', source, files, prepare, expected }] of Object.entries(hazards))
   needing(test, cc.startsWith('.') ? 'cc' : cc.split(' ')[0])(title, async (t) => {
     const env = { CC: cc, CPPFLAGS: '-I../src -I.' };
@@ -168,6 +171,38 @@ for (const cc of ['gcc', 'clang'])
     t.true(alone.starts >= probes, `${alone.starts} starts for ${probes} probes`);
     t.true(batched.starts <= probes / 2, `${batched.starts} starts for ${probes} probes`);
   });
+
+/** How many starts a script with two jobs takes for these statements, and its macros. */
+async function startsOf(t, cc, statements, files, prepare = ':') {
+  const box = await project(t, `project p 1\n${statements}\n`, {
+    count: '#!/bin/sh\necho >>starts\nexec "$@"\n',
+    ...files,
+  });
+  await box.sh(prepare, { cwd: box.path('src'), reject: true });
+  const { outputs } = await box.configure(['--jobs=2', `CC=../src/count ${cc}`]);
+  return { starts: outputs.starts.length, macros: macrosOf(outputs['config.h']) };
+}
+
+needing(test, 'gcc')('symbols of two libraries do not make the rest of a list link one by one', async (t) => {
+  const files = { 'a.c': 'int in_a(void) { return 0; }\n', 'b.c': 'int in_b(void) { return 0; }\n' };
+  const prepare = 'cc -c a.c b.c && ar rc liba.a a.o && ar rc libb.a b.o';
+  const { starts, macros } = await startsOf(
+    t,
+    'gcc',
+    `lib in_a,in_b,${LISTS.lib} -L../src -la -lb`,
+    files,
+    prepare,
+  );
+  t.like(macros, { _lib_in_a: '1', _lib_in_b: '1', _lib_access: '1', _lib_absent_two: undefined });
+  t.true(starts <= 12, `${starts} starts`);
+});
+
+needing(test, 'clang')('Clang compiles the headers that exist in one start', async (t) => {
+  const names = 'assert,ctype,errno,float,locale,math,setjmp,signal,string,time';
+  const { starts, macros } = await startsOf(t, 'clang', `hdr ${names},absent_one`);
+  t.is(yesses(macros, '_hdr_').join(), names);
+  t.true(starts <= 5, `${starts} starts`);
+});
 
 needing(test, 'pkg-config')('a package is sought where the branch that is taken says', async (t) => {
   const source = `project p 1

@@ -43,7 +43,14 @@ function readMessages(    line, symbol, inFunction) {
 }
 # What one symbol draws into a link can satisfy another. So the link speaks for each only if the linker loaded nothing
 # but the C library, the runtime, our own object, and at most one shared library that it took as needed.
-function isIndependent(    line, hasOwn, isNeeded, drawn) {
+function isIndependent(    line, hasOwn, isNeeded, drawn, file) {
+	while ((getline line <(files ".map")) > 0 && line !~ /^(Discarded|Memory|Linker script)/) {
+		if (line ~ /^[^ ]/) file = substr(line, 1, index(line " ", " ") - 1)
+		if (line ~ /^As-needed library included/) isNeeded = 1
+		if (isRuntime(file)) continue
+		if (isNeeded && line ~ /^[^ ]+[.]so/) drawn++
+		if (sub(/.* [(]/, "", line) && sub(/[@)].*/, "", line)) drawsIn[line]
+	}
 	while ((getline line <(files ".txt")) > 0) {
 		sub(/^trace: /, "", line)
 		if (noteSighting(line)) continue
@@ -52,9 +59,6 @@ function isIndependent(    line, hasOwn, isNeeded, drawn) {
 		else if (baseName(line) ~ /^(cc[A-Za-z0-9]+|conftest[^\/]*)[.]o$/) hasOwn = 1
 		else if (line !~ /[.](a|so([.][0-9.]+)?)([(].*[)])?$/ && !isRuntime(line)) return 0
 	}
-	while ((getline line <(files ".map")) > 0 && line !~ /^(Discarded|Memory|Linker script)/)
-		if (line ~ /^As-needed library included/) isNeeded = 1
-		else if (isNeeded && line ~ /^[^ ]+[.]so/ && !isRuntime(substr(line, 1, index(line " ", " ") - 1))) drawn++
 	return hasOwn && drawn + (ENVIRON["command"] ~ /no-as-needed|pop-state/) * drawn <= 1
 }
 BEGIN {
@@ -78,7 +82,12 @@ BEGIN {
 	# A symbol that no body accounts for may be what any of them needs.
 	for (symbol in undefined) exit
 	for (n in isAbsent) settle(member[n], "unlinked own", isAbsent[n])
-	if (stage == "link" && !isIndependent()) exit
+	if (stage == "link" && !isIndependent()) {
+		# Without the symbols that drew something in, the rest may still share a link.
+		for (n = 1; n <= total; n++) if (symbolOf[n] in drawsIn) hasSuspect = 1; else if (!(n in isAbsent)) rest = rest member[n] "\n"
+		if (hasSuspect) printf "%s", rest
+		exit
+	}
 	# A shared library may lack a symbol that a body lacks too, and the linker then warns only of the body.
 	for (n in isAbsent) if (referringFiles[symbolOf[n]] > 1) exit
 	while (stage == "compile" && (getline <(files ".txt")) > 0) size[substr($1, 6)] = $2
