@@ -105,6 +105,11 @@ exp KEPT ( kept == 3 )`,
   t.like(macros, { FAILED: '2 2 1', BUILT: '1', KEPT: '1' });
 });
 
+test('a shell block may change PATH, for the next to put it back', async (t) => {
+  const source = 'pass{\nsaved=$PATH PATH=/absent\n}end\npass{\nPATH=$saved; echo "#define BACK 1"\n}end';
+  t.like((await agreed(t, source)).macros, { BACK: '1' });
+});
+
 test('text statements, branches and files that are run', async (t) => {
   const { macros } = await agreed(
     t,

@@ -55,6 +55,15 @@ needing(test, 'x86_64-w64-mingw32-gcc')('programs still link once -municode is k
   t.like(macros, { _lib_strlen: '1' });
 });
 
+test('a statement with a refused flag does not hide that the linker lets undefined symbols through', async (t) => {
+  const box = await project(t, 'project p 1\nlib open --no-such-flag\nlib absent_one\n');
+  const env = { CC: 'cc -shared -fPIC' };
+  for (const { exitCode, stderr } of [await box.iffeRun([], { env }), await box.configure([], { env })]) {
+    t.regex(stderr, /configure\.iffe:3:.*links a call to a function that does not exist/);
+    t.is(exitCode, 1);
+  }
+});
+
 const isGlibc = spawnSync('getconf', ['GNU_LIBC_VERSION']).status === 0;
 (isGlibc ? test : test.skip)("glibc's stubs are absent, though they link", async (t) => {
   t.like(await answers(t, 'cc', 'lib open,revoke,close'), { _lib_open: '1', _lib_revoke: '0' });

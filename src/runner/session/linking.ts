@@ -1,6 +1,7 @@
 // The flags that link statically.
 import { EMPTY_PROGRAM, undefinedSymbolSnippet } from '../../plan/index.js';
 import { IffeError } from '../../source/index.js';
+import type { Outcome } from '../model/index.js';
 import { bare } from './session.js';
 import type { Session, Surroundings } from './session.js';
 
@@ -24,25 +25,25 @@ export async function strictLinkFlags(
   batch: string | undefined,
 ): Promise<readonly string[]> {
   if (session.state.strictLinkFlags) return session.state.strictLinkFlags;
-  const linksAnything = async (flags: readonly string[]): Promise<boolean> => {
+  const linkUndefined = (flags: readonly string[]): Promise<Outcome> => {
     const where = { ...around, flags: [...around.flags, ...flags] };
-    return (
-      await session.ask(
-        session.question(undefinedSymbolSnippet, where, { usually: 'unlinked', mustFail: true, batch }),
-        'whether an undefined symbol links',
-      )
-    ).passed;
+    const question = session.question(undefinedSymbolSnippet, where, {
+      usually: 'unlinked',
+      mustFail: true,
+      batch,
+    });
+    return session.ask(question, 'whether an undefined symbol links');
   };
-  let flags: readonly string[] = [];
-  if (await linksAnything(flags)) {
-    flags = await staticFlags(session, around);
-    if (await linksAnything(flags)) {
-      const compiler = session.state.commonArgs.words.join(' ');
-      throw IffeError.at(
-        around.at,
-        `${compiler} links a call to a function that does not exist, so it cannot test for symbols; see --static`,
-      );
-    }
+  const { passed, unlinked } = await linkUndefined([]);
+  // This statement's flags or headers kept it from the linker, so the next statement has to ask again.
+  if (!passed && !unlinked) return [];
+  const flags = passed ? await staticFlags(session, around) : [];
+  if (passed && (await linkUndefined(flags)).passed) {
+    const compiler = session.state.commonArgs.words.join(' ');
+    throw IffeError.at(
+      around.at,
+      `${compiler} links a call to a function that does not exist, so it cannot test for symbols; see --static`,
+    );
   }
   return (session.state.strictLinkFlags = flags);
 }

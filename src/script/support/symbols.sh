@@ -22,7 +22,10 @@ links_undefined_symbol() {
 	question undefined link 'prelude definitions hidden headers' "$ic_undefined_symbol" hidden=iffe_undefined_symbol \
 		batch=new-function usually=unlinked flags="$ic_strict_flags"
 	ask && return
-	[ "$ic_result" = unlinked ] || [ "$ic_detail" = other ] || stop_with "$ic_compiler cannot compile the test for a symbol"
+	[ "$ic_result" != unlinked ] || return 1
+	[ "$ic_own_flags" ] || [ "$ic_detail" = other ] || stop_with "$ic_compiler cannot compile the test for a symbol"
+	# This statement's flags or headers kept it from the linker, so the next statement has to ask again.
+	unset ic_strict_flags
 	return 1
 }
 
