@@ -65,6 +65,8 @@ const decisionTree = v.object({
   checks: v.array(check),
   /** Where to start when prereq headers are present, if not at the first check. */
   startWithHeaders: v.optional(count),
+  /** Start there too once feature-test macros are kept. Either start gives the same answer. */
+  isExtension: mark,
   /** The comment for each answer. An answer without one is not written. */
   yes: text,
   no: v.optional(text),

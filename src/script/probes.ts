@@ -197,7 +197,10 @@ export class Probes {
       return [...commands, [asking, name, ...words.map(spelt)].join(' ')];
     }
     const starts = this.trees.add(probe, settings.naming === 'autoconf', parameters);
-    return [...commands, `${asking} answer_checks ${starts.join(' ')} "$1"`];
+    return [
+      ...commands,
+      `${asking} answer_checks ${starts.join(' ')} "$1"${probe.inquiry.isExtension ? ' extension' : ''}`,
+    ];
   }
 
   /** The arguments of `probe` or `search` in statement.sh. A test's name stays with the probe that follows it. */

@@ -36,9 +36,11 @@ function addresslessReference(name: string): string {
   return `#ifndef __has_builtin\n${overloaded}#elif __has_builtin(${name})\n${builtin}#else\n${overloaded}#endif\n`;
 }
 
-/** Every probe includes stdio.h. This only chooses which source to try first, and never changes an answer. */
+/** Every probe includes stdio.h. These lists only choose which source to try first, and never change an answer. */
 const USUALLY_IN_STDIO =
-  /^(?:v?(?:f|s|sn|as|d)?printf|v?[fs]?scanf|f(?:d|re|mem)?open|p(?:open|close)|f(?:seek|tell)o?|f(?:ileno|flush|gets|lockfile)|get(?:line|delim|c_unlocked)|open_memstream|re(?:name|nameat|move)|set(?:v|line)?buf|tmpfile)$/;
+  /^(?:v?(?:f|s|sn|d)?printf|v?[fs]?scanf|f(?:d|re|mem)?open|p(?:open|close)|f(?:seek|tell)o?|f(?:ileno|flush|gets|lockfile)|get(?:line|delim|c_unlocked)|open_memstream|re(?:name|nameat|move)|set(?:v|line)?buf|tmpfile)$/;
+
+const EXTENSION_OF_STDIO = /^(?:v?asprintf|fopencookie|renameat2|f(?:gets|puts)_unlocked)$/;
 
 function namesHeaders({ prereqs, groups }: TestRequest): boolean {
   return [...prereqs, ...groups.flat()].some((word) => prereqKind(word) === 'files' || hasSlot(word));
@@ -48,7 +50,7 @@ function functionChecks(
   name: string,
   request: TestRequest,
   math: boolean,
-): Pick<Inquiry, 'checks' | 'startWithHeaders'> {
+): Pick<Inquiry, 'checks' | 'startWithHeaders' | 'isExtension'> {
   const withMath: Record<string, NamedCheck> = {};
   const link = (body: string, fail: string, batch?: string): NamedCheck => {
     const linked = symbolSnippet(name, 'link', unlessStub(name, body), batch);
@@ -76,10 +78,11 @@ function functionChecks(
     calls: math ? undefined : name,
   });
   const isInStdio = USUALLY_IN_STDIO.test(name);
+  const isExtension = EXTENSION_OF_STDIO.test(name) || undefined;
   const checks = {
     ...(!isInStdio && { undeclared: asUndeclared('declared'), declared: asDeclared('functionLike') }),
     // At most one of the two compiles, so where headers make the second likelier, it goes first.
-    ...((isInStdio || namesHeaders(request)) && {
+    ...((isInStdio || isExtension || namesHeaders(request)) && {
       withHeaders: asDeclared('notInHeaders'),
       notInHeaders: asUndeclared('functionLike'),
     }),
@@ -95,7 +98,7 @@ function functionChecks(
       calls: math ? undefined : name,
     },
   };
-  return numberChecks({ ...checks, ...withMath });
+  return { ...numberChecks({ ...checks, ...withMath }), isExtension };
 }
 
 function functionMethod({ operand: name }: Subject, request: TestRequest, math: boolean): Method | undefined {

@@ -28,7 +28,8 @@ async function askCheck(run: ProbeRun, check: Check, linkFlags: readonly string[
 export async function answerChecks(run: ProbeRun, probe: ProbeOf<'checks'>): Promise<boolean> {
   const { session, around } = run;
   const inquiry = await chooseInquiry(run, probe);
-  let next: Next = around.headers.length > 0 ? (inquiry.startWithHeaders ?? 0) : 0;
+  const isExtended = inquiry.isExtension && session.settings.kept.macros.length > 0;
+  let next: Next = around.headers.length > 0 || isExtended ? (inquiry.startWithHeaders ?? 0) : 0;
   const first = inquiry.checks[next]?.snippet;
   const linkFlags = first?.stage === 'link' ? await strictLinkFlags(session, around, first.batch) : [];
   session.say(inquiry.question);

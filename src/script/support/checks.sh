@@ -1,9 +1,10 @@
 # Probes that compile built-in snippets.
 
-# answer_checks FIRST FIRST_WITH_HEADERS OPERAND: ask_check asks the check that ic_check names, and names the next.
+# answer_checks FIRST FIRST_WITH_HEADERS OPERAND [extension]: ask_check asks the check that ic_check names, and names the next.
+# For an extension, kept feature-test macros count as headers.
 answer_checks() {
 	ic_check=$1 ic_is_named='' ic_size=''
-	[ ! "$ic_headers" ] || ic_check=$2
+	[ ! "$ic_headers${4:+$ic_kept_macros}" ] || ic_check=$2
 	while :; do
 		case $ic_check in
 		yes) conclude yes "${ic_size:-1}" "$ic_size" && return ;;

@@ -42,6 +42,8 @@ needing(test, 'gcc')('functions share one link, whether or not stdio.h declares 
   t.is(yesses(macros, '_lib_').join(), 'open,printf,asprintf,close,fileno');
   const plain = await counted(t, 'use extensions\nlib open,close', { cc: 'gcc', args: ['--jobs=1'] });
   t.is(starts, plain.starts);
+  const unextended = await counted(t, 'lib open,printf,asprintf', { cc: 'gcc -std=c99', args: ['--jobs=1'] });
+  t.is(unextended.starts, plain.starts);
 });
 
 needing(test, 'gcc')('macros share one look at a header that defines their answers again', async (t) => {
