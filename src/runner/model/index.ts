@@ -3,6 +3,7 @@ export { additionsOf, linkAdditionsOf, NO_ADDITIONS } from './additions.js';
 export type { Additions } from './additions.js';
 export { CompilerArgs, isLinking } from './compiler-args.js';
 export { Definitions } from './definitions.js';
+export { exists, isExecutableFile } from './files.js';
 export { addsSanitizer, enablesWarning, hidesComplaints, needsBitcode } from './flag-roles.js';
 export { definitionsOf, HIDDEN, isEmptyProgram, sourceOf, withoutWarnings } from './question.js';
 export type { ContextPart, Outcome, Prober, Question } from './question.js';

@@ -1,7 +1,7 @@
 // Probes of the build machine: cmd and pth.
 import { resolve } from 'node:path';
 import { toIdentifier } from '../../plan/index.js';
-import { exists, isExecutableFile } from '../system/index.js';
+import { exists, isExecutableFile } from '../model/index.js';
 import type { ProbeOf, ProbeRun } from './probe-run.js';
 
 const SYSTEM_DIRECTORIES = '/bin:/etc:/usr/bin:/usr/etc:/usr/ucb';

@@ -1,9 +1,8 @@
 // Headers and libraries: whether they exist is asked once, and remembered for the run.
 import { EMPTY_PROGRAM, headerComment, headerMacro, headerSnippet, libraryMacro } from '../../plan/index.js';
 import type { Snippet } from '../../plan/index.js';
-import { PREREQ } from '../model/index.js';
+import { exists, PREREQ } from '../model/index.js';
 import type { Finding, Question } from '../model/index.js';
-import { exists } from '../system/index.js';
 import { absentPrereqLines, definedLines, isYes } from './answer-lines.js';
 import type { Session, Surroundings } from './session.js';
 import type { Presence } from './state.js';

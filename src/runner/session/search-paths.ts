@@ -1,6 +1,6 @@
 // Where the compiler and the loader look for packages.
 import { groupFlags } from '../../plan/index.js';
-import { exists } from '../system/index.js';
+import { exists } from '../model/index.js';
 import type { Session } from './session.js';
 
 const LOADER_PATHS = ['LD_LIBRARY_PATH', 'DYLD_LIBRARY_PATH', 'LIBPATH', 'SHLIB_PATH'];

@@ -1,6 +1,6 @@
 // Programs on PATH, for the machine that the build's own programs will run on.
 import { resolve } from 'node:path';
-import { isExecutableFile } from '../system/index.js';
+import { isExecutableFile } from '../model/index.js';
 import type { Session } from './session.js';
 
 /** The first of some programs that a shell would find, and where. */

@@ -1,8 +1,9 @@
 import { statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { encodeText } from '../../source/index.js';
+import { isExecutableFile } from '../model/index.js';
 import { pathFrom } from './destination.js';
-import { isExecutableFile, readBytes } from './files.js';
+import { readBytes } from './files.js';
 import { realPath } from './paths.js';
 
 const COMPILER_NAME = /(?:^|-)(?:[gt]?cc|[cg]\+\+|clang(?:\+\+)?)(?:-[\d.]+)?(?:-posix|-win32)?$/;

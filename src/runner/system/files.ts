@@ -1,5 +1,4 @@
-import { accessSync, closeSync, constants, existsSync, openSync, readSync, statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import {
   decodeSource,
   describeError,
@@ -62,8 +61,3 @@ export function readRegularFile(cwd: string, file: string): string | undefined {
 
 export const isFile = (path: string): boolean =>
   attempt(() => statSync(encodeText(path), { throwIfNoEntry: false })?.isFile()) ?? false;
-
-export const isExecutableFile = (path: string): boolean =>
-  isFile(path) && attempt(() => (accessSync(encodeText(path), constants.X_OK), true)) === true;
-
-export const exists = (cwd: string, file: string): boolean => existsSync(encodeText(resolve(cwd, file)));

@@ -4,7 +4,7 @@ export type { Caller } from './caller.js';
 export { usableCores } from './cores.js';
 export { identityOf, pathFrom } from './destination.js';
 export { isSameDirectory, makeDirectory } from './directories.js';
-export { exists, isExecutableFile, isFile, readBytes, readRegularFile, readText } from './files.js';
+export { isFile, readBytes, readRegularFile, readText } from './files.js';
 export { exactArguments, exactEnvironment } from './invocation.js';
 export { workingDirectory } from './paths.js';
 export { writeAll } from './pending-write.js';

@@ -1,6 +1,6 @@
+import { exists } from '../model/index.js';
 import { parentProcess } from './caller.js';
 import type { Caller } from './caller.js';
-import { exists } from './files.js';
 import { JobSlots } from './job-slots.js';
 import { findJobserver, withPipeAt3And4 } from './jobserver.js';
 import { Processes } from './processes.js';

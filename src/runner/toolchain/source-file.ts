@@ -1,6 +1,6 @@
 // Writes a probe's source to a temporary file. `#include "x"` has to look in the working directory first, although
 // the file is in the scratch directory, so such names are made absolute.
-import { exists } from '../system/index.js';
+import { exists } from '../model/index.js';
 import type { Workspace } from '../system/index.js';
 
 const QUOTED_INCLUDE = /(^[ \t]*#[ \t]*(?:include|embed)[ \t]*|__has_include[ \t]*\([ \t]*)"([^"\n]+)"/gm;
