@@ -6,7 +6,7 @@ ic_first_path=$PATH
 # run_block TEXT: ic_status is how it ended, and its output goes to the header.
 run_block() {
 	end_stretch
-	ic_text=$(PATH=$ic_first_path && printf '%s\n' "$1" | sh -n 2>&1) || stop_with "the shell cannot parse this block: $ic_text"
+	ic_text=$(printf '%s\n' "$1" | PATH=$ic_first_path sh -n 2>&1) || stop_with "the shell cannot parse this block: $ic_text"
 	case $1 in *IFFE_OS* | *IFFE_CPU*) learn_target "$1" ;; esac
 	pick_flags awqsolx "$ic_common_flags$ic_own_flags"
 	join_words $ic_strict_flags && static=$ic_text
@@ -34,7 +34,7 @@ run_block() {
 	[ "$2" ] || ic_block_ifs=$ic_lasting_ifs ic_block_directory=$ic_lasting_directory
 	ic_lasting_ifs=$ic_block_ifs ic_lasting_directory=$ic_block_directory
 	cd "$ic_build_directory" && set_traps
-	ic_text=$(PATH=$ic_first_path && cat "$1.txt" && echo .) && write_text "${ic_text%.}"
+	ic_text=$(PATH=$ic_first_path cat "$1.txt" && echo .) && write_text "${ic_text%.}"
 }
 
 # A block may use break or continue, which the loop absorbs.
