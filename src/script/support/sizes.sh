@@ -1,5 +1,6 @@
 # Sizes, which a probe spells out in its object file, so that no program has to run.
 
+# Batches call it through this variable, which is empty in a script that asks for no size.
 ic_read_sizes=read_sizes
 
 # Prints the name and the value of each size in the object file that is its input.
